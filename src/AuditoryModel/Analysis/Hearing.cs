@@ -1,0 +1,81 @@
+namespace AuditoryModel;
+
+/// <summary>What can be read off the cochlea.</summary>
+[Flags]
+internal enum Readouts
+{
+    None = 0,
+    Beats = 1,
+    Correlogram = 2,
+}
+
+/// <summary>One cochlea and the spectra that are gathered from it, for a whole sound or for one moment of a track.</summary>
+internal sealed class Hearing
+{
+    /// <summary>The length in samples of the analysis window, 186 ms. Windows overlap by half.</summary>
+    public const int Window = 8192, Hop = Window / 2;
+
+    private readonly BeatSpectrum? beats;
+    private readonly Correlogram? correlogram;
+
+    /// <param name="settings">The filterbank.</param>
+    /// <param name="readouts">What is wanted.</param>
+    /// <param name="span">How many samples back from the newest a window may start.</param>
+    /// <param name="width">The vector width; the best available if null.</param>
+    public Hearing(CochleaSettings settings, Readouts readouts, int span = Window, VectorWidth? width = null)
+    {
+        (Settings, Readouts) = (settings, readouts);
+        Cochlea = new(settings, new(Span(Readouts.Beats), Span(Readouts.Correlogram)), width);
+        var spectra = new List<ChannelSpectra>();
+        if (Cochlea.Beats is { } slow)
+            spectra.Add((beats = new(slow)).Spectra);
+        if (Cochlea.FineStructure is { } fine)
+            spectra.Add((correlogram = new(fine, Correlogram.Steady)).Spectra);
+        Spectra = [.. spectra];
+
+        int Span(Readouts readout) => readouts.HasFlag(readout) ? span + Cochlea.OutputLag : 0;
+    }
+
+    public CochleaSettings Settings { get; }
+
+    public Readouts Readouts { get; }
+
+    public Cochlea Cochlea { get; }
+
+    public ChannelSpectra[] Spectra { get; }
+
+    public BeatSpectrum Beats => beats ?? throw new InvalidOperationException("The beat spectrum was not asked for.");
+
+    public Correlogram Correlogram => correlogram ?? throw new InvalidOperationException("The correlogram was not asked for.");
+
+    public bool IsReady(long startSample)
+    {
+        foreach (var spectra in Spectra)
+        {
+            if (!spectra.IsReady(startSample))
+                return false;
+        }
+
+        return true;
+    }
+
+    public void AddFrame(long startSample)
+    {
+        foreach (var spectra in Spectra)
+            spectra.AddFrame(startSample);
+    }
+
+    /// <summary>Starts a new stream.</summary>
+    public void Reset()
+    {
+        Cochlea.Reset();
+        Clear();
+    }
+
+    /// <summary>Forgets the frames added so far.</summary>
+    public void Clear()
+    {
+        foreach (var spectra in Spectra)
+            spectra.Clear();
+    }
+}

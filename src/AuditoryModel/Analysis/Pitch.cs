@@ -1,0 +1,97 @@
+namespace AuditoryModel;
+
+/// <summary>How the period is chosen among the maxima of the summary autocorrelation.</summary>
+public enum PitchRule
+{
+    /// <summary>The first maximum within 90 % of the highest, with the channels weighted more evenly.</summary>
+    Strongest,
+
+    /// <summary>The paper's wording: the first maximum after lag 0 of the plain sum. It is often octaves too high.</summary>
+    FirstMaximum,
+}
+
+/// <summary>The pitch of a steady sound (steps 9 and 10 of Skovenborg and Nielsen's pitch model).</summary>
+public sealed record Pitch
+{
+    /// <summary>Noise reaches about 0.15, and comb-filtered noise, the weakest pitch in the paper, 0.3.</summary>
+    private const double WeakestPitch = 0.24;
+
+    private const double NearlyHighest = 0.9, BassHz = 64;
+
+    private Pitch(double? frequencyHz, double strength) => (FrequencyHz, Strength) = (frequencyHz, strength);
+
+    /// <summary>The lowest pitch that can be found.</summary>
+    public static double LowestHz => 25;
+
+    /// <summary>The highest pitch that can be found.</summary>
+    public static double HighestHz => 4500;
+
+    /// <summary>The pitch, or null where the sound has none from <see cref="LowestHz"/> to <see cref="HighestHz"/>.</summary>
+    public double? FrequencyHz { get; }
+
+    /// <summary>The height of the autocorrelation at the period, from 0 for noise to 1 for an exactly periodic sound.</summary>
+    public double Strength { get; }
+
+    /// <summary>The pitch of a sound.</summary>
+    /// <exception cref="BadInputException">The sound is silent, or shorter than 0.24 s.</exception>
+    public static Pitch Of(Sound sound) => Of(Correlogram.Of(sound), PitchRule.Strongest);
+
+    /// <summary>The pitch that a correlogram shows.</summary>
+    public static Pitch Of(Correlogram correlogram, PitchRule rule)
+    {
+        if (rule == PitchRule.FirstMaximum)
+            return FirstMaximum(correlogram.Snapshot(evening: 0));
+
+        double[] summary = correlogram.Snapshot(Correlogram.Evening);
+        var peaks = Peaks(summary);
+        double highest = peaks.Length == 0 ? 0 : peaks.Max(peak => peak.Height);
+        if (highest < WeakestPitch)
+            return new(null, Math.Max(highest, 0));
+        if (IsAboveRange(summary, highest))
+            return new(null, 0);
+        return Sharpen(correlogram, summary, peaks.First(peak => peak.Height >= NearlyHighest * highest));
+    }
+
+    private static PeriodPeak[] Peaks(double[] summary)
+    {
+        var buffer = new PeriodPeak[summary.Length / 2];
+        return buffer[..PeriodPeaks.Find(summary, buffer)];
+    }
+
+    /// <summary>
+    /// Reads the period again from the lowest harmonics where they are clear. A tuning fork's clang is not among them,
+    /// nor are the sharp upper partials of a piano's bass string, which can be wrong by a third.
+    /// </summary>
+    private static Pitch Sharpen(Correlogram correlogram, double[] summary, PeriodPeak period)
+    {
+        bool isBass = period.FrequencyHz < BassHz;
+        double[] low = correlogram.Snapshot(Correlogram.Evening, belowHz: Math.Max(3.5 * period.FrequencyHz, 250));
+        var lowPeriod = Peaks(low)
+            .Where(peak => Math.Abs(peak.Lag / period.Lag - 1) < (isBass ? 0.35 : 0.05))
+            .DefaultIfEmpty()
+            .MaxBy(peak => peak.Height);
+        double strength = Math.Min(1, period.Height);
+        if (lowPeriod.Height > Math.Max(period.Height, 0.8))
+            return new(PeriodPeaks.Refine(low, lowPeriod).FrequencyHz, strength);
+        return new(isBass && strength < 0.6 ? null : PeriodPeaks.Refine(summary, period).FrequencyHz, strength);
+    }
+
+    /// <summary>A shorter period than any in range would otherwise be reported at one of its multiples.</summary>
+    private static bool IsAboveRange(double[] summary, double highest) =>
+        PeriodPeaks.Nearest(summary, PeriodPeaks.ShortestLag - 2) is { Lag: > 2 and < PeriodPeaks.ShortestLag - 0.5 } peak
+        && peak.Height >= NearlyHighest * highest && peak.Height > 0.8;
+
+    private static Pitch FirstMaximum(double[] summary)
+    {
+        for (int lag = 1; lag < summary.Length - 1; lag++)
+        {
+            if (summary[lag] > summary[lag - 1] && summary[lag] >= summary[lag + 1])
+            {
+                var peak = PeriodPeaks.Nearest(summary, lag);
+                return new(peak.FrequencyHz, Math.Clamp(peak.Height, 0, 1));
+            }
+        }
+
+        return new(null, 0);
+    }
+}

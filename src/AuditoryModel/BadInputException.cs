@@ -1,0 +1,24 @@
+namespace AuditoryModel;
+
+/// <summary>A sound, file or setting that cannot be used. The message is one line, fit to show to the user.</summary>
+public sealed class BadInputException : Exception
+{
+    /// <summary>Creates the exception from a message that names the cause and, where there is one, the remedy.</summary>
+    public BadInputException(string message)
+        : base(message)
+    {
+    }
+
+    /// <summary>Creates the exception from a message and the failure behind it.</summary>
+    public BadInputException(string message, Exception innerException)
+        : base(message, innerException)
+    {
+    }
+
+    /// <summary>Returns <paramref name="value"/> if it lies in the range, and throws otherwise. NaN lies in none.</summary>
+    internal static double Within(double value, double low, double high, string name, string unit = "") =>
+        value >= low && value <= high
+            ? value
+            : throw new BadInputException(
+                Invariant($"{name} must be from {low:0.######} to {high:0.######}{(unit.Length > 0 ? " " : "")}{unit}, not {value:G9}"));
+}

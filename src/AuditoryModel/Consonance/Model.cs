@@ -1,0 +1,63 @@
+namespace AuditoryModel;
+
+/// <summary>How a model arrives at its value.</summary>
+public enum ModelFamily
+{
+    /// <summary>From the waveform, as the ear receives it.</summary>
+    Auditory,
+
+    /// <summary>By summing the roughness of every pair of partials.</summary>
+    PartialSum,
+
+    /// <summary>By how well the tones fit one harmonic series.</summary>
+    Harmonicity,
+}
+
+/// <summary>What a higher value of a model means.</summary>
+public enum Direction
+{
+    /// <summary>Higher is more consonant.</summary>
+    Consonant,
+
+    /// <summary>Higher is more dissonant.</summary>
+    Dissonant,
+}
+
+/// <summary>A model's entry in the catalogue.</summary>
+/// <param name="Id">The name used on the command line.</param>
+/// <param name="Family">How it works.</param>
+/// <param name="HigherIs">What a higher value means.</param>
+/// <param name="Unit">The unit of its values.</param>
+/// <param name="Scale">How to read its values, in a sentence.</param>
+/// <param name="Citation">Where it comes from.</param>
+public sealed record ModelInfo(string Id, ModelFamily Family, Direction HigherIs, string Unit, string Scale, string Citation);
+
+/// <summary>
+/// A measure of consonance or dissonance. Models are immutable, and their properties are their settings:
+/// change one with <c>Models.SensoryConsonance with { Floor = 1e-5 }</c>.
+/// </summary>
+public abstract record Model
+{
+    private protected Model()
+    {
+    }
+
+    /// <summary>The model's entry in the catalogue.</summary>
+    public abstract ModelInfo Info { get; }
+
+    /// <summary>The value for a sound. To have several models share the work, use <see cref="Models.Measure"/>.</summary>
+    /// <exception cref="BadInputException">The sound is silent or too short.</exception>
+    public double Measure(Sound sound) => Models.Measure(sound, [this])[0];
+
+    /// <summary>The model's id.</summary>
+    public sealed override string ToString() => Info.Id;
+
+    /// <summary>The filterbank that the model listens through.</summary>
+    internal virtual CochleaSettings Ear => CochleaSettings.Default;
+
+    /// <summary>What the model reads off the cochlea.</summary>
+    internal virtual Readouts Readouts => Readouts.None;
+
+    /// <summary>The value for what a cochlea heard. It must not allocate, since live tracking calls it.</summary>
+    internal virtual double Read(Hearing hearing) => throw new NotSupportedException();
+}

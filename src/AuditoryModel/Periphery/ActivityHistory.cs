@@ -1,0 +1,48 @@
+using System.Numerics;
+
+namespace AuditoryModel;
+
+/// <summary>The latest decimated activity of every channel, in a ring per group. Frames before the first read as silence.</summary>
+internal sealed class ActivityHistory
+{
+    private readonly AlignedBuffer<float> rings;
+    private readonly int lanes;
+    private readonly int factor;
+    private readonly double centre;
+
+    /// <param name="bank">The channels.</param>
+    /// <param name="span">How many samples of the past must stay readable after a block.</param>
+    /// <param name="factor">Samples per frame.</param>
+    /// <param name="centre">The sample of the activity on which frame 0 is centred.</param>
+    public ActivityHistory(GammatoneCoefficients bank, int span, int factor, double centre)
+    {
+        (Bank, this.factor, this.centre, lanes) = (bank, factor, centre, (int)bank.Width);
+        Capacity = (int)BitOperations.RoundUpToPowerOf2((uint)((span + EarFilter.BlockLength) / factor + 2));
+        rings = new(bank.Groups * Capacity * lanes);
+    }
+
+    public GammatoneCoefficients Bank { get; }
+
+    /// <summary>Frames per ring, a power of two.</summary>
+    public int Capacity { get; }
+
+    /// <summary>Frames written so far.</summary>
+    public long Count { get; private set; }
+
+    /// <summary>The frame centred on a sample of the activity, which lags the sound by <see cref="EarResponse.Delay"/>.</summary>
+    public double FrameAt(double sample) => (sample - centre) / factor;
+
+    /// <summary>One vector per frame; frame <c>n</c> is at <c>n &amp; (Capacity - 1)</c>.</summary>
+    public Span<float> Ring(int group) => rings.Part(group, Capacity * lanes);
+
+    /// <summary>Where the frames of the next <paramref name="samples"/> go.</summary>
+    public Span<float> Next(int group, int samples) => Ring(group).Slice((int)(Count & (Capacity - 1)) * lanes, samples / factor * lanes);
+
+    public void Advance(int samples) => Count += samples / factor;
+
+    public void Reset()
+    {
+        rings.Span.Clear();
+        Count = 0;
+    }
+}

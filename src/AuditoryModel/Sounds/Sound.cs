@@ -1,0 +1,61 @@
+namespace AuditoryModel;
+
+/// <summary>What every model measures: notes in a timbre, or a recording, together with the level at which it is heard.</summary>
+public sealed class Sound
+{
+    private readonly Lazy<Survey> survey;
+
+    private Sound(Signal signal, Partial[][]? tones, Level level, Lazy<Survey>? survey = null)
+    {
+        Signal = signal;
+        Tones = tones;
+        Level = level;
+        this.survey = survey ?? new(() => new Survey(signal));
+    }
+
+    /// <summary>The waveform. For notes it is synthesised on demand, and its peaks may exceed 1.</summary>
+    public Signal Signal { get; }
+
+    /// <summary>The level at which the sound is heard; 60 dB SPL unless set with <see cref="At"/>.</summary>
+    public Level Level { get; }
+
+    /// <summary>The length of the whole signal. The first use reads it through.</summary>
+    /// <exception cref="BadInputException">The signal is empty, silent or damaged.</exception>
+    public double Seconds => Survey.Seconds;
+
+    /// <summary>The partials of each tone where they are known; null for a recording.</summary>
+    internal Partial[][]? Tones { get; }
+
+    internal Survey Survey => survey.Value;
+
+    /// <summary>A recording.</summary>
+    public static Sound Of(Signal signal) => new(signal, null, Level.Default);
+
+    /// <summary>One second of a chord.</summary>
+    public static Sound Of(Chord chord, Timbre timbre) => Of(chord, timbre, seconds: 1, Survey.ModelRate);
+
+    /// <summary>A chord of any duration.</summary>
+    public static Sound Of(Chord chord, Timbre timbre, double seconds) => Of(chord, timbre, seconds, Survey.ModelRate);
+
+    /// <summary>A chord of any duration, synthesised at any rate.</summary>
+    public static Sound Of(Chord chord, Timbre timbre, double seconds, int sampleRate)
+    {
+        long length = (long)Math.Round(sampleRate * BadInputException.Within(seconds, 0.001, Limits.MaxSynthesisSeconds, "the duration", "s"));
+        var tones = new List<Partial[]>();
+        int count = 0;
+        foreach (double hz in chord.FrequenciesHz)
+        {
+            if (timbre.Partials(hz) is not { } partials)
+                continue;
+            tones.Add(partials);
+            if ((count += partials.Length) > Limits.MaxPartials)
+                throw new BadInputException(Invariant($"a sound may have at most {Limits.MaxPartials} partials; use fewer tones or harmonics"));
+        }
+
+        var signal = Signal.FromReader(() => Voice.Mix(timbre.Play(chord, sampleRate), length), sampleRate);
+        return new(signal, tones.Count > 0 ? [.. tones] : null, Level.Default);
+    }
+
+    /// <summary>The same sound at another level.</summary>
+    public Sound At(Level level) => new(Signal, Tones, level, survey);
+}

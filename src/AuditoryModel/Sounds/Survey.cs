@@ -1,0 +1,126 @@
+namespace AuditoryModel;
+
+/// <summary>What one pass over a signal tells before it is analysed: its length, where the sound lies, its DC and its RMS.</summary>
+internal sealed class Survey
+{
+    /// <summary>Every model works at this rate, at which SC is defined.</summary>
+    public const int ModelRate = 44_100;
+
+    private const int BlockLength = 8192;
+
+    // Short signals are kept, so that they are decoded or synthesised once.
+    private const int KeptLength = 1 << 19;
+
+    // An end is silent while it swings by less than this share of the whole signal's swing: -40 dB, which is above room
+    // tone. A sound that dies too fast to be analysed then is given its decay down to -70 dB.
+    private const double SilentShare = 1e-2, DeepSilentShare = 3e-4, ShortSeconds = 0.3;
+
+    private readonly Signal signal;
+    private readonly long start;
+    private readonly Stretch sounding;
+
+    public Survey(Signal source)
+    {
+        Stretch whole = Stretch.Empty, tail = Stretch.Empty, deepTail = Stretch.Empty;
+        var kept = new List<ReadOnlyMemory<float>>();
+        var block = GC.AllocateUninitializedArray<float>(BlockLength);
+        using (var reader = source.Open())
+        {
+            for (int read; (read = reader.Fill(block)) > 0;)
+            {
+                var samples = block.AsSpan(0, read);
+                var stretch = Stretch.OfFinite(samples, source.StartSeconds + (double)whole.Length / source.SampleRate, source.SampleRate);
+                whole += stretch;
+                tail = QuietEnd(tail, samples, stretch, SilentShare * whole.Swing);
+                deepTail = QuietEnd(deepTail, samples, stretch, DeepSilentShare * whole.Swing);
+                if (whole.Length <= KeptLength)
+                {
+                    kept.Add(block.AsMemory(0, read));
+                    block = GC.AllocateUninitializedArray<float>(BlockLength);
+                }
+            }
+        }
+
+        if (whole.Length == 0)
+            throw new BadInputException("holds no samples");
+        signal = whole.Length <= KeptLength ? Signal.InMemory([.. kept], source.SampleRate, source.StartSeconds) : source;
+        Length = whole.Length;
+        if (whole.Swing == 0)
+            throw new BadInputException("is silent, so there is nothing to measure");
+
+        var head = QuietStart(block, SilentShare * whole.Swing);
+        if ((whole - head - tail).Length < ShortSeconds * source.SampleRate)
+            tail = deepTail;
+        start = head.Length;
+        sounding = whole - head - tail;
+        if (sounding.Length < 2 || sounding.Rms == 0)
+            throw new BadInputException("is silent but for one step or click, so there is nothing to measure");
+    }
+
+    /// <summary>Samples in the whole signal, at its own rate.</summary>
+    public long Length { get; }
+
+    public double Seconds => (double)Length / signal.SampleRate;
+
+    /// <summary>The duration without the silence at the ends.</summary>
+    public double SoundingSeconds => (double)sounding.Length / signal.SampleRate;
+
+    /// <summary>Samples from <see cref="OpenSounding"/>.</summary>
+    public long SoundingLength => (sounding.Length * ModelRate + signal.SampleRate - 1) / signal.SampleRate;
+
+    /// <summary>The factor from samples to pressure in units of 20 µPa.</summary>
+    public double Gain(Level level) => level.Gain(sounding.Rms);
+
+    /// <summary>The sound without the silence at its ends, as pressure at <see cref="ModelRate"/>.</summary>
+    public SampleReader OpenSounding(Level level) => Open(level, start, sounding.Length);
+
+    /// <summary>The whole signal, as pressure at <see cref="ModelRate"/>.</summary>
+    public SampleReader OpenWhole(Level level) => Open(level, 0, Length);
+
+    /// <summary>Refuses a sound shorter than <paramref name="samples"/> at <see cref="ModelRate"/>.</summary>
+    public void Require(int samples)
+    {
+        if (SoundingLength < samples)
+        {
+            double needed = Math.Ceiling(100.0 * samples / ModelRate) / 100;
+            throw new BadInputException(Invariant($"is too short: it has {SoundingSeconds:0.000} s of sound, and {needed:0.00} s is needed"));
+        }
+    }
+
+    /// <summary>Carries the quiet run at the end of the signal so far over one more block.</summary>
+    private static Stretch QuietEnd(Stretch tail, ReadOnlySpan<float> block, Stretch whole, double swing)
+    {
+        // The run was taken as far back as it could go, so it needs some slack to stay in one piece.
+        if (whole.Swing <= swing)
+            return (tail + whole).Swing <= 2 * swing ? tail + whole : whole;
+        tail = Stretch.Empty;
+        for (int n = block.Length - 1; (tail + Stretch.Of(block[n])).Swing <= swing; n--)
+            tail += Stretch.Of(block[n]);
+        return tail;
+    }
+
+    private Stretch QuietStart(float[] block, double swing)
+    {
+        var head = Stretch.Empty;
+        using var reader = signal.Open();
+        for (int read; (read = reader.Fill(block)) > 0;)
+        {
+            var longer = head + Stretch.Of(block.AsSpan(0, read));
+            if (longer.Swing > swing)
+            {
+                for (int n = 0; (head + Stretch.Of(block[n])).Swing <= swing; n++)
+                    head += Stretch.Of(block[n]);
+                break;
+            }
+
+            head = longer;
+        }
+
+        return head;
+    }
+
+    private SampleReader Open(Level level, long first, long count) => Signal
+        .FromReader(() => new ScaledReader(signal.Open(), first, count, (float)sounding.Mean, Gain(level)), signal.SampleRate)
+        .Resample(ModelRate)
+        .Open();
+}
