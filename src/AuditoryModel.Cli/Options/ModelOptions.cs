@@ -1,0 +1,47 @@
+using System.CommandLine;
+
+namespace AuditoryModel.Cli;
+
+/// <summary>Which models are run, and their settings.</summary>
+internal sealed class ModelOptions(string defaults)
+{
+    private readonly Option<string[]> ids = new("--model")
+    {
+        Description = $"Models, parted by commas, or all (default {defaults}); 'auditory models' lists them",
+        HelpName = "A,B|all",
+    };
+
+    private readonly Option<ChannelAveraging> averaging = new("--averaging")
+    {
+        Description = "How sc averages channels: Power (default), or Decibels as in the paper's equation 1",
+    };
+
+    private readonly CochleaOptions cochlea = new();
+
+    public Symbol[] Symbols => [ids, .. cochlea.Symbols, averaging];
+
+    /// <summary>How to read each model's values, for the foot of a table.</summary>
+    public static IEnumerable<string> Describe(List<Model> models) => models.ConvertAll(model =>
+        $"{model.Info.Id}: higher is more {(model.Info.HigherIs == Direction.Consonant ? "consonant" : "dissonant")}; {model.Info.Scale}.");
+
+    public SensoryConsonance SensoryConsonance(ParseResult parsed) =>
+        new() { Cochlea = cochlea.Read(parsed), Averaging = parsed.GetValue(averaging) };
+
+    public List<Model> Read(ParseResult parsed)
+    {
+        Model[] configured = [SensoryConsonance(parsed)];
+        var models = new List<Model>();
+        string list = parsed.GetValue(ids) is { Length: > 0 } given ? string.Join(',', given) : defaults;
+        foreach (string id in list.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries))
+        {
+            foreach (var standard in id.Equals("all", StringComparison.OrdinalIgnoreCase) ? Models.All : [Models.Find(id)])
+            {
+                var model = Array.Find(configured, candidate => candidate.GetType() == standard.GetType()) ?? standard;
+                if (!models.Contains(model))
+                    models.Add(model);
+            }
+        }
+
+        return models.Count > 0 ? models : throw new BadInputException("--model is empty; 'auditory models' lists the models");
+    }
+}

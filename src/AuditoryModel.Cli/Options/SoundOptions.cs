@@ -1,0 +1,59 @@
+using System.CommandLine;
+using AuditoryModel.IO;
+
+namespace AuditoryModel.Cli;
+
+/// <summary>A sound as the user named it. It is opened where its failure can be reported without stopping the others.</summary>
+internal sealed record NamedSound(string Name, Func<Sound> Open);
+
+/// <summary>The sounds named on the command line: files, then chords.</summary>
+internal sealed class SoundOptions
+{
+    private readonly Argument<string[]> files = new("sound") { Description = "Audio files", Arity = ArgumentArity.ZeroOrMore };
+    private readonly Option<string[]> chords = ChordOption();
+    private readonly NumberOption duration = new("--duration", "S", "Length of each --chord (default 1)");
+
+    public NoteOptions Notes { get; } = new();
+
+    public LevelOptions Level { get; } = new();
+
+    public AudioOptions Audio { get; } = new();
+
+    public Symbol[] Symbols => [files, chords, .. Notes.Symbols, duration, .. Level.Symbols, .. Audio.Symbols];
+
+    public static Option<string[]> ChordOption() => new("--chord")
+    {
+        Description = "Tones such as \"C4 E4 G4\", \"440 660\", \"A4 3/2\" or \"A4 +700c\"; repeatable",
+        HelpName = "TONES",
+    };
+
+    public string[] Files(ParseResult parsed) => parsed.GetValue(files) ?? [];
+
+    public string[] Chords(ParseResult parsed) => parsed.GetValue(chords) ?? [];
+
+    public List<NamedSound> Read(ParseResult parsed, Terminal terminal)
+    {
+        var level = Level.Read(parsed);
+        var notes = Notes.Read(parsed);
+        double seconds = parsed.GetValue(duration) ?? 1;
+        var sounds = new List<NamedSound>();
+        foreach (string file in Files(parsed))
+        {
+            var options = Audio.Read(parsed, terminal, file);
+            sounds.Add(new(file, () => AudioFile.Read(file, options).At(level)));
+        }
+
+        foreach (string chord in Chords(parsed))
+            sounds.Add(new(chord, () => Sound.Of(Chord.Parse(chord, notes.Tuning), notes.Timbre, seconds).At(level)));
+        return sounds.Count > 0 ? sounds : throw new BadInputException("no sound was given; name an audio file, or use --chord \"C4 E4 G4\"");
+    }
+
+    public NamedSound ReadOne(ParseResult parsed, Terminal terminal) => Read(parsed, terminal) is [var sound]
+        ? sound
+        : throw new BadInputException($"'{Terminal.Path(parsed)}' takes one sound; put a chord's tones in one pair of quotes");
+
+    /// <summary>What was assumed, for the foot of a table.</summary>
+    public string[] Describe(ParseResult parsed) => Chords(parsed).Length > 0
+        ? [LevelOptions.Describe(Level.Read(parsed)), Notes.Describe(parsed)]
+        : [LevelOptions.Describe(Level.Read(parsed))];
+}

@@ -1,0 +1,42 @@
+using System.Globalization;
+
+namespace AuditoryModel.Cli;
+
+internal enum OutputFormat
+{
+    Table,
+    Csv,
+    Json,
+}
+
+/// <summary>A field of the output. <paramref name="Format"/> rounds its numbers in tables only.</summary>
+internal sealed record Column(string Name, string? Format = null);
+
+/// <summary>Writes rows of text, numbers and nulls. A number that is not finite counts as null.</summary>
+internal abstract class RowWriter : IDisposable
+{
+    /// <summary>Ten digits are more than any model knows, and hide the last bits of binary fractions.</summary>
+    protected const string FullPrecision = "G10";
+
+    public static RowWriter Create(OutputFormat format, TextWriter output, Column[] columns) => format switch
+    {
+        OutputFormat.Csv => new CsvRowWriter(output, columns),
+        OutputFormat.Json => new JsonRowWriter(output, columns),
+        _ => new TableRowWriter(output, columns),
+    };
+
+    public abstract void Add(params ReadOnlySpan<object?> cells);
+
+    /// <summary>Sends the rows so far on their way.</summary>
+    public abstract void Flush();
+
+    /// <summary>Ends the output.</summary>
+    public virtual void Dispose() => Flush();
+
+    protected static string? Number(object? cell, string format) => cell switch
+    {
+        double value when double.IsFinite(value) => (value + 0.0).ToString(format, CultureInfo.InvariantCulture),
+        int value => value.ToString(CultureInfo.InvariantCulture),
+        _ => null,
+    };
+}

@@ -1,0 +1,9 @@
+using System.Runtime.InteropServices;
+using System.Text;
+using AuditoryModel.Cli;
+using AuditoryModel.IO;
+
+using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => OutputFile.DiscardUnfinished());
+using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => OutputFile.DiscardUnfinished());
+var output = new StreamWriter(Console.OpenStandardOutput(), new UTF8Encoding(false), 1 << 14) { NewLine = "\n" };
+return App.Run(args, new Terminal(output, () => Console.Error, Console.OpenStandardInput, () => !Console.IsErrorRedirected));

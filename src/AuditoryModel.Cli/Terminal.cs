@@ -1,0 +1,115 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+
+namespace AuditoryModel.Cli;
+
+/// <summary>The three standard streams. Data goes to the output, and everything else to the error stream.</summary>
+internal sealed class Terminal(TextWriter output, Func<TextWriter> error, Func<Stream> input, Func<bool> isInteractive)
+{
+    private readonly Lock gate = new();
+
+    public TextWriter Output => output;
+
+    public OutputFormat Format { get; set; }
+
+    /// <summary>Whether any input was refused, which makes the exit status 1 even if other input was measured.</summary>
+    public bool HasFailed { get; private set; }
+
+    /// <summary>Whether someone is watching the error stream.</summary>
+    public bool IsInteractive => isInteractive();
+
+    public static bool IsBadInput(Exception exception) => exception is BadInputException or IOException or UnauthorizedAccessException;
+
+    /// <summary>Text from users, with the characters that would command a terminal made visible.</summary>
+    public static string Printable(string text) =>
+        text.AsSpan().ContainsAnyInRange('\0', '\u001F') || text.AsSpan().ContainsAnyInRange('\u007F', '\u009F')
+            ? string.Concat(text.Select(c => char.IsControl(c) ? Invariant($"\\x{(int)c:x2}") : c.ToString()))
+            : text;
+
+    /// <summary>The command as typed, such as <c>auditory temperament rank</c>.</summary>
+    public static string Path(ParseResult parsed)
+    {
+        string path = "";
+        for (var result = parsed.CommandResult; result.Parent is CommandResult parent; result = parent)
+            path = $" {result.Command.Name}{path}";
+        return "auditory" + path;
+    }
+
+    /// <summary>Runs <paramref name="work"/>, and puts <paramref name="name"/> before the cause if its input is bad.</summary>
+    public static T About<T>(string name, Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (Exception failure) when (IsBadInput(failure))
+        {
+            throw new BadInputException($"{name}: {failure.Message}", failure);
+        }
+    }
+
+    public Stream OpenInput() => input();
+
+    public void Fail(string message)
+    {
+        HasFailed = true;
+        Say(message);
+    }
+
+    public void Say(string message) => Status($"auditory: {Printable(message)}\n");
+
+    /// <summary>Writes to the error stream as it is.</summary>
+    public void Status(string text)
+    {
+        lock (gate)
+            error().Write(text);
+    }
+
+    public int Usage(ParseResult parsed)
+    {
+        string cause = parsed.UnmatchedTokens is [var word, ..] ? $"'{word}' is not understood" : parsed.Errors[0].Message;
+        Fail($"{string.Join(' ', cause.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).TrimEnd('.')}; see '{Path(parsed)} --help'");
+        return 2;
+    }
+
+    /// <summary>Starts the command's rows in the chosen format.</summary>
+    public RowWriter Rows(params Column[] columns) => RowWriter.Create(Format, output, columns);
+
+    /// <summary>Words that help a reader of the table. Programs reading CSV or JSON do not get them.</summary>
+    public void Explain(params IEnumerable<string> lines)
+    {
+        if (Format != OutputFormat.Table)
+            return;
+        output.WriteLine();
+        foreach (string line in lines)
+            output.WriteLine(Printable(line));
+    }
+
+    /// <summary>Works on all items over the cores. The bad ones are reported and left out; the rest keep their order.</summary>
+    public List<(TItem Item, TResult Result)> Each<TItem, TResult>(
+        IReadOnlyList<TItem> items, Func<TItem, string> name, Func<TItem, TResult> work)
+        where TResult : class
+    {
+        object[] outcomes = Cores.Map<TItem, object>(items, item =>
+        {
+            try
+            {
+                return work(item);
+            }
+            catch (Exception failure) when (IsBadInput(failure))
+            {
+                return failure;
+            }
+        });
+        var results = new List<(TItem, TResult)>();
+        for (int i = 0; i < outcomes.Length; i++)
+        {
+            if (outcomes[i] is Exception failure)
+                Fail($"{name(items[i])}: {failure.Message}");
+            else
+                results.Add((items[i], (TResult)outcomes[i]));
+        }
+
+        return results;
+    }
+}

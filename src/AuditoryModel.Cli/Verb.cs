@@ -1,0 +1,59 @@
+using System.CommandLine;
+
+namespace AuditoryModel.Cli;
+
+/// <summary>One subcommand. It declares its options, then reads them, calls the library and prints.</summary>
+internal abstract class Verb(string name, string description, string example)
+{
+    private readonly Option<OutputFormat> format = new("--format") { Description = "table (default) to read; csv or json for programs" };
+    private readonly Option<int?> threads = new("--threads") { Description = "Use at most this many cores", HelpName = "N" };
+
+    /// <summary>The arguments and options, in the order in which the help lists them.</summary>
+    protected virtual IEnumerable<Symbol> Symbols => [];
+
+    /// <summary>The verbs below this one. A verb that has any is not run itself.</summary>
+    protected virtual Verb[] Children => [];
+
+    public Command Build(Terminal terminal, HelpExamples help)
+    {
+        var command = new Command(name, description);
+        help.Add(command, example);
+        foreach (var child in Children)
+            command.Subcommands.Add(child.Build(terminal, help));
+        if (command.Subcommands.Count > 0)
+            return command;
+
+        foreach (var symbol in Symbols)
+        {
+            if (symbol is Option option)
+                command.Options.Add(option);
+            else
+                command.Arguments.Add((Argument)symbol);
+        }
+
+        command.Options.Add(format);
+        command.Options.Add(threads);
+        command.SetAction(parsed =>
+        {
+            RefuseUnknownOptions(parsed);
+            using var cap = Cores.Limit(parsed.GetValue(threads) ?? Cores.Available);
+            terminal.Format = parsed.GetValue(format);
+            Run(parsed, terminal);
+        });
+        return command;
+    }
+
+    protected virtual void Run(ParseResult parsed, Terminal terminal)
+    {
+    }
+
+    /// <summary>The parser would take a mistyped option for a file name.</summary>
+    private static void RefuseUnknownOptions(ParseResult parsed)
+    {
+        foreach (var token in parsed.CommandResult.Tokens)
+        {
+            if (token.Value.StartsWith("--", StringComparison.Ordinal) && !File.Exists(token.Value))
+                throw new BadInputException($"{token.Value} is not an option; see '{Terminal.Path(parsed)} --help'");
+        }
+    }
+}

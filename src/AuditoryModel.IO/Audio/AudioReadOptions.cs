@@ -1,0 +1,17 @@
+namespace AuditoryModel.IO;
+
+/// <summary>Which part of an audio file to read.</summary>
+public sealed record AudioReadOptions
+{
+    /// <summary>Where to start, in seconds.</summary>
+    public double StartSeconds { get; init; }
+
+    /// <summary>Where to stop, in seconds from the file's start; at its end if null.</summary>
+    public double? EndSeconds { get; init; }
+
+    /// <summary>The channel, counted from 1; the mean of all channels if null.</summary>
+    public int? Channel { get; init; }
+
+    /// <summary>Told, once, of damage that did not stop the reading, such as a file that is cut short.</summary>
+    public Action<string>? OnWarning { get; init; }
+}

@@ -1,0 +1,24 @@
+namespace AuditoryModel.IO;
+
+/// <summary>Opens files for reading, and turns the ways in which that fails into one plain line.</summary>
+internal static class InputFile
+{
+    public static FileStream Open(string path)
+    {
+        try
+        {
+            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            string cause = error switch
+            {
+                _ when Directory.Exists(path) => "is a folder; name the files in it",
+                FileNotFoundException or DirectoryNotFoundException or ArgumentException => "no such file; check the path",
+                UnauthorizedAccessException => "cannot be read: permission denied",
+                _ => $"cannot be read: {error.Message}",
+            };
+            throw new BadInputException(cause, error);
+        }
+    }
+}

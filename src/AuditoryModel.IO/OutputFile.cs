@@ -1,0 +1,93 @@
+using System.Collections.Concurrent;
+using System.Text;
+
+namespace AuditoryModel.IO;
+
+/// <summary>Writes a file whole or not at all: into a temporary file beside it, which is then renamed.</summary>
+public static class OutputFile
+{
+    private static readonly ConcurrentDictionary<string, bool> Unfinished = new();
+
+    /// <summary>Replaces the file at <paramref name="path"/> once <paramref name="write"/> has returned.</summary>
+    /// <exception cref="BadInputException">The file cannot be written. Any previous one is intact.</exception>
+    public static void Write(string path, Action<Stream> write)
+    {
+        string target = Resolve(path);
+        Check(path);
+        string temporary = Path.Combine(Path.GetDirectoryName(target)!, $".auditory-{Guid.NewGuid():N}.tmp");
+        Unfinished[temporary] = true;
+        try
+        {
+            using (var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete, 1 << 16))
+            {
+                write(stream);
+                stream.Flush(flushToDisk: true);
+            }
+
+            if (!OperatingSystem.IsWindows() && File.Exists(target))
+                File.SetUnixFileMode(temporary, File.GetUnixFileMode(target));
+            File.Move(temporary, target, overwrite: true);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException
+            or ArgumentOutOfRangeException { ParamName: "value" })
+        {
+            // The runtime reports a file that outgrows its size limit as an argument out of range.
+            string cause = error is UnauthorizedAccessException ? "permission denied" : error.Message.Replace(temporary, path);
+            throw new BadInputException($"{path} cannot be written: {cause}", error);
+        }
+        finally
+        {
+            Discard(temporary);
+        }
+    }
+
+    /// <summary>As <see cref="Write"/>, for UTF-8 text with Unix line ends.</summary>
+    public static void WriteText(string path, Action<TextWriter> write) => Write(path, stream =>
+    {
+        using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
+        write(writer);
+    });
+
+    /// <summary>Refuses, before any work is done, a path that cannot be written or that is one of the inputs.</summary>
+    /// <exception cref="BadInputException">It is a folder, a device or an input, or its folder does not exist.</exception>
+    public static void Check(string path, params IEnumerable<string> inputs)
+    {
+        string target = Resolve(path);
+        if (Directory.Exists(target))
+            throw new BadInputException($"{path} is a folder; give a file name");
+        if (target.StartsWith("/dev/", StringComparison.Ordinal) && !target.StartsWith("/dev/shm/", StringComparison.Ordinal))
+            throw new BadInputException($"{path} is a device; give a file name");
+        if (!Directory.Exists(Path.GetDirectoryName(target)))
+            throw new BadInputException($"{path} cannot be written: its folder does not exist");
+        var comparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+        if (File.Exists(target) && inputs.Any(input => File.Exists(input) && Resolve(input).Equals(target, comparison)))
+            throw new BadInputException($"{path} is also an input and would be overwritten; choose another name");
+    }
+
+    /// <summary>Deletes the temporary files of writes in progress. Call it when the process is told to stop.</summary>
+    public static void DiscardUnfinished()
+    {
+        foreach (string temporary in Unfinished.Keys)
+            Discard(temporary);
+    }
+
+    private static void Discard(string temporary)
+    {
+        Unfinished.TryRemove(temporary, out _);
+        if (File.Exists(temporary))
+            File.Delete(temporary);
+    }
+
+    /// <summary>The full path with symbolic links followed, in its folders too.</summary>
+    private static string Resolve(string path, int linksLeft = 40)
+    {
+        if (string.IsNullOrWhiteSpace(path) || linksLeft == 0)
+            throw new BadInputException($"'{path}' is not a usable file name");
+        string full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
+        if (Path.GetDirectoryName(full) is not { } parent)
+            return full;
+        parent = Resolve(parent, linksLeft);
+        full = Path.Combine(parent, Path.GetFileName(full));
+        return new FileInfo(full).LinkTarget is { } link ? Resolve(Path.Combine(parent, link), linksLeft - 1) : full;
+    }
+}

@@ -1,0 +1,123 @@
+namespace AuditoryModel.IO;
+
+/// <summary>How the rows of a sound table become sounds.</summary>
+public sealed record SoundTableOptions
+{
+    /// <summary>The timbre of notes in rows that name none.</summary>
+    public Timbre Timbre { get; init; } = Timbre.Saw;
+
+    /// <summary>The frequency of a note in Hz; equal temperament at A4 = 440 Hz if null.</summary>
+    public Func<Note, double>? Tuning { get; init; }
+
+    /// <summary>Whether a row's notes win over its file.</summary>
+    public bool FromNotes { get; init; }
+}
+
+/// <summary>One row of a sound table. Its notes and files are read only when asked for, so one bad row does not stop the rest.</summary>
+public sealed class SoundRow
+{
+    private readonly Func<Chord> chord;
+    private readonly Func<Timbre> timbre;
+
+    internal SoundRow(string id, string? file, double? consonance, Func<Chord> chord, Func<Timbre> timbre) =>
+        (Id, File, Consonance, this.chord, this.timbre) = (id, file, consonance, chord, timbre);
+
+    /// <summary>The row's name.</summary>
+    public string Id { get; }
+
+    /// <summary>The path of the row's recording, or null where its notes are used.</summary>
+    public string? File { get; }
+
+    /// <summary>The listeners' <c>rating</c>, or their <c>dissonance</c> negated, so that higher is always more consonant.</summary>
+    public double? Consonance { get; }
+
+    /// <summary>The row's notes.</summary>
+    /// <exception cref="BadInputException">It has none, or they are mistyped.</exception>
+    public Chord Chord => chord();
+
+    /// <summary>The row's timbre, or the table's default.</summary>
+    /// <exception cref="BadInputException">It is mistyped.</exception>
+    public Timbre Timbre => timbre();
+
+    /// <summary>The recording, or else one second of the notes.</summary>
+    public Sound ToSound(AudioReadOptions? options = null) => File is null ? Sound.Of(Chord, Timbre) : AudioFile.Read(File, options);
+}
+
+/// <summary>
+/// Reads a CSV with <c>id</c> and at least one of <c>file</c> (relative to the table), <c>chord</c> and <c>midi</c>.
+/// It may have <c>timbre</c>, and <c>rating</c> or <c>dissonance</c>.
+/// </summary>
+public static class SoundTable
+{
+    /// <summary>The rows of a table, in order.</summary>
+    /// <exception cref="BadInputException">The file is not such a table. The message names the line.</exception>
+    public static IReadOnlyList<SoundRow> Read(string path, SoundTableOptions? options = null) =>
+        Parse(TextFile.Read(path), Path.GetDirectoryName(path) ?? "", options ?? new());
+
+    internal static List<SoundRow> Parse(string text, string folder, SoundTableOptions options)
+    {
+        var table = TextTable.Parse(
+            text,
+            names => names.Contains("id") && names.Any(name => name is "file" or "chord" or "midi"),
+            "'id' and one of 'file', 'chord' or 'midi'");
+        if (table.Has("rating") && table.Has("dissonance"))
+            throw new BadInputException("has both 'rating' and 'dissonance'; keep one");
+
+        var lines = new Dictionary<string, int>();
+        var timbres = new Dictionary<string, Lazy<Timbre>>();
+        return table.Rows.ConvertAll(row =>
+        {
+            string id = row.Text("id") ?? throw row.Bad("the id is missing");
+            if (!lines.TryAdd(id, row.Line))
+                throw row.Bad(Invariant($"the id '{id}' is already used on line {lines[id]}"));
+            string? file = options.FromNotes && (row.Text("chord") ?? row.Text("midi")) is not null ? null : row.Text("file");
+            var timbre = row.Text("timbre") is not { } name ? new Lazy<Timbre>(options.Timbre)
+                : timbres.TryGetValue(name, out var known) ? known
+                : timbres[name] = new(() => Timbre.Parse(name));
+            return new SoundRow(
+                id,
+                file is null ? null : Locate(file, folder),
+                row.Number("rating") ?? -row.Number("dissonance"),
+                () => OnLine(row, () => Notes(row, options.Tuning)),
+                () => OnLine(row, () => timbre.Value));
+        });
+    }
+
+    /// <summary>A table written on Windows parts its folders with backslashes.</summary>
+    private static string Locate(string file, string folder) =>
+        Path.Combine(folder, File.Exists(Path.Combine(folder, file)) ? file : file.Replace('\\', '/'));
+
+    private static Chord Notes(TextTable.Row row, Func<Note, double>? tuning)
+    {
+        if (row.Text("chord") is { } chord)
+            return Chord.Parse(chord, tuning);
+        string midi = row.Text("midi") ?? throw new BadInputException("the row has no notes and no file");
+        string[] words = midi.Replace(", ", " ").Split([' ', '\t', '\u00A0', ';'], StringSplitOptions.RemoveEmptyEntries);
+        return Chord.FromHz([.. words.SelectMany(Keys).Select(key =>
+        {
+            var note = Note.FromMidi((int)Math.Round(key));
+            return (tuning?.Invoke(note) ?? note.EqualTemperedHz) * Cents.ToRatio(100 * (key - note.Midi));
+        })]);
+
+        static IEnumerable<double> Keys(string word) => word.Split(',', StringSplitOptions.RemoveEmptyEntries) switch
+        {
+            [var left, var right] when !word.Contains('.') =>
+                throw new BadInputException($"midi '{word}' is ambiguous: write {left}.{right} for one key, or {left} {right} for two"),
+            var keys => keys.Select(key => NumberText.Parse(key) is >= 0 and <= 127 and var number
+                ? number
+                : throw new BadInputException($"'{key}' is not a MIDI key from 0 to 127")),
+        };
+    }
+
+    private static T OnLine<T>(TextTable.Row row, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (BadInputException error)
+        {
+            throw row.Bad(error.Message);
+        }
+    }
+}

@@ -1,0 +1,48 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace AuditoryModel.IO;
+
+/// <summary>The one place where text files are decoded.</summary>
+internal static class TextFile
+{
+    public static string Read(string path)
+    {
+        using var stream = InputFile.Open(path);
+        using var bytes = new MemoryStream();
+        var block = new byte[1 << 16];
+        for (int read; (read = stream.Read(block)) > 0;)
+        {
+            if (bytes.Length + read > Limits.MaxTextBytes || (stream.CanSeek && stream.Length > Limits.MaxTextBytes))
+                throw new BadInputException(Invariant($"is larger than the limit of {Limits.MaxTextBytes >> 20} MB for a text file"));
+            bytes.Write(block, 0, read);
+        }
+
+        return Decode(bytes.GetBuffer().AsSpan(0, (int)bytes.Length));
+    }
+
+    /// <summary>
+    /// Follows a byte-order mark; without one, recognises UTF-16 by its zero bytes and takes what is not valid UTF-8 for
+    /// Windows-1252, which covers Latin-1. Line ends become <c>\n</c>.
+    /// </summary>
+    public static string Decode(ReadOnlySpan<byte> bytes)
+    {
+        var encoding = bytes switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+            [0xFF, 0xFE, ..] or [> 0, 0, _, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, > 0, 0, _, ..] => Encoding.BigEndianUnicode,
+            _ when Utf8.IsValid(bytes) => Encoding.UTF8,
+            _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
+        };
+
+        // DOS programs end a file with Ctrl-Z.
+        string text = encoding.GetString(bytes).TrimStart('\uFEFF').TrimEnd('\0', '\u001A');
+        if (text.StartsWith("PK\u0003\u0004", StringComparison.Ordinal))
+            throw new BadInputException("is a workbook or archive, not text; save it as CSV");
+        return text.Contains('\0', StringComparison.Ordinal)
+            ? throw new BadInputException("is not a text file")
+            : text.Replace("\r\r\n", "\n", StringComparison.Ordinal).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+    }
+}

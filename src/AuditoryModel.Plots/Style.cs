@@ -1,0 +1,82 @@
+using ScottPlot;
+using SkiaSharp;
+
+namespace AuditoryModel.Plots;
+
+/// <summary>What all figures share: the font, the colours and the margins.</summary>
+internal static class Style
+{
+    public const int Width = 900;
+
+    private static readonly string[] PreferredFonts = ["Helvetica Neue", "Segoe UI", "Arial", "Liberation Sans", "DejaVu Sans", "Noto Sans"];
+
+    // Okabe and Ito's colours, which colour-blind readers can tell apart, then darker ones.
+    private static readonly string[] Palette =
+        ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#882255", "#999933", "#332288", "#888888", "#661100"];
+
+    public static Color Grey => Color.FromHex("#666666");
+
+    /// <summary>Without a font, text would vanish from a picture with no error.</summary>
+    public static string FontName => field ??= FindFont()
+        ?? throw new BadInputException("pictures need a font and none is installed; on Debian or Ubuntu, install fonts-dejavu-core");
+
+    public static Color Series(int index) => Color.FromHex(Palette[index % Palette.Length]);
+
+    /// <summary>An empty panel. Its margins are fixed, so that the axes of stacked panels line up.</summary>
+    public static Plot Panel(string title, string xLabel, string yLabel, int left = 75, int right = 25)
+    {
+        Fonts.Default = FontName;
+        var plot = new Plot();
+        plot.Title(Printable(title), 15);
+        plot.XLabel(xLabel, 14);
+        plot.YLabel(yLabel, 14);
+        plot.Axes.Title.Label.Bold = plot.Axes.Bottom.Label.Bold = plot.Axes.Left.Label.Bold = false;
+        plot.Grid.MajorLineColor = Color.FromHex("#E8E8E8");
+        plot.Legend.ShadowColor = Colors.Transparent;
+        plot.Legend.OutlineColor = Color.FromHex("#CCCCCC");
+        plot.Layout.Fixed(new PixelPadding(left, right, xLabel.Length > 0 ? 55 : 28, title.Length > 0 ? 42 : 12));
+        foreach (var axis in new IAxis[] { plot.Axes.Bottom, plot.Axes.Left })
+            axis.TickGenerator = Ticks();
+        return plot;
+    }
+
+    /// <summary>Numbers written the same way in every country.</summary>
+    public static ScottPlot.TickGenerators.NumericAutomatic Ticks() => new() { LabelFormatter = value => Invariant($"{value + 0.0:0.######}") };
+
+    public static void Line(Plot plot, IEnumerable<double> xs, IEnumerable<double> ys, Color colour, string legend = "", float width = 1.6f)
+    {
+        var line = plot.Add.ScatterLine(xs.ToArray(), ys.ToArray(), colour);
+        line.LineWidth = width;
+        line.LegendText = Printable(legend);
+    }
+
+    /// <summary>A heat map over a rectangle, with row 0 at the top, and its colour bar. It needs a right margin of 105.</summary>
+    public static void Heat(Plot plot, double[,] values, CoordinateRect extent, double low, double high, string label)
+    {
+        var map = plot.Add.Heatmap(values);
+        map.Colormap = new ScottPlot.Colormaps.Magma();
+        map.Rectangle = extent;
+        map.ManualRange = new(low, high);
+        var bar = plot.Add.ColorBar(map);
+        bar.Label = label;
+        bar.LabelStyle.Bold = false;
+        bar.LabelStyle.FontSize = 14;
+        bar.Width = 18;
+        bar.Axis.TickGenerator = Ticks();
+        plot.HideGrid();
+        plot.Axes.SetLimits(extent.Left, extent.Right, extent.Bottom, extent.Top);
+    }
+
+    /// <summary>Users' names, without the control characters that XML forbids and short enough to fit.</summary>
+    public static string Printable(string text, int longest = 90)
+    {
+        string plain = string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
+        return plain.Length <= longest ? plain : "…" + plain[^longest..];
+    }
+
+    private static string? FindFont()
+    {
+        string[] installed = SKFontManager.Default.GetFontFamilies();
+        return PreferredFonts.FirstOrDefault(installed.Contains) ?? installed.FirstOrDefault(name => name.Length > 0);
+    }
+}
