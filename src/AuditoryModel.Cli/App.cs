@@ -32,5 +32,6 @@ internal static class App
     private static Verb[] Verbs() =>
     [
         new ConsonanceVerb(), new PitchVerb(), new CochleagramVerb(), new SynthVerb(), new ModelsVerb(),
+        new CurveVerb(), new CompareVerb(),
     ];
 }

@@ -3,6 +3,23 @@ namespace AuditoryModel.IO;
 /// <summary>Opens files for reading, and turns the ways in which that fails into one plain line.</summary>
 internal static class InputFile
 {
+    /// <summary>A path written in a table, whose folders may be parted by backslashes if it comes from Windows.</summary>
+    public static string Locate(string path, string folder) =>
+        Path.Combine(folder, File.Exists(Path.Combine(folder, path)) ? path : path.Replace('\\', '/'));
+
+    /// <summary>Runs <paramref name="read"/>, and puts <paramref name="place"/> before the cause if its input is bad.</summary>
+    public static T About<T>(string place, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (BadInputException error)
+        {
+            throw new BadInputException($"{place}: {error.Message}", error);
+        }
+    }
+
     public static FileStream Open(string path)
     {
         try

@@ -5,8 +5,6 @@ namespace AuditoryModel.Plots;
 /// <summary>Pictures of what the cochlea makes of a sound.</summary>
 public static class EarFigures
 {
-    internal const int BarMargin = 105;
-
     /// <summary>The range from weak to strong in Skovenborg and Nielsen's Figures 1 and 2.</summary>
     private const double RangeDb = 50;
 
@@ -32,9 +30,9 @@ public static class EarFigures
                 values[channels - 1 - channel, lag] = row[lag];
         }
 
-        var top = Style.Panel(title, "", "Frequency (Hz)", right: BarMargin);
+        var top = Style.Panel(title, "", "Frequency (Hz)", right: Style.BarMargin);
         ChannelHeat(top, values, correlogram.ChannelsHz, -stepMs / 2, (lags - 0.5) * stepMs, (-1, 1), "Autocorrelation");
-        var bottom = Style.Panel("", "Lag (ms)", "Summary", right: BarMargin);
+        var bottom = Style.Panel("", "Lag (ms)", "Summary", right: Style.BarMargin);
         string found = pitch.FrequencyHz is { } hz ? Invariant($"pitch {hz:0.0} Hz, strength {pitch.Strength:0.00}") : "no pitch";
         Style.Line(bottom, Enumerable.Range(0, lags).Select(lag => lag * stepMs), summary.Take(lags), Style.Series(0), found);
         if (pitch.FrequencyHz is not null)
@@ -65,7 +63,7 @@ public static class EarFigures
     {
         var picture = new CochleagramPicture(cochleagram, Columns);
         double top = Math.Ceiling(picture.HighestDb / 5) * 5;
-        var plot = Style.Panel(title, xLabel, "Frequency (Hz)", right: BarMargin);
+        var plot = Style.Panel(title, xLabel, "Frequency (Hz)", right: Style.BarMargin);
         ChannelHeat(plot, picture.LevelsDb, cochleagram.ChannelsHz, picture.StartSeconds, picture.EndSeconds, (top - RangeDb, top), "Activity (dB)");
         return plot;
     }
@@ -91,7 +89,7 @@ public static class EarFigures
     private static void ChannelHeat(
         Plot plot, double[,] values, IReadOnlyList<double> channelsHz, double left, double right, (double Low, double High) range, string label)
     {
-        Style.Heat(plot, values, new(left, right, -0.5, channelsHz.Count - 0.5), range.Low, range.High, label);
+        Style.Heat(plot, values, new(left, right, -0.5, channelsHz.Count - 0.5), range, label);
         var ticks = FrequencyTicks(channelsHz);
         plot.Axes.Left.SetTicks([.. ticks.Select(tick => tick.Row)], [.. ticks.Select(tick => Invariant($"{tick.Hz:0}"))]);
     }

@@ -6,7 +6,7 @@ namespace AuditoryModel.Plots;
 /// <summary>What all figures share: the font, the colours and the margins.</summary>
 internal static class Style
 {
-    public const int Width = 900;
+    public const int Width = 900, BarMargin = 105;
 
     private static readonly string[] PreferredFonts = ["Helvetica Neue", "Segoe UI", "Arial", "Liberation Sans", "DejaVu Sans", "Noto Sans"];
 
@@ -41,7 +41,15 @@ internal static class Style
     }
 
     /// <summary>Numbers written the same way in every country.</summary>
-    public static ScottPlot.TickGenerators.NumericAutomatic Ticks() => new() { LabelFormatter = value => Invariant($"{value + 0.0:0.######}") };
+    public static ScottPlot.TickGenerators.NumericAutomatic Ticks(int spacing = 30) =>
+        new() { LabelFormatter = value => Invariant($"{value + 0.0:0.######}"), MinimumTickSpacing = spacing };
+
+    /// <summary>Labels the positions 0, 1, 2 and so on.</summary>
+    public static void Names(IAxis axis, string[] names) =>
+        axis.SetTicks([.. names.Select((_, index) => (double)index)], Array.ConvertAll(names, name => Printable(name, 20)));
+
+    /// <summary>A model's name, and which way is up.</summary>
+    public static string Axis(Model model) => $"{model.Info.Id} ({(model.Info.HigherIs == Direction.Consonant ? "consonance" : "dissonance")})";
 
     public static void Line(Plot plot, IEnumerable<double> xs, IEnumerable<double> ys, Color colour, string legend = "", float width = 1.6f)
     {
@@ -50,19 +58,19 @@ internal static class Style
         line.LegendText = Printable(legend);
     }
 
-    /// <summary>A heat map over a rectangle, with row 0 at the top, and its colour bar. It needs a right margin of 105.</summary>
-    public static void Heat(Plot plot, double[,] values, CoordinateRect extent, double low, double high, string label)
+    /// <summary>A heat map over a rectangle, with row 0 at the top, and its colour bar. It needs a right margin of <see cref="BarMargin"/>.</summary>
+    public static void Heat(Plot plot, double[,] values, CoordinateRect extent, (double Low, double High) range, string label, bool lowIsBright = false)
     {
         var map = plot.Add.Heatmap(values);
-        map.Colormap = new ScottPlot.Colormaps.Magma();
+        map.Colormap = lowIsBright ? new ScottPlot.Colormaps.Magma().Reversed() : new ScottPlot.Colormaps.Magma();
         map.Rectangle = extent;
-        map.ManualRange = new(low, high);
+        map.ManualRange = new(range.Low, range.High);
         var bar = plot.Add.ColorBar(map);
         bar.Label = label;
         bar.LabelStyle.Bold = false;
         bar.LabelStyle.FontSize = 14;
         bar.Width = 18;
-        bar.Axis.TickGenerator = Ticks();
+        bar.Axis.TickGenerator = Ticks(spacing: 45);
         plot.HideGrid();
         plot.Axes.SetLimits(extent.Left, extent.Right, extent.Bottom, extent.Top);
     }

@@ -27,6 +27,9 @@ public static class Limits
     /// <summary>The most partials in a sound.</summary>
     public static int MaxPartials => 20_000;
 
+    /// <summary>The most points on a curve or surface.</summary>
+    public static int MaxCurvePoints => 200_000;
+
     /// <summary>The longest synthesised sound, in seconds.</summary>
     public static double MaxSynthesisSeconds => 7200;
 

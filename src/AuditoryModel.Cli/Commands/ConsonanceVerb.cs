@@ -6,41 +6,90 @@ namespace AuditoryModel.Cli;
 internal sealed class ConsonanceVerb() : Verb(
     "consonance", "How consonant each sound is", "auditory consonance --chord \"A4 3/2\" --chord \"A4 E5\"")
 {
+    private const int MostSoundsAcross = 5;
     private readonly SoundOptions sounds = new();
     private readonly ModelOptions models = new("sc");
     private readonly PlotOption plot = new("the beat spectra");
+    private readonly Option<bool> takes = new("--takes") { Description = "The sounds are takes of one: add their mean and median" };
+    private readonly Option<bool> sharedReference = new("--shared-reference")
+    {
+        Description = "For blatnik, give 70 dB to the strongest peak of all the sounds rather than of each",
+    };
 
-    protected override IEnumerable<Symbol> Symbols => [.. sounds.Symbols, .. models.Symbols, plot];
+    protected override IEnumerable<Symbol> Symbols => [.. sounds.Symbols, .. models.Symbols, takes, sharedReference, plot];
 
     protected override void Run(ParseResult parsed, Terminal terminal)
     {
         var chosen = models.Read(parsed);
         var sc = models.SensoryConsonance(parsed);
         string? picture = plot.Read(parsed, sounds.Files(parsed));
-        var results = terminal.Each(sounds.Read(parsed, terminal), sound => sound.Name, named =>
+        var named = sounds.Read(parsed, terminal);
+        if (parsed.GetValue(sharedReference))
+            named = ShareReference(named, chosen, terminal);
+        var results = terminal.Each(named, sound => sound.Name, source =>
         {
-            var sound = named.Open();
-            return new Measured(Models.Measure(sound, chosen), picture is null ? null : BeatSpectrum.Of(sound, sc.Cochlea));
-        });
+            var sound = source.Open();
+            return new Measured(source.Name, Models.Measure(sound, chosen), picture is null ? null : BeatSpectrum.Of(sound, sc.Cochlea));
+        }).ConvertAll(result => result.Result);
         if (results.Count == 0)
             return;
 
-        using (var rows = terminal.Rows(new("sound"), new("model"), new("value", "G4")))
-        {
-            foreach (var (sound, measured) in results)
-            {
-                for (int m = 0; m < chosen.Count; m++)
-                    rows.Add(sound.Name, chosen[m].Info.Id, measured.Values[m]);
-            }
-        }
-
+        var printed = parsed.GetValue(takes) ? WithSummary(results) : results;
+        if (terminal.Format == OutputFormat.Table && chosen.Count > 1)
+            PrintGrid(printed, chosen, terminal);
+        else
+            PrintRows(printed, chosen, terminal);
         terminal.Explain([.. ModelOptions.Describe(chosen), .. sounds.Describe(parsed)]);
         if (picture is not null)
             Draw(results, sc, picture);
     }
 
-    private static void Draw(List<(NamedSound Sound, Measured Result)> results, SensoryConsonance sc, string path) =>
-        EarFigures.BeatSpectra(results.ConvertAll(result => (result.Sound.Name, result.Result.Beats!)), sc).Save(path);
+    /// <summary>Changes the models, and returns the sounds that could be read.</summary>
+    private static List<NamedSound> ShareReference(List<NamedSound> named, List<Model> chosen, Terminal terminal)
+    {
+        int index = chosen.FindIndex(model => model is Blatnik);
+        if (index < 0)
+            throw new BadInputException("--shared-reference is a setting of blatnik; add --model blatnik");
+        var each = terminal.Each(named, sound => sound.Name, sound => ((Blatnik)chosen[index]).ForSet([sound.Open()]));
+        chosen[index] = each.Select(one => one.Result).MaxBy(model => model.ReferenceAmplitude) ?? chosen[index];
+        return each.ConvertAll(one => one.Item);
+    }
 
-    private sealed record Measured(double[] Values, BeatSpectrum? Beats);
+    private static List<Measured> WithSummary(List<Measured> results)
+    {
+        Summary[] summaries = [.. results[0].Values.Select((_, m) => Summary.Of(results.Select(result => result.Values[m])))];
+        return [.. results, new("mean", [.. summaries.Select(s => s.Mean)], null), new("median", [.. summaries.Select(s => s.Median)], null)];
+    }
+
+    private static void PrintRows(List<Measured> results, List<Model> chosen, Terminal terminal)
+    {
+        using var rows = terminal.Rows(new("sound"), new("model"), new("value", "G4"));
+        foreach (var result in results)
+        {
+            for (int m = 0; m < chosen.Count; m++)
+                rows.Add(result.Name, chosen[m].Info.Id, result.Values[m]);
+        }
+    }
+
+    /// <summary>A few sounds go across the page and many go down it.</summary>
+    private static void PrintGrid(List<Measured> results, List<Model> chosen, Terminal terminal)
+    {
+        if (results.Count <= MostSoundsAcross)
+        {
+            using var rows = terminal.Rows([new("model"), new("higher_is"), .. results.Select(r => new Column(Terminal.Printable(r.Name), "G4"))]);
+            foreach (var (m, model) in chosen.Index())
+                rows.Add([model.Info.Id, ModelsVerb.Name(model.Info.HigherIs), .. results.Select(result => (object)result.Values[m])]);
+        }
+        else
+        {
+            using var rows = terminal.Rows([new("sound"), .. chosen.Select(model => new Column(model.Info.Id, "G4"))]);
+            foreach (var result in results)
+                rows.Add([result.Name, .. result.Values.Cast<object>()]);
+        }
+    }
+
+    private static void Draw(List<Measured> results, SensoryConsonance sc, string path) =>
+        EarFigures.BeatSpectra(results.ConvertAll(result => (result.Name, result.Beats!)), sc).Save(path);
+
+    private sealed record Measured(string Name, double[] Values, BeatSpectrum? Beats);
 }

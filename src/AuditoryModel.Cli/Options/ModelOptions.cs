@@ -16,20 +16,22 @@ internal sealed class ModelOptions(string defaults)
         Description = "How sc averages channels: Power (default), or Decibels as in the paper's equation 1",
     };
 
+    private readonly Option<bool> kameoka = new("--kameoka") { Description = "For bernini, let the roughest distance follow the level" };
+    private readonly Option<bool> crossTone = new("--cross-tone") { Description = "In pair sums, leave out the pairs within one tone" };
     private readonly CochleaOptions cochlea = new();
 
-    public Symbol[] Symbols => [ids, .. cochlea.Symbols, averaging];
+    public Symbol[] Symbols => [ids, .. cochlea.Symbols, averaging, kameoka, crossTone];
 
     /// <summary>How to read each model's values, for the foot of a table.</summary>
     public static IEnumerable<string> Describe(List<Model> models) => models.ConvertAll(model =>
-        $"{model.Info.Id}: higher is more {(model.Info.HigherIs == Direction.Consonant ? "consonant" : "dissonant")}; {model.Info.Scale}.");
+        $"{model.Info.Id}: higher is more {ModelsVerb.Name(model.Info.HigherIs)}; {model.Info.Scale}.");
 
     public SensoryConsonance SensoryConsonance(ParseResult parsed) =>
         new() { Cochlea = cochlea.Read(parsed), Averaging = parsed.GetValue(averaging) };
 
     public List<Model> Read(ParseResult parsed)
     {
-        Model[] configured = [SensoryConsonance(parsed)];
+        Model[] configured = [SensoryConsonance(parsed), new Bernini { Kameoka = parsed.GetValue(kameoka) }];
         var models = new List<Model>();
         string list = parsed.GetValue(ids) is { Length: > 0 } given ? string.Join(',', given) : defaults;
         foreach (string id in list.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries))
@@ -37,6 +39,8 @@ internal sealed class ModelOptions(string defaults)
             foreach (var standard in id.Equals("all", StringComparison.OrdinalIgnoreCase) ? Models.All : [Models.Find(id)])
             {
                 var model = Array.Find(configured, candidate => candidate.GetType() == standard.GetType()) ?? standard;
+                if (model is PairModel pairs && parsed.GetValue(crossTone))
+                    model = pairs with { CrossToneOnly = true };
                 if (!models.Contains(model))
                     models.Add(model);
             }

@@ -23,11 +23,12 @@ internal sealed class SoundOptions
 
     public static Option<string[]> ChordOption() => new("--chord")
     {
-        Description = "Tones such as \"C4 E4 G4\", \"440 660\", \"A4 3/2\" or \"A4 +700c\"; repeatable",
+        Description = "Tones such as \"C4 E4 G4\", \"440 660\", Cmaj7, \"A4 3/2\" or \"A4 +700c\"; repeatable",
         HelpName = "TONES",
     };
 
-    public string[] Files(ParseResult parsed) => parsed.GetValue(files) ?? [];
+    /// <summary>Every file that is read, and so must not be written.</summary>
+    public string[] Files(ParseResult parsed) => [.. parsed.GetValue(files) ?? [], .. Notes.Files(parsed)];
 
     public string[] Chords(ParseResult parsed) => parsed.GetValue(chords) ?? [];
 
@@ -37,7 +38,7 @@ internal sealed class SoundOptions
         var notes = Notes.Read(parsed);
         double seconds = parsed.GetValue(duration) ?? 1;
         var sounds = new List<NamedSound>();
-        foreach (string file in Files(parsed))
+        foreach (string file in parsed.GetValue(files) ?? [])
         {
             var options = Audio.Read(parsed, terminal, file);
             sounds.Add(new(file, () => AudioFile.Read(file, options).At(level)));

@@ -54,6 +54,10 @@ public static class SoundTable
     public static IReadOnlyList<SoundRow> Read(string path, SoundTableOptions? options = null) =>
         Parse(TextFile.Read(path), Path.GetDirectoryName(path) ?? "", options ?? new());
 
+    /// <summary>Rows for chords that are listed in code.</summary>
+    public static IReadOnlyList<SoundRow> Of(IEnumerable<(string Name, string Chord)> chords, SoundTableOptions options) =>
+        [.. chords.Select(row => new SoundRow(row.Name, null, null, () => Chord.Parse(row.Chord, options.Tuning), () => options.Timbre))];
+
     internal static List<SoundRow> Parse(string text, string folder, SoundTableOptions options)
     {
         var table = TextTable.Parse(
@@ -73,19 +77,15 @@ public static class SoundTable
             string? file = options.FromNotes && (row.Text("chord") ?? row.Text("midi")) is not null ? null : row.Text("file");
             var timbre = row.Text("timbre") is not { } name ? new Lazy<Timbre>(options.Timbre)
                 : timbres.TryGetValue(name, out var known) ? known
-                : timbres[name] = new(() => Timbre.Parse(name));
+                : timbres[name] = new(() => TimbreFile.Resolve(name, folder));
             return new SoundRow(
                 id,
-                file is null ? null : Locate(file, folder),
+                file is null ? null : InputFile.Locate(file, folder),
                 row.Number("rating") ?? -row.Number("dissonance"),
-                () => OnLine(row, () => Notes(row, options.Tuning)),
-                () => OnLine(row, () => timbre.Value));
+                () => InputFile.About(Invariant($"line {row.Line}"), () => Notes(row, options.Tuning)),
+                () => InputFile.About(Invariant($"line {row.Line}"), () => timbre.Value));
         });
     }
-
-    /// <summary>A table written on Windows parts its folders with backslashes.</summary>
-    private static string Locate(string file, string folder) =>
-        Path.Combine(folder, File.Exists(Path.Combine(folder, file)) ? file : file.Replace('\\', '/'));
 
     private static Chord Notes(TextTable.Row row, Func<Note, double>? tuning)
     {
@@ -107,17 +107,5 @@ public static class SoundTable
                 ? number
                 : throw new BadInputException($"'{key}' is not a MIDI key from 0 to 127")),
         };
-    }
-
-    private static T OnLine<T>(TextTable.Row row, Func<T> read)
-    {
-        try
-        {
-            return read();
-        }
-        catch (BadInputException error)
-        {
-            throw row.Bad(error.Message);
-        }
     }
 }

@@ -6,6 +6,15 @@ namespace AuditoryModel.IO;
 /// <summary>The one place where text files are decoded.</summary>
 internal static class TextFile
 {
+    /// <summary>Whether a file begins as text does, in any encoding. Audio has control characters in its first bytes.</summary>
+    public static bool IsText(string path)
+    {
+        using var stream = InputFile.Open(path);
+        var head = new byte[512];
+        var bytes = head.AsSpan(0, stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false));
+        return !EncodingOf(bytes).GetString(bytes).Any(c => c < ' ' && !char.IsWhiteSpace(c) && c != '\u001A');
+    }
+
     public static string Read(string path)
     {
         using var stream = InputFile.Open(path);
@@ -27,22 +36,22 @@ internal static class TextFile
     /// </summary>
     public static string Decode(ReadOnlySpan<byte> bytes)
     {
-        var encoding = bytes switch
-        {
-            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-            [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
-            [0xFF, 0xFE, ..] or [> 0, 0, _, 0, ..] => Encoding.Unicode,
-            [0xFE, 0xFF, ..] or [0, > 0, 0, _, ..] => Encoding.BigEndianUnicode,
-            _ when Utf8.IsValid(bytes) => Encoding.UTF8,
-            _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
-        };
-
         // DOS programs end a file with Ctrl-Z.
-        string text = encoding.GetString(bytes).TrimStart('\uFEFF').TrimEnd('\0', '\u001A');
+        string text = EncodingOf(bytes).GetString(bytes).TrimStart('\uFEFF').TrimEnd('\0', '\u001A');
         if (text.StartsWith("PK\u0003\u0004", StringComparison.Ordinal))
             throw new BadInputException("is a workbook or archive, not text; save it as CSV");
         return text.Contains('\0', StringComparison.Ordinal)
             ? throw new BadInputException("is not a text file")
             : text.Replace("\r\r\n", "\n", StringComparison.Ordinal).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
     }
+
+    private static Encoding EncodingOf(ReadOnlySpan<byte> bytes) => bytes switch
+    {
+        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+        [0xFF, 0xFE, ..] or [> 0, 0, _, 0, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] or [0, > 0, 0, _, ..] => Encoding.BigEndianUnicode,
+        _ when Utf8.IsValid(bytes) => Encoding.UTF8,
+        _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
+    };
 }

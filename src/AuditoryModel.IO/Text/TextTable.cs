@@ -38,7 +38,8 @@ internal sealed class TextTable
     /// <param name="text">The decoded file.</param>
     /// <param name="isHeader">Whether a row of lower-case names is the header.</param>
     /// <param name="expected">The columns, for the message when none is.</param>
-    public static TextTable Parse(string text, Func<string[], bool> isHeader, string expected)
+    /// <param name="firstLine">The number that messages give the text's first line.</param>
+    public static TextTable Parse(string text, Func<string[], bool> isHeader, string expected, int firstLine = 1)
     {
         string[] lines = text.Split('\n', HeaderSearchLines + 1);
         for (int line = 0, offset = 0; line < Math.Min(lines.Length, HeaderSearchLines); offset += lines[line++].Length + 1)
@@ -47,7 +48,7 @@ internal sealed class TextTable
             {
                 string[] names = [.. Split(lines[line], separator, line, strict: false).SelectMany(row => row.Cells).Select(Name)];
                 if (isHeader(names))
-                    return new(names, separator, Split(text[offset..], separator, line, strict: true).Skip(1));
+                    return new(names, separator, Split(text[offset..], separator, line + firstLine - 1, strict: true).Skip(1));
             }
         }
 

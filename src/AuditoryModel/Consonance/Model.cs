@@ -30,7 +30,11 @@ public enum Direction
 /// <param name="Unit">The unit of its values.</param>
 /// <param name="Scale">How to read its values, in a sentence.</param>
 /// <param name="Citation">Where it comes from.</param>
-public sealed record ModelInfo(string Id, ModelFamily Family, Direction HigherIs, string Unit, string Scale, string Citation);
+public sealed record ModelInfo(string Id, ModelFamily Family, Direction HigherIs, string Unit, string Scale, string Citation)
+{
+    /// <summary>A value with its sign aligned, so that higher is more consonant.</summary>
+    public double AsConsonance(double value) => HigherIs == Direction.Consonant ? value : -value;
+}
 
 /// <summary>
 /// A measure of consonance or dissonance. Models are immutable, and their properties are their settings:
@@ -60,4 +64,10 @@ public abstract record Model
 
     /// <summary>The value for what a cochlea heard. It must not allocate, since live tracking calls it.</summary>
     internal virtual double Read(Hearing hearing) => throw new NotSupportedException();
+
+    /// <summary>The value for the partials of a chord or of one frame, if the model has no readouts. It must not allocate.</summary>
+    internal virtual double Read(PartialSet partials) => throw new NotSupportedException();
+
+    /// <summary>The value by a method of the model's own, or null where its family's method serves.</summary>
+    internal virtual double? MeasureAlone(Sound sound) => null;
 }

@@ -6,8 +6,33 @@ public static class Models
     /// <summary>Skovenborg and Nielsen's sensory consonance, <c>sc</c>.</summary>
     public static SensoryConsonance SensoryConsonance { get; } = new();
 
+    /// <summary>Plomp and Levelt's dissonance, <c>plomp-levelt</c>.</summary>
+    public static PlompLevelt PlompLevelt { get; } = new();
+
+    /// <summary>Sethares's dissonance, <c>sethares</c>.</summary>
+    public static Sethares Sethares { get; } = new();
+
+    /// <summary>Blatnik's dissonance of recordings, <c>blatnik</c>.</summary>
+    public static Blatnik Blatnik { get; } = new();
+
+    /// <summary>Vassilakis's roughness, <c>vassilakis</c>.</summary>
+    public static Vassilakis Vassilakis { get; } = new();
+
+    /// <summary>Bernini and Talamucci's loudness-weighted dissonance, <c>bernini</c>.</summary>
+    public static Bernini Bernini { get; } = new();
+
+    /// <summary>Hutchinson and Knopoff's dissonance, <c>hutchinson</c>.</summary>
+    public static Hutchinson Hutchinson { get; } = new();
+
+    /// <summary>Marjieh and colleagues' interference, <c>marjieh</c>.</summary>
+    public static Marjieh Marjieh { get; } = new();
+
+    /// <summary>Harrison and Pearce's harmonicity, <c>harmonicity</c>.</summary>
+    public static Harmonicity Harmonicity { get; } = new();
+
     /// <summary>Every model.</summary>
-    public static IReadOnlyList<Model> All { get; } = [SensoryConsonance];
+    public static IReadOnlyList<Model> All { get; } =
+        [SensoryConsonance, PlompLevelt, Sethares, Blatnik, Vassilakis, Bernini, Hutchinson, Marjieh, Harmonicity];
 
     /// <summary>The model with an id such as <c>sc</c>, in any case.</summary>
     /// <exception cref="BadInputException">There is no such model.</exception>
@@ -24,28 +49,5 @@ public static class Models
 
     /// <summary>The values of several models for one sound, in their order. The cochlea runs once for all of them.</summary>
     /// <exception cref="BadInputException">The sound is silent or too short.</exception>
-    public static double[] Measure(Sound sound, IReadOnlyList<Model> models)
-    {
-        var values = new double[models.Count];
-        var heard = new Dictionary<CochleaSettings, Hearing>();
-        for (int m = 0; m < values.Length; m++)
-        {
-            var ear = models[m].Ear;
-            if (!heard.TryGetValue(ear, out var hearing))
-                heard[ear] = hearing = SteadyAnalysis.Of(sound, ear, ReadoutsFor(ear, models));
-            values[m] = models[m].Read(hearing);
-        }
-
-        foreach (var hearing in heard.Values)
-            SteadyAnalysis.Recycle(hearing);
-        return values;
-    }
-
-    internal static Readouts ReadoutsFor(CochleaSettings ear, IReadOnlyList<Model> models)
-    {
-        var readouts = Readouts.None;
-        foreach (var model in models)
-            readouts |= model.Ear == ear ? model.Readouts : Readouts.None;
-        return readouts;
-    }
+    public static double[] Measure(Sound sound, IReadOnlyList<Model> models) => Measurement.Run(sound, models);
 }

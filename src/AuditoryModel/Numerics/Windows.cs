@@ -9,6 +9,9 @@ internal static class Windows
 
     public static double[] Blackman(int length) => CosineSum(length, [0.42, 0.5, 0.08]);
 
+    /// <summary>Harris's four-term window: side lobes 92 dB down, and a main lobe of four bins to either side.</summary>
+    public static double[] BlackmanHarris(int length) => CosineSum(length, [0.35875, 0.48829, 0.14128, 0.01168]);
+
     /// <summary>Kaiser's β for a stop band <paramref name="attenuationDb"/> down (above 50 dB).</summary>
     public static double KaiserBeta(double attenuationDb) => 0.1102 * (attenuationDb - 8.7);
 
@@ -54,13 +57,18 @@ internal static class Windows
     }
 
     /// <summary>The periodic form, as spectral analysis uses it.</summary>
+    [MethodImpl(Jit.Kernel)]
     private static double[] CosineSum(int length, ReadOnlySpan<double> terms)
     {
         var window = new double[length];
         for (int n = 0; n < length; n++)
         {
-            for (int k = 0; k < terms.Length; k++)
-                window[n] += (k % 2 == 0 ? terms[k] : -terms[k]) * Math.Cos(2 * Math.PI * k * n / length);
+            double first = -Math.Cos(2 * Math.PI * n / length), cosine = 1, previous = first;
+            foreach (double term in terms)
+            {
+                window[n] += term * cosine;
+                (cosine, previous) = (2 * first * cosine - previous, cosine);
+            }
         }
 
         return window;

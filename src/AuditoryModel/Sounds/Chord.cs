@@ -22,7 +22,8 @@ public sealed class Chord
 
     /// <summary>
     /// Reads notes (<c>C4 E4 G4+14c</c>), frequencies (<c>440 0.66kHz</c>), and ratios or cents above the first tone
-    /// (<c>A4 3/2 +1200c</c>), parted by spaces or commas.
+    /// (<c>A4 3/2 +1200c</c>), parted by spaces or commas. A chord symbol (<c>Cmaj7</c>, <c>F#m7b5</c>, <c>C3:dom7</c>) stands
+    /// for its notes; <c>C7</c> is always the note, and <c>C:7</c> the chord.
     /// </summary>
     /// <param name="text">The chord.</param>
     /// <param name="tuning">The frequency of a note in Hz; equal temperament at A4 = 440 Hz if null.</param>

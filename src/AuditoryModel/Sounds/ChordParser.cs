@@ -16,7 +16,10 @@ internal static class ChordParser
                     continue;
                 if (tones.Count > Limits.MaxTones)
                     throw new BadInputException(Invariant($"a chord may have at most {Limits.MaxTones} tones"));
-                tones.Add(Tone(token, tones, tuning));
+                if (!Note.TryParse(token, out _) && ChordSymbols.Notes(token) is { } notes)
+                    tones.AddRange(notes.Select(tuning));
+                else
+                    tones.Add(Tone(token, tones, tuning));
             }
         }
 
@@ -52,8 +55,8 @@ internal static class ChordParser
 
         return hz * Cents.ToRatio(cents ?? 0) ?? throw new BadInputException(
             Note.ReadSpelling(token, out _, out _) == token.Length
-                ? $"the note '{token}' needs an octave, as in {token}4"
-                : $"'{token}' is not a tone; write a note (C4, F#3, Bb2+14c), a frequency (440), a ratio (3/2) or cents (+700c)");
+                ? $"the note '{token}' needs an octave, as in {token}4; the major chord is {token}maj"
+                : $"'{token}' is not a tone; write a note (C4, F#3, Bb2+14c), a frequency (440), a ratio (3/2), cents (+700c) or a chord (Cm7)");
     }
 
     private static (string Head, double? Cents) SplitCents(string token)

@@ -48,6 +48,14 @@ public readonly record struct Note(char Letter, int Sharps, int Octave)
     /// <summary>The name in ASCII, such as <c>F#4</c> or <c>Bb3</c>.</summary>
     public override string ToString() => Invariant($"{Letter}{new string(Sharps > 0 ? '#' : 'b', Math.Abs(Sharps))}{Octave}");
 
+    /// <summary>The note an interval higher, given the interval's place on the line of fifths and its size.</summary>
+    internal Note Above(int fifths, int semitones)
+    {
+        int place = Fifths + fifths + 1, sharps = (int)Math.Floor(place / 7.0);
+        var spelled = new Note(LettersByFifths[place - 7 * sharps], sharps, Octave);
+        return spelled with { Octave = Octave + (Midi + semitones - spelled.Midi) / 12 };
+    }
+
     /// <summary>Reads a letter and its accidentals, and returns how many characters they take.</summary>
     internal static int ReadSpelling(ReadOnlySpan<char> text, out char letter, out int sharps)
     {

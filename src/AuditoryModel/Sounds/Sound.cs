@@ -5,7 +5,7 @@ public sealed class Sound
 {
     private readonly Lazy<Survey> survey;
 
-    private Sound(Signal signal, Partial[][]? tones, Level level, Lazy<Survey>? survey = null)
+    private Sound(Signal signal, Tone[]? tones, Level level, Lazy<Survey>? survey = null)
     {
         Signal = signal;
         Tones = tones;
@@ -23,13 +23,22 @@ public sealed class Sound
     /// <exception cref="BadInputException">The signal is empty, silent or damaged.</exception>
     public double Seconds => Survey.Seconds;
 
-    /// <summary>The partials of each tone where they are known; null for a recording.</summary>
-    internal Partial[][]? Tones { get; }
+    /// <summary>The tones, where their partials are known; null for a recording.</summary>
+    internal Tone[]? Tones { get; }
 
     internal Survey Survey => survey.Value;
 
     /// <summary>A recording.</summary>
     public static Sound Of(Signal signal) => new(signal, null, Level.Default);
+
+    /// <summary>One second of steady partials, in sine phase.</summary>
+    public static Sound Of(IEnumerable<Partial> partials)
+    {
+        // A timbre of these partials on a tone of 16 Hz, a power of two, keeps their frequencies exact.
+        var timbre = Timbre.FromPartials("partials", partials.Select(partial => (partial.FrequencyHz / 16, partial.Amplitude)));
+        var sound = Of(Chord.FromHz(16), timbre);
+        return new(sound.Signal, [sound.Tones![0] with { FundamentalHz = null }], Level.Default);
+    }
 
     /// <summary>One second of a chord.</summary>
     public static Sound Of(Chord chord, Timbre timbre) => Of(chord, timbre, seconds: 1, Survey.ModelRate);
@@ -41,13 +50,13 @@ public sealed class Sound
     public static Sound Of(Chord chord, Timbre timbre, double seconds, int sampleRate)
     {
         long length = (long)Math.Round(sampleRate * BadInputException.Within(seconds, 0.001, Limits.MaxSynthesisSeconds, "the duration", "s"));
-        var tones = new List<Partial[]>();
+        var tones = new List<Tone>();
         int count = 0;
         foreach (double hz in chord.FrequenciesHz)
         {
             if (timbre.Partials(hz) is not { } partials)
                 continue;
-            tones.Add(partials);
+            tones.Add(new(hz, partials, timbre.Phons(hz)));
             if ((count += partials.Length) > Limits.MaxPartials)
                 throw new BadInputException(Invariant($"a sound may have at most {Limits.MaxPartials} partials; use fewer tones or harmonics"));
         }
@@ -55,6 +64,9 @@ public sealed class Sound
         var signal = Signal.FromReader(() => Voice.Mix(timbre.Play(chord, sampleRate), length), sampleRate);
         return new(signal, tones.Count > 0 ? [.. tones] : null, Level.Default);
     }
+
+    /// <summary>The waveform alone, so that models must find the partials in it as they would in a recording.</summary>
+    public Sound AsRecording() => new(Signal, null, Level, survey);
 
     /// <summary>The same sound at another level.</summary>
     public Sound At(Level level) => new(Signal, Tones, level, survey);

@@ -68,6 +68,9 @@ internal sealed class Survey
     /// <summary>Samples from <see cref="OpenSounding"/>.</summary>
     public long SoundingLength => (sounding.Length * ModelRate + signal.SampleRate - 1) / signal.SampleRate;
 
+    /// <summary>The largest sample, without DC.</summary>
+    public double Peak => Math.Max(sounding.Max - sounding.Mean, sounding.Mean - sounding.Min);
+
     /// <summary>The factor from samples to pressure in units of 20 µPa.</summary>
     public double Gain(Level level) => level.Gain(sounding.Rms);
 

@@ -5,7 +5,7 @@ namespace AuditoryModel;
 /// <summary>The grammar of <see cref="Timbre.Parse"/>: <c>name[:number][,setting=number]…</c>.</summary>
 internal static class TimbreParser
 {
-    private const string Known = "sine, saw, harmonics:N, am:HZ or comb-noise";
+    private const string Known = "sine, saw, harmonics:N, piano, string, am:HZ, comb-noise, or the path of a CSV or a recorded note";
 
     public static Timbre Parse(string text)
     {
@@ -17,6 +17,8 @@ internal static class TimbreParser
             "saw" or "sawtooth" => Take("from") is { } from ? new HarmonicTimbre(text, null, from: Whole(from)) : Timbre.Saw,
             "harmonics" => Timbre.Harmonics(
                 Whole(First("harmonics:10")), Take("rolloff"), Take("ratio"), Take("octave") ?? 2, Whole(Take("from") ?? 1)),
+            "piano" => Timbre.Piano,
+            "string" => Strike(new()).ToTimbre(),
             "am" => Timbre.AmplitudeModulated(First("am:70"), Take("depth") ?? 1),
             "comb-noise" => Timbre.CombNoise,
             _ => throw new BadInputException($"'{text}' is not a timbre; use {Known}"),
@@ -24,6 +26,12 @@ internal static class TimbreParser
         return settings.Count == 0
             ? timbre
             : throw Bad($"'{settings[0]}' is not one of its settings; write them as in harmonics:10,rolloff=3.5");
+
+        StruckString Strike(StruckString standard) => new()
+        {
+            HammerMetresPerSecond = Take("speed") ?? standard.HammerMetresPerSecond,
+            StrikePosition = Take("position") ?? standard.StrikePosition,
+        };
 
         double First(string example) => Take("") ?? throw Bad($"it needs a number, as in {example}");
 

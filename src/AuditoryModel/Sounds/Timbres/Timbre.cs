@@ -18,6 +18,13 @@ public abstract class Timbre
     /// </summary>
     public static Timbre CombNoise { get; } = new CombNoiseTimbre();
 
+    /// <summary>The eight partials of Bernini and Talamucci's piano (2014, Table 1), which change with the note.</summary>
+    public static Timbre Piano { get; } = new PianoTimbre();
+
+    /// <summary>The same partials at every pitch, each given by its ratio to the fundamental and its amplitude.</summary>
+    public static Timbre FromPartials(string name, IEnumerable<(double Ratio, double Amplitude)> partials) =>
+        new FixedTimbre(name, [.. partials]);
+
     /// <summary>The first harmonics of a tone, in sine phase.</summary>
     /// <param name="count">The number of the highest harmonic.</param>
     /// <param name="rolloffDbPerOctave">How fast they weaken; 1/n, about 6 dB per octave, if null.</param>
@@ -46,6 +53,9 @@ public abstract class Timbre
 
     /// <summary>The partials of a tone, or null if the timbre is not made of partials.</summary>
     internal abstract Partial[]? Partials(double fundamentalHz);
+
+    /// <summary>The loudness level of each of <see cref="Partials"/>, for a timbre that is defined by them.</summary>
+    internal virtual double[]? Phons(double fundamentalHz) => null;
 
     /// <summary>Starts the tones of a chord. They go on without end.</summary>
     internal virtual IEnumerable<Voice> Play(Chord chord, int sampleRate) =>

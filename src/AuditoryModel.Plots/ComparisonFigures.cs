@@ -1,0 +1,60 @@
+using ScottPlot;
+
+namespace AuditoryModel.Plots;
+
+/// <summary>Pictures of models against each other.</summary>
+public static class ComparisonFigures
+{
+    private const int MostRows = 30, Margin = 150, RowHeight = 26;
+
+    /// <summary>Each model's ranking of the sounds, above the rank correlations between the models.</summary>
+    public static Figure Comparison(Comparison comparison)
+    {
+        var models = comparison.Models;
+        string[] ids = [.. models.Select(model => model.Info.Id)];
+
+        // Of many sounds, those are shown that the models place furthest apart.
+        double[] Ranks(int sound) => [.. models.Select((_, m) => comparison.Rank(m, sound))];
+        int[] shown = [.. Enumerable.Range(0, comparison.Sounds.Count)
+            .OrderByDescending(s => Ranks(s).Max() - Ranks(s).Min()).Take(MostRows).OrderBy(s => Ranks(s).Average())];
+        var ranking = Grid(
+            shown.Length < comparison.Sounds.Count ? Invariant($"Ranks of the {MostRows} most disputed sounds") : "Each model's ranking",
+            [.. shown.Select(s => comparison.Sounds[s])], ids, (row, m) => comparison.Rank(m, shown[row]),
+            (1, comparison.Sounds.Count), "Rank (1 is most consonant)", lowIsBright: true);
+
+        var pairs = comparison.Agreements();
+        double Spearman(int a, int b) => a == b ? 1 : pairs.First(p => p.A == models[Math.Min(a, b)] && p.B == models[Math.Max(a, b)]).Spearman;
+        var agreement = Grid("Agreement between the models", ids, ids, Spearman, (-1, 1), "Spearman correlation", lowIsBright: false);
+        return new(Math.Max(Style.Width, 260 + 88 * ids.Length), [(ranking, Height(shown.Length)), (agreement, Height(ids.Length))]);
+
+        static int Height(int rows) => 70 + Math.Max(180, RowHeight * rows);
+    }
+
+    private static Plot Grid(
+        string title, string[] rows, string[] columns, Func<int, int, double> cell, (double Low, double High) range, string label, bool lowIsBright)
+    {
+        var values = new double[rows.Length, columns.Length];
+        var plot = Style.Panel(title, "", "", Margin, Style.BarMargin);
+        for (int row = 0; row < rows.Length; row++)
+        {
+            for (int column = 0; column < columns.Length; column++)
+                values[row, column] = cell(row, column);
+        }
+
+        Style.Heat(plot, values, new(-0.5, columns.Length - 0.5, -0.5, rows.Length - 0.5), range, label, lowIsBright);
+        for (int row = 0; row < rows.Length; row++)
+        {
+            for (int column = 0; column < columns.Length; column++)
+            {
+                double value = values[row, column], share = (value - range.Low) / (range.High - range.Low);
+                var text = plot.Add.Text(double.IsNaN(value) ? "-" : Invariant($"{value:0.##}"), column, rows.Length - 1 - row);
+                text.LabelAlignment = Alignment.MiddleCenter;
+                text.LabelFontColor = (lowIsBright ? 1 - share : share) < 0.6 ? Colors.White : Colors.Black;
+            }
+        }
+
+        Style.Names(plot.Axes.Bottom, columns);
+        Style.Names(plot.Axes.Left, [.. rows.Reverse()]);
+        return plot;
+    }
+}

@@ -1,0 +1,37 @@
+namespace AuditoryModel;
+
+/// <summary>The partials of a sound.</summary>
+public static class Spectrum
+{
+    /// <summary>The partials of notes, or those found in the loudest stretch of a recording, in order of frequency.</summary>
+    /// <exception cref="BadInputException">The sound is silent, or shorter than 0.1 s.</exception>
+    public static IReadOnlyList<Partial> Partials(Sound sound)
+    {
+        if (sound.Tones is { } tones)
+            return List(PartialSet.Of(tones, sound.Level).Merged);
+        (Partial[] Partials, double Energy) loudest = ([], 0);
+        PartialFrames.Scan(sound, (partials, energy) => loudest = energy > loudest.Energy ? (List(partials), energy) : loudest);
+        return loudest.Partials;
+    }
+
+    /// <summary>The timbre of a recorded note: its partials within 50 dB of the strongest, as ratios to its pitch.</summary>
+    /// <exception cref="BadInputException">The recording has no partials.</exception>
+    public static Timbre ToTimbre(Sound note, string name)
+    {
+        var found = Partials(note);
+        if (found.Count == 0)
+            throw new BadInputException("has no partials; a timbre needs a recording of one steady note");
+        var strongest = found.MaxBy(partial => partial.Amplitude);
+        double pitchHz = Pitch.Of(note).FrequencyHz ?? strongest.FrequencyHz;
+
+        // Hum and rumble lie below the note; a bell's hum tone is an octave under it, and stays.
+        var partials = found.Where(p => p.Amplitude > strongest.Amplitude / 316 && p.FrequencyHz > 0.45 * pitchHz).ToList();
+        double fundamentalHz = partials
+            .Where(partial => Math.Abs(Cents.FromRatio(partial.FrequencyHz / pitchHz)) < 50)
+            .DefaultIfEmpty(new(pitchHz, 0))
+            .MaxBy(partial => partial.Amplitude).FrequencyHz;
+        return Timbre.FromPartials(name, partials.Select(p => (p.FrequencyHz / fundamentalHz, p.Amplitude / strongest.Amplitude)));
+    }
+
+    private static Partial[] List(PartialSet set) => [.. Enumerable.Range(0, set.Count).Select(i => new Partial(set.Hz[i], set.Amplitude[i]))];
+}

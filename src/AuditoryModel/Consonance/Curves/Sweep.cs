@@ -1,0 +1,43 @@
+namespace AuditoryModel;
+
+/// <summary>A fixed tone, and the intervals from it at which further tones are tried.</summary>
+/// <param name="BaseHz">The fixed tone.</param>
+public sealed record Sweep(double BaseHz)
+{
+    /// <summary>The first interval; 0 by default.</summary>
+    public double FromCents { get; init; }
+
+    /// <summary>The last interval, if the steps reach it; 1200 by default.</summary>
+    public double ToCents { get; init; } = 1200;
+
+    /// <summary>The step; 5 cents by default.</summary>
+    public double StepCents { get; init; } = 5;
+
+    /// <summary>The timbre of all tones.</summary>
+    public Timbre Timbre { get; init; } = Timbre.Saw;
+
+    /// <summary>The level of each chord.</summary>
+    public Level Level { get; init; } = Level.Default;
+
+    /// <summary>The fixed tone together with tones at the given intervals from it.</summary>
+    public Sound SoundAt(params ReadOnlySpan<double> cents)
+    {
+        var tones = new double[cents.Length + 1];
+        for (int t = 0; t < tones.Length; t++)
+            tones[t] = t == 0 ? BaseHz : BaseHz * Cents.ToRatio(cents[t - 1]);
+        return Sound.Of(Chord.FromHz(tones), Timbre).At(Level);
+    }
+
+    /// <summary>The intervals, once it is known that they are in range and that a grid of them is within the limit.</summary>
+    internal double[] Steps(int dimensions)
+    {
+        if (!(StepCents > 0 && ToCents >= FromCents))
+            throw new BadInputException("a sweep needs a step above 0 and an end that is not below its start");
+        double count = Math.Floor((ToCents - FromCents) / StepCents + 1e-9) + 1, points = Math.Pow(count, dimensions);
+        if (!(points <= Limits.MaxCurvePoints))
+            throw new BadInputException(Invariant($"the sweep has {points:G10} points and the limit is {Limits.MaxCurvePoints}; use a larger step"));
+        SoundAt(FromCents);
+        SoundAt(ToCents);
+        return [.. Enumerable.Range(0, (int)count).Select(step => FromCents + step * StepCents)];
+    }
+}

@@ -1,0 +1,98 @@
+using FftFlat;
+
+namespace AuditoryModel;
+
+/// <summary>
+/// Sethares's dissonance over the loudnesses, in sones, of a recording's strongest peaks (Blatnik 2011, section V).
+/// A recording is read as in the thesis: one unwindowed transform of the 1.49 s from its onset.
+/// </summary>
+public sealed record Blatnik : PairModel
+{
+    private const int Length = 1 << 16;
+    private const double BinHz = (double)Survey.ModelRate / Length, OnsetShare = 0.05;
+
+    /// <inheritdoc/>
+    public override ModelInfo Info => new(
+        "blatnik", ModelFamily.PartialSum, Direction.Dissonant, "sone",
+        "0 for a pure tone, about 4 for a semitone; noise scores thousands", "Blatnik 2011");
+
+    /// <summary>The curve; by default with the constants of the thesis's code: 3.51, 5.75, 0.0207 and 18.96.</summary>
+    public SetharesCurve Curve { get; init; } = new(3.51, 5.75, 0.0207, 18.96);
+
+    /// <summary>The level given to the strongest peak; 70 dB by default.</summary>
+    public double StrongestDb { get; init; } = 70;
+
+    /// <summary>The level below which peaks are dropped; 25 dB by default.</summary>
+    public double WeakestDb { get; init; } = 25;
+
+    /// <summary>How far to either side a peak must be the highest; 12.11 Hz by default.</summary>
+    public double PeakWidthHz { get; init => field = BadInputException.Within(value, 1, 1000, "the peak width", "Hz"); } = 12.11;
+
+    /// <summary>The amplitude, as recorded, that is given <see cref="StrongestDb"/>; each sound's own strongest if null.</summary>
+    public double? ReferenceAmplitude { get; init; }
+
+    /// <summary>The model with the strongest peak of a whole set as its reference, which is how the thesis compares takes.</summary>
+    public Blatnik ForSet(IReadOnlyList<Sound> sounds) => this with
+    {
+        ReferenceAmplitude = Cores.Map(sounds, sound => Peaks(sound).Strongest()).Max(),
+    };
+
+    internal override double? MeasureAlone(Sound sound) => sound.Tones is null ? Sum(Peaks(sound)) : null;
+
+    private protected override double Sum(PartialSet partials)
+    {
+        double reference = ReferenceAmplitude ?? partials.Strongest();
+        for (int i = 0; i < partials.Count; i++)
+        {
+            // Equation 11 takes 20·log10 of a ratio of powers, which doubles every difference in level.
+            double db = StrongestDb + 40 * Math.Log10(partials.Amplitude[i] / reference);
+            partials.Weight[i] = db >= WeakestDb ? EqualLoudness.ToSones(db) : 0;
+        }
+
+        return SumPairs(partials, partials.Weight, new WeakerPartialTerm(Curve));
+    }
+
+    /// <summary>The samples from the first that reaches 5 % of the peak, as recorded, padded with silence.</summary>
+    private static double[] FromOnset(Sound sound)
+    {
+        var survey = sound.Survey;
+        survey.Require(PartialFrames.LeastLength);
+        double gain = survey.Gain(sound.Level), onset = OnsetShare * survey.Peak * gain;
+        var samples = new double[Length + 2];
+        var block = new float[4096];
+        using var pressure = survey.OpenSounding(sound.Level);
+        for (int filled = 0, read; filled < Length && (read = pressure.Read(block)) > 0;)
+        {
+            for (int n = 0; n < read && filled < Length; n++)
+            {
+                if (filled > 0 || Math.Abs(block[n]) >= onset)
+                    samples[filled++] = block[n] / gain;
+            }
+        }
+
+        return samples;
+    }
+
+    private PartialSet Peaks(Sound sound)
+    {
+        if (sound.Tones is { } tones)
+            return PartialSet.Of(tones, sound.Level).Merged;
+        var bins = new RealFourierTransform(Length).Forward(FromOnset(sound));
+        var amplitudes = new double[Length / 2];
+        for (int k = (int)Math.Ceiling(20 / BinHz); k * BinHz <= 20_000; k++)
+            amplitudes[k] = bins[k].Magnitude * 2 / Length;
+
+        int reach = (int)Math.Round(PeakWidthHz / BinHz);
+        var peaks = new PartialSet(amplitudes.Length / reach + 1);
+        for (int k = 1; k + reach < amplitudes.Length; k++)
+        {
+            int distance = 1;
+            while (distance <= reach && amplitudes[k] > amplitudes[Math.Max(0, k - distance)] && amplitudes[k] > amplitudes[k + distance])
+                distance++;
+            if (distance > reach)
+                peaks.Add(k * BinHz, amplitudes[k], k);
+        }
+
+        return peaks;
+    }
+}

@@ -1,0 +1,168 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace AuditoryModel;
+
+/// <summary>Finds the partials in frames of one length, without allocating.</summary>
+internal sealed class PartialFinder
+{
+    // A peak counts if it is within 60 dB of the strongest, which excludes the side lobes, and if on each side a
+    // quarter of the bins around it are 20 dB weaker, which excludes noise of any colour.
+    private const double Range = 1e-6, AboveFloor = 100, LowestHz = 16;
+    private const int FloorBins = 64, LobeBins = 4;
+
+    // Vibrato is no faster than this, so its side bands are no further apart.
+    private const double VibratoHz = 10;
+    private const int WidestClusterBins = 1024;
+    private readonly FrameSpectrum spectrum;
+    private readonly Peak[] peaks;
+    private int count;
+
+    public PartialFinder(int length)
+    {
+        spectrum = new(length);
+        peaks = new Peak[spectrum.Power.Length / 2];
+        Partials = new(peaks.Length);
+    }
+
+    public int Length => spectrum.Length;
+
+    /// <summary>The mean square of the latest frame, as its window weights it.</summary>
+    public double MeanSquare => spectrum.MeanSquare;
+
+    /// <summary>The result of the latest <see cref="Find"/>.</summary>
+    public PartialSet Partials { get; }
+
+    /// <param name="pressure">The frame, in units of 20 µPa.</param>
+    /// <param name="level">With a full-scale level the amplitudes stay as recorded; otherwise the strongest becomes 1.</param>
+    public PartialSet Find(ReadOnlySpan<float> pressure, Level level)
+    {
+        spectrum.Load(pressure);
+        PickPeaks();
+        JoinVibrato();
+        double unit = level.IsFullScale ? level.Gain(1) : 0;
+        for (int p = 0; !level.IsFullScale && p < count; p++)
+            unit = Math.Max(unit, peaks[p].Amplitude);
+        Partials.Clear();
+        Partials.UnitDb = 20 * Math.Log10(unit * Math.Sqrt(0.5));
+        for (int p = 0; p < count; p++)
+            Partials.Add(peaks[p].Hz, peaks[p].Amplitude / unit, p);
+        return Partials;
+    }
+
+    /// <summary>
+    /// Whether the partials just found sound at different times in the frame, as when one note follows another. A slow beat
+    /// or a faster decay moves a partial's centre too, but less far.
+    /// </summary>
+    public bool HoldsAChange(ReadOnlySpan<float> pressure)
+    {
+        const double Apart = 0.15, Share = 0.1;
+        if (count < 2)
+            return false;
+        spectrum.LoadTimes(pressure);
+        double total = 0, strongest = 0, anchor = 0, elsewhere = 0;
+        foreach (var peak in peaks.AsSpan(0, count))
+        {
+            total += peak.Amplitude;
+            if (peak.Amplitude > strongest)
+                (strongest, anchor) = (peak.Amplitude, spectrum.Time(peak.First, peak.Last));
+        }
+
+        // What lies far out in the frame is weakened by the window, so it counts for more.
+        foreach (var peak in peaks.AsSpan(0, count))
+        {
+            double distance = Math.Abs(spectrum.Time(peak.First, peak.Last) - anchor) / Apart;
+            elsewhere += distance > 1 ? peak.Amplitude * distance * distance : 0;
+        }
+
+        return elsewhere > Share * total;
+    }
+
+    [MethodImpl(Jit.Kernel)]
+    private void PickPeaks()
+    {
+        double[] power = spectrum.Power;
+        int reach = (int)(FloorBins * spectrum.Padding), lowest = Math.Max(2, (int)(LowestHz / spectrum.BinHz));
+        double weakest = 0;
+        foreach (double bin in power.AsSpan(lowest))
+            weakest = bin * Range > weakest ? bin * Range : weakest;
+
+        count = 0;
+        for (int k = lowest; k < power.Length - 2; k++)
+        {
+            double top = power[k];
+            if (top <= weakest || top <= power[k - 1] || top < power[k + 1])
+                continue;
+            if (!StandsOut(power.AsSpan(k + 1, Math.Min(reach, power.Length - k - 1)), top)
+                || !StandsOut(power.AsSpan(Math.Max(0, k - reach), Math.Min(reach, k)), top))
+            {
+                continue;
+            }
+
+            // The main lobe is close to a Gaussian, so a parabola through its logarithm finds the top between bins.
+            var (offset, height) = Interpolation.Vertex(Math.Log(power[k - 1] + weakest * Range), Math.Log(top), Math.Log(power[k + 1] + weakest * Range));
+            peaks[count++] = new((k + offset) * spectrum.BinHz, Math.Exp(height / 2) / spectrum.PeakPerAmplitude, k, k);
+        }
+
+        static bool StandsOut(ReadOnlySpan<double> side, double top)
+        {
+            int below = 0;
+            double floor = top / AboveFloor;
+            foreach (double bin in side)
+                below += bin < floor ? 1 : 0;
+            return 4 * below >= side.Length;
+        }
+    }
+
+    /// <summary>
+    /// A long frame splits a wavering partial into side bands, which would count as roughness. Separate partials beat and
+    /// side bands do not, so a cluster whose envelope is much steadier than its peaks predict is one partial.
+    /// </summary>
+    private void JoinVibrato()
+    {
+        int kept = 0, lobe = (int)(LobeBins * spectrum.Padding);
+        double gapHz = Math.Max(2 * VibratoHz, 1.5 * lobe * spectrum.BinHz);
+        for (int start = 0, end; start < count; start = end)
+        {
+            double power = 0, squares = 0, moment = 0;
+            for (end = start; end < count && (end == start || peaks[end].Hz - peaks[end - 1].Hz < gapHz); end++)
+            {
+                double part = peaks[end].Amplitude * peaks[end].Amplitude;
+                (power, squares, moment) = (power + part, squares + part * part, moment + part * peaks[end].Hz);
+            }
+
+            int first = Math.Max(1, peaks[start].First - lobe), last = Math.Min(spectrum.Power.Length - 1, peaks[end - 1].Last + lobe);
+            double predicted = 1 - squares / (power * power);
+            if (end - start > 2 && last - first < WidestClusterBins
+                && Fluctuation(spectrum.Bins[first..(last + 1)], out double lobePower) < predicted / 3)
+            {
+                peaks[kept++] = new(moment / power, Math.Sqrt(lobePower) / spectrum.LobePerAmplitude, first, last);
+                continue;
+            }
+
+            for (int p = start; p < end; p++)
+                peaks[kept++] = peaks[p];
+        }
+
+        count = kept;
+    }
+
+    /// <summary>The relative variance of a band's squared envelope, whose spectrum is the autocorrelation of its bins.</summary>
+    [MethodImpl(Jit.Kernel)]
+    private double Fluctuation(ReadOnlySpan<Complex> band, out double power)
+    {
+        double total = power = 0;
+        for (int lag = 0; lag < band.Length; lag++)
+        {
+            Complex sum = 0;
+            for (int k = lag; k < band.Length; k++)
+                sum += band[k] * Complex.Conjugate(band[k - lag]);
+            power = lag == 0 ? sum.Real : power;
+            total += (lag == 0 ? 1 : 2) * (sum.Real * sum.Real + sum.Imaginary * sum.Imaginary);
+        }
+
+        return total / (power * power) / spectrum.SteadyKurtosis - 1;
+    }
+
+    private readonly record struct Peak(double Hz, double Amplitude, int First, int Last);
+}

@@ -1,0 +1,81 @@
+namespace AuditoryModel;
+
+/// <summary>
+/// Walks through a recording in frames of 1.5 s that overlap by half, which resolve partials 3 Hz apart. A frame is halved, down
+/// to 0.37 s, where its notes change or its window misses an attack: notes in succession are not taken for a chord, and a
+/// struck note is judged where it is loud.
+/// </summary>
+internal sealed class PartialFrames
+{
+    public const int Longest = 1 << 16, Shortest = 1 << 14;
+
+    /// <summary>0.1 s, the least that tells anything about partials.</summary>
+    public const int LeastLength = 4410;
+
+    [ThreadStatic]
+    private static List<PartialFinder>? finders;
+
+    private readonly Level level;
+    private readonly Action<PartialSet, double> onFrame;
+
+    private PartialFrames(Level level, Action<PartialSet, double> onFrame) => (this.level, this.onFrame) = (level, onFrame);
+
+    /// <summary>Calls <paramref name="onFrame"/> with each frame's partials and the energy of the stretch that it stands for.</summary>
+    public static void Scan(Sound sound, Action<PartialSet, double> onFrame, int longest = Longest)
+    {
+        sound.Survey.Require(LeastLength);
+        long length = sound.Survey.SoundingLength, loaded = 0;
+        var frame = new float[Math.Min(length, longest)];
+        long stretches = length <= longest ? 1 : (2 * length + longest - 1) / longest;
+        var walk = new PartialFrames(sound.Level, onFrame);
+        using var pressure = sound.Survey.OpenSounding(sound.Level);
+        for (long s = 0; s < stretches; s++)
+        {
+            long from = s * length / stretches, to = (s + 1) * length / stretches;
+            long start = Math.Clamp((from + to - frame.Length) / 2, 0, length - frame.Length);
+            int fresh = (int)(start + frame.Length - loaded);
+            frame.AsSpan(fresh).CopyTo(frame);
+            var end = frame.AsSpan(frame.Length - fresh);
+            end[pressure.Fill(end)..].Clear();
+            loaded += fresh;
+            walk.Visit(frame, (int)(from - start), (int)(to - start));
+        }
+    }
+
+    /// <summary>Finders are costly to set up, and a corpus or a curve asks for the same few lengths again and again.</summary>
+    private static PartialFinder Finder(int length)
+    {
+        finders ??= [];
+        var finder = finders.Find(known => known.Length == length);
+        if (finder is null)
+        {
+            if (finders.Count >= 4)
+                finders.RemoveAt(0);
+            finders.Add(finder = new(length));
+        }
+
+        return finder;
+    }
+
+    private void Visit(ReadOnlySpan<float> frame, int from, int to)
+    {
+        double energy = Stretch.Of(frame[from..to]).SumOfSquares;
+        if (energy == 0)
+            return;
+        var finder = Finder(frame.Length);
+        var partials = finder.Find(frame, level);
+        int half = Math.Max(frame.Length / 2, Shortest), middle = (from + to) / 2;
+        bool missesTheEnergy = 4 * finder.MeanSquare < energy / (to - from);
+        if (3 * half > 2 * frame.Length || !(missesTheEnergy || finder.HoldsAChange(frame)))
+        {
+            onFrame(partials, energy);
+            return;
+        }
+
+        foreach (var (first, last) in (ReadOnlySpan<(int, int)>)[(from, middle), (middle, to)])
+        {
+            int start = Math.Clamp((first + last - half) / 2, 0, frame.Length - half);
+            Visit(frame.Slice(start, half), Math.Max(0, first - start), Math.Min(half, last - start));
+        }
+    }
+}
