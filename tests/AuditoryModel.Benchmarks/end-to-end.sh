@@ -31,6 +31,16 @@ if [ -n "$reference" ]; then
     scipy=$(/usr/bin/python3 -B "$reference" time | awk '{ print $1 * 0.6 }')
     ratio "CPU s for ten minutes, SciPy / ours" "$scipy" "$ten"
     ratio "CPU s for ten minutes, SciPy / ours with AVX2" "$scipy" "$avx2"
+
+    # SciPy is timed on every 40th point of the curve, synthesis included.
+    scipy=$(cd "$(dirname "$reference")" && /usr/bin/python3 -B -c '
+import os, auditory_reference as r
+start = os.times().user
+for cents in range(0, 1201, 40):
+    r.sensory_consonance(r.chord([440, 440 * 2 ** (cents / 1200)], "saw"))
+print((os.times().user - start) * 1201 / 31)')
+    read -r curve _ _ < <(measure curve --base 440 --step 1 --threads 1)
+    ratio "CPU s for a 1201-point SC curve, SciPy / ours" "$scipy" "$curve"
 fi
 ratio "CPU s, 48 kHz / 44.1 kHz" "$ten48" "$ten"
 
@@ -47,10 +57,11 @@ sox six.wav hour.wav repeat 9
 scaling() {
     read -r short_cpu _ short_mb < <(runs=1 measure "$@" six.wav)
     read -r long_cpu _ long_mb < <(runs=1 measure "$@" hour.wav)
-    ratio "$1, CPU s, an hour / six minutes" "$long_cpu" "$short_cpu"
-    ratio "$1, peak MB, an hour / six minutes" "$long_mb" "$short_mb"
+    ratio "$*, CPU s, an hour / six minutes" "$long_cpu" "$short_cpu"
+    ratio "$*, peak MB, an hour / six minutes" "$long_mb" "$short_mb"
 }
 scaling consonance
+scaling consonance --model all
 scaling pitch
 scaling cochleagram -o picture.png
 

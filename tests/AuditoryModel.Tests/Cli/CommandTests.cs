@@ -15,6 +15,10 @@ public class CommandTests : Scratch
     [Theory]
     [InlineData("consonance --chord A4", "sound,model,value")]
     [InlineData("pitch --chord A4", "sound,frequency_hz,note,cents,strength")]
+    [InlineData("curve --base 440 --step 300 --model sc,sethares", "cents,ratio,model,value")]
+    [InlineData("curve --base C4 --model sethares --timbre piano --extrema", "cents,ratio,model,value,near")]
+    [InlineData("curve --base 440 --step 300 --model hutchinson --triads", "cents,ratio,model,value,cents_2")]
+    [InlineData("compare chords --model sethares,harmonicity", "model_a,model_b,pearson,spearman")]
     [InlineData("models", "model,family,higher_is,citation")]
     public void CSV_and_JSON_have_the_promised_fields(string command, string fields)
     {
@@ -63,6 +67,9 @@ public class CommandTests : Scratch
     [InlineData("consonance --chord A4 --low 900 --high 800", "must lie below")]
     [InlineData("consonance --chord A4 --plot a.pdf", ".png or .svg")]
     [InlineData("synth --chord A4 -o a.wav --duration 1e9", "7200")]
+    [InlineData("curve --base 440 --step 0.000001", "the limit is 200000")]
+    [InlineData("curve --base 440 --step 0", "step above 0")]
+    [InlineData("consonance --chord A4 --timbre none.csv", "timbre none.csv: no such file")]
     public void A_mistyped_command_gets_one_line(string command, string cause) => Run.Refuses(cause, Run.Words(command));
 
     [Fact]

@@ -15,6 +15,14 @@ public class ChordTests
     [InlineData("1,5kHz", "1500")]
     [InlineData("A4 3/2 +700c 2/1-1200c", "440 660 659.26 440")]
     [InlineData("bb3 b3 Cb4 B#3 Fx4 C-1", "233.08 246.94 246.94 261.63 392 8.18")]
+    [InlineData("C7", "2093")]
+    [InlineData("C:7", "261.63 329.63 392 466.16")]
+    [InlineData("Cdom7", "261.63 329.63 392 466.16")]
+    [InlineData("CM7", "261.63 329.63 392 493.88")]
+    [InlineData("Cmin7♭5", "261.63 311.13 369.99 466.16")]
+    [InlineData("Csus2", "261.63 293.66 392")]
+    [InlineData("Bb3:dim7 2/1", "233.08 277.18 329.63 392 466.16")]
+    [InlineData("F#m(maj7)", "369.99 440 554.37 698.46")]
     public void Reads_tones_as_people_write_them(string text, string expectedHz) =>
         Assert.Equal(Repository.Numbers(expectedHz), Chord.Parse(text).FrequenciesHz.Select(hz => Math.Round(hz, 2)));
 

@@ -27,7 +27,7 @@ public class SynthesisTests
     [InlineData("harmonics:2,rolloff=0,octave=2.1", "100 210", "1 1")]
     public void Timbres_have_the_partials_that_their_names_say(string name, string hz, string amplitudes)
     {
-        var partials = Sound.Of(Chord.FromHz(100), Timbre.Parse(name)).Tones![0];
+        var partials = Sound.Of(Chord.FromHz(100), Timbre.Parse(name)).Tones![0].Partials;
         Assert.Equal(Repository.Numbers(hz), partials.Select(partial => Math.Round(partial.FrequencyHz, 3)));
         Assert.Equal(Repository.Numbers(amplitudes), partials.Select(partial => Math.Round(partial.Amplitude, 3)));
     }
