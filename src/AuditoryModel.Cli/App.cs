@@ -32,6 +32,6 @@ internal static class App
     private static Verb[] Verbs() =>
     [
         new ConsonanceVerb(), new PitchVerb(), new CochleagramVerb(), new SynthVerb(), new ModelsVerb(),
-        new CurveVerb(), new CompareVerb(),
+        new CurveVerb(), new CompareVerb(), new TemperamentVerb(),
     ];
 }

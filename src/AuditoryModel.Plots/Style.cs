@@ -23,7 +23,7 @@ internal static class Style
     public static Color Series(int index) => Color.FromHex(Palette[index % Palette.Length]);
 
     /// <summary>An empty panel. Its margins are fixed, so that the axes of stacked panels line up.</summary>
-    public static Plot Panel(string title, string xLabel, string yLabel, int left = 75, int right = 25)
+    public static Plot Panel(string title, string xLabel, string yLabel, int left = 85, int right = 25)
     {
         Fonts.Default = FontName;
         var plot = new Plot();
@@ -35,13 +35,13 @@ internal static class Style
         plot.Legend.ShadowColor = Colors.Transparent;
         plot.Legend.OutlineColor = Color.FromHex("#CCCCCC");
         plot.Layout.Fixed(new PixelPadding(left, right, xLabel.Length > 0 ? 55 : 28, title.Length > 0 ? 42 : 12));
-        foreach (var axis in new IAxis[] { plot.Axes.Bottom, plot.Axes.Left })
-            axis.TickGenerator = Ticks();
+        plot.Axes.Bottom.TickGenerator = Ticks(spacing: 55);
+        plot.Axes.Left.TickGenerator = Ticks(spacing: 30);
         return plot;
     }
 
     /// <summary>Numbers written the same way in every country.</summary>
-    public static ScottPlot.TickGenerators.NumericAutomatic Ticks(int spacing = 30) =>
+    public static ScottPlot.TickGenerators.NumericAutomatic Ticks(int spacing) =>
         new() { LabelFormatter = value => Invariant($"{value + 0.0:0.######}"), MinimumTickSpacing = spacing };
 
     /// <summary>Labels the positions 0, 1, 2 and so on.</summary>
@@ -56,6 +56,12 @@ internal static class Style
         var line = plot.Add.ScatterLine(xs.ToArray(), ys.ToArray(), colour);
         line.LineWidth = width;
         line.LegendText = Printable(legend);
+    }
+
+    public static void Points(Plot plot, IEnumerable<(double X, double Y)> points, int series, string legend = "", bool joined = false)
+    {
+        var scatter = plot.Add.Scatter(points.Select(point => new Coordinates(point.X, point.Y)).ToArray(), Series(series));
+        (scatter.LineWidth, scatter.MarkerSize, scatter.LegendText) = (joined ? 1.6f : 0, 6, Printable(legend));
     }
 
     /// <summary>A heat map over a rectangle, with row 0 at the top, and its colour bar. It needs a right margin of <see cref="BarMargin"/>.</summary>

@@ -30,9 +30,12 @@ public static class Limits
     /// <summary>The most points on a curve or surface.</summary>
     public static int MaxCurvePoints => 200_000;
 
+    /// <summary>The most notes in a tuning, and the most entries in a keyboard map.</summary>
+    public static int MaxTuningNotes => 4096;
+
     /// <summary>The longest synthesised sound, in seconds.</summary>
     public static double MaxSynthesisSeconds => 7200;
 
-    /// <summary>The largest table or other text file, in bytes.</summary>
-    public static int MaxTextBytes => 32 << 20;
+    /// <summary>The largest table, Scala or MIDI file, in bytes.</summary>
+    public static int MaxFileBytes => 32 << 20;
 }

@@ -29,7 +29,7 @@ internal sealed class PitchVerb() : Verb("pitch", "The pitch of each steady soun
         if (results.Count == 0)
             return;
 
-        double a4Hz = sounds.Notes.A4Hz(parsed);
+        double a4Hz = sounds.Notes.Pitch.A4Hz(parsed);
         using (var rows = terminal.Rows(new("sound"), new("frequency_hz", "F2"), new("note"), new("cents", "+0.0;-0.0;0.0"), new("strength", "F2")))
         {
             foreach (var (sound, pitch) in results)

@@ -6,33 +6,45 @@ namespace AuditoryModel.Cli;
 /// <summary>How written notes sound: their timbre and their tuning.</summary>
 internal sealed class NoteOptions(string defaultTimbre = "saw")
 {
-    private readonly Option<string?> timbre = new("--timbre")
+    private readonly Option<string?> timbre = TimbreOption(defaultTimbre);
+    private readonly Option<string?> tuning = new("--tuning") { Description = $"For note names: {TuningArgument.Forms}", HelpName = "TUNING" };
+    private SoundTableOptions? options;
+    private Keyboard? keyboard;
+
+    public PitchOptions Pitch { get; } = new();
+
+    public Symbol[] Symbols => [timbre, tuning, .. Pitch.Symbols];
+
+    public static Option<string?> TimbreOption(string standard) => new("--timbre")
     {
-        Description = "sine, saw, harmonics:N[,rolloff=DB|ratio=R][,octave=R][,from=N], piano, string[:speed=M/S], am:HZ, comb-noise, "
-            + $"a CSV of ratio,amplitude, or a recorded note (default {defaultTimbre})",
+        Description = "sine, saw, harmonics:N[,rolloff=DB|ratio=R][,octave=R][,from=N], piano, string[:speed=M/S], am:HZ, "
+            + $"comb-noise, a CSV of ratio,amplitude, or a recorded note (default {standard})",
         HelpName = "TIMBRE",
     };
 
-    private readonly NumberOption a4 = new("--a4", "HZ", "The pitch of A4 (default 440)");
-
-    public Symbol[] Symbols => [timbre, a4];
-
     /// <summary>What may be the paths of files that are read.</summary>
-    public string[] Files(ParseResult parsed) => [parsed.GetValue(timbre) ?? ""];
+    public string[] Files(ParseResult parsed) => [parsed.GetValue(timbre) ?? "", parsed.GetValue(tuning) ?? "", Pitch.MapFile(parsed) ?? ""];
 
-    public double A4Hz(ParseResult parsed) => parsed.GetValue(a4) switch
-    {
-        null => 440,
-        >= 100 and <= 2000 and var hz => hz,
-        _ => throw new BadInputException("--a4 must be from 100 to 2000 Hz"),
-    };
-
+    /// <summary>Reads any files once, however often it is called.</summary>
     public SoundTableOptions Read(ParseResult parsed)
     {
-        double scale = A4Hz(parsed) / 440;
-        return new() { Timbre = TimbreFile.Resolve(parsed.GetValue(timbre) ?? defaultTimbre), Tuning = note => note.EqualTemperedHz * scale };
+        if (options is not null)
+            return options;
+        if ((parsed.GetValue(tuning) ?? (Pitch.MapFile(parsed) is null ? null : "equal")) is { } name)
+            keyboard = Pitch.Keyboard(parsed, Terminal.About(name, () => ScalaFile.Resolve(name)));
+        double scale = Pitch.A4Hz(parsed) / 440;
+        return options = new()
+        {
+            Timbre = TimbreFile.Resolve(parsed.GetValue(timbre) ?? defaultTimbre),
+            Tuning = keyboard is null ? note => note.EqualTemperedHz * scale : keyboard.Hz,
+        };
     }
 
-    public string Describe(ParseResult parsed) =>
-        Invariant($"Notes have the {parsed.GetValue(timbre) ?? defaultTimbre} timbre (--timbre), in equal temperament with A4 at {A4Hz(parsed)} Hz.");
+    public string Describe(ParseResult parsed)
+    {
+        string sound = $"Notes have the {Read(parsed).Timbre} timbre (--timbre), in {keyboard?.Tuning.Name ?? "equal temperament"}";
+        return Pitch.MapFile(parsed) is { } map ? $"{sound} through {map}."
+            : keyboard is { FollowsSpelling: false, Tuning.Notes: not 12 } ? Invariant($"{sound}, one degree per piano key, with A4 at {Pitch.A4Hz(parsed)} Hz.")
+            : Invariant($"{sound} with A4 at {Pitch.A4Hz(parsed)} Hz.");
+    }
 }

@@ -15,20 +15,7 @@ internal static class TextFile
         return !EncodingOf(bytes).GetString(bytes).Any(c => c < ' ' && !char.IsWhiteSpace(c) && c != '\u001A');
     }
 
-    public static string Read(string path)
-    {
-        using var stream = InputFile.Open(path);
-        using var bytes = new MemoryStream();
-        var block = new byte[1 << 16];
-        for (int read; (read = stream.Read(block)) > 0;)
-        {
-            if (bytes.Length + read > Limits.MaxTextBytes || (stream.CanSeek && stream.Length > Limits.MaxTextBytes))
-                throw new BadInputException(Invariant($"is larger than the limit of {Limits.MaxTextBytes >> 20} MB for a text file"));
-            bytes.Write(block, 0, read);
-        }
-
-        return Decode(bytes.GetBuffer().AsSpan(0, (int)bytes.Length));
-    }
+    public static string Read(string path) => Decode(InputFile.ReadAll(path));
 
     /// <summary>
     /// Follows a byte-order mark; without one, recognises UTF-16 by its zero bytes and takes what is not valid UTF-8 for
