@@ -19,6 +19,11 @@ public class CommandTests : Scratch
     [InlineData("curve --base C4 --model sethares --timbre piano --extrema", "cents,ratio,model,value,near")]
     [InlineData("curve --base 440 --step 300 --model hutchinson --triads", "cents,ratio,model,value,cents_2")]
     [InlineData("compare chords --model sethares,harmonicity", "model_a,model_b,pearson,spearman")]
+    [InlineData("temperament list", "name,notes,description")]
+    [InlineData("temperament show 19edo", "degree,cents,ratio")]
+    [InlineData("temperament purity vallotti", "interval,degree,error_cents")]
+    [InlineData("temperament keys just", "key,dit")]
+    [InlineData("temperament rank", "name,mean,spread,distinct_intervals")]
     [InlineData("models", "model,family,higher_is,citation")]
     public void CSV_and_JSON_have_the_promised_fields(string command, string fields)
     {
@@ -70,6 +75,11 @@ public class CommandTests : Scratch
     [InlineData("curve --base 440 --step 0.000001", "the limit is 200000")]
     [InlineData("curve --base 440 --step 0", "step above 0")]
     [InlineData("consonance --chord A4 --timbre none.csv", "timbre none.csv: no such file")]
+    [InlineData("temperament show werkmeister", "werkmeister: is not a temperament")]
+    [InlineData("temperament keys 5edo", "means nothing")]
+    [InlineData("temperament show 99999999999edo", "from 1 to 4096")]
+    [InlineData("temperament rank --key-weights 1,2,3", "12 key weights")]
+    [InlineData("temperament design -o a.scl --max-fifth-error 1", "1.956 cents")]
     public void A_mistyped_command_gets_one_line(string command, string cause) => Run.Refuses(cause, Run.Words(command));
 
     [Fact]

@@ -1,0 +1,48 @@
+namespace AuditoryModel.Tests;
+
+/// <summary>The files have 96 ticks to a beat, which is half a second until a tempo is set.</summary>
+public class MidiTests : Scratch
+{
+    [Theory]
+    [InlineData("running status and velocity 0", "00 903C40 00 4040 60 3C00 60 4000", "60 64:0.5|64:0.5")]
+    [InlineData("running status across text", "00 903C40 00 FF010141 00 4040 60 803C00 00 4000", "60 64:0.5")]
+    [InlineData("a tempo change", "00 903C40 00 4040 60 FF51030F4240 60 803C00 00 4000", "60 64:0.5|60 64:1")]
+    [InlineData("the pedal", "00 B0407F 00 903C40 60 3C00 00 4040 60 B04000 60 904000", "60:0.5|60 64:0.5|64:0.5")]
+    [InlineData("another channel's pedal", "00 B1407F 00 903C40 60 3C00 00 4040 60 4000", "60:0.5|64:0.5")]
+    [InlineData("drums", "00 992440 00 903C40 00 914340 60 803C00 00 814300", "60 67:0.5")]
+    [InlineData("a key struck again before its release", "00 903C40 60 3C40 00 3C00 60 3C00", "60:0.5|60:0.5")]
+    [InlineData("all notes off", "00 903C40 60 B07B00 00 904040 60 4000", "60:0.5|64:0.5")]
+    public void Only_sounding_notes_count(string what, string events, string expected) =>
+        Assert.Equal($"{what}: {expected}", $"{what}: {Describe(File(events))}");
+
+    [Fact]
+    public void A_tempo_track_governs_the_others() =>
+        Assert.Equal("60 64:1", Describe(File("00 FF51030F4240", "00 903C40 60 3C00", "00 914040 60 4000")));
+
+    [Fact]
+    public void Chords_count_by_how_long_they_sound()
+    {
+        var piece = MidiPiece.Read(Save("a.mid", File("00 903C40 00 4340 8220 4300 00 3D40 60 3D00 00 3C00")));
+        var index = new TriadIndex { Repertoire = piece };
+        double Dyad(string interval) => index.Model.Measure(Sound.Of(Chord.Parse($"263 {interval}"), index.Timbre));
+        Assert.Equal(0.75 * Dyad("+700c") + 0.25 * Dyad("+100c"), index.Score(Temperaments.Equal(12)).Mean, 1e-9);
+    }
+
+    [Fact]
+    public void A_bad_file_gets_one_line()
+    {
+        Run.Refuses("is not a MIDI file", "temperament", "rank", "--midi", Save("a.mid", "some text, not music"));
+        Run.Refuses("cut short", "temperament", "rank", "--midi", Save("b.mid", File("00 903C40 60 3C00")[..^3]));
+        Run.Refuses("has no chords", "temperament", "rank", "--midi", Save("c.mid", File("00 903C40 60 3C00")));
+    }
+
+    internal static byte[] File(params string[] tracks) =>
+    [
+        .. "MThd"u8, 0, 0, 0, 6, 0, 1, 0, (byte)tracks.Length, 0, 96,
+        .. tracks.Select(track => Convert.FromHexString(track.Replace(" ", "") + "00FF2F00"))
+            .SelectMany(bytes => (byte[])[.. "MTrk"u8, 0, 0, 0, (byte)bytes.Length, .. bytes]),
+    ];
+
+    private static string Describe(byte[] file) =>
+        string.Join('|', MidiPiece.Chords(file).Select(chord => Invariant($"{string.Join(' ', chord.Keys.Order())}:{chord.Seconds:0.###}")));
+}
