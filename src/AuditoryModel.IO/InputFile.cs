@@ -20,16 +20,16 @@ internal static class InputFile
         }
     }
 
-    /// <summary>The bytes of a file that is within <see cref="Limits.MaxFileBytes"/>. A pipe is read no further than that.</summary>
-    public static byte[] ReadAll(string path)
+    /// <summary>The bytes of a file that is within a limit. A pipe is read no further than that.</summary>
+    public static byte[] ReadAll(string path, int maxBytes)
     {
         using var stream = Open(path);
         using var bytes = new MemoryStream();
         Span<byte> block = stackalloc byte[4096];
         for (int read; (read = stream.Read(block)) > 0;)
         {
-            if (bytes.Length + read > Limits.MaxFileBytes || (bytes.Length == 0 && stream.CanSeek && stream.Length > Limits.MaxFileBytes))
-                throw new BadInputException(Invariant($"is larger than the limit of {Limits.MaxFileBytes >> 20} MB for this kind of file"));
+            if (bytes.Length + read > maxBytes || (bytes.Length == 0 && stream.CanSeek && stream.Length > maxBytes))
+                throw new BadInputException(Invariant($"is larger than the limit of {maxBytes >> 20} MB for this kind of file"));
             bytes.Write(block[..read]);
         }
 

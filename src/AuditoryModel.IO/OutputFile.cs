@@ -15,7 +15,7 @@ public static class OutputFile
         string target = Resolve(path);
         Check(path);
         string temporary = Path.Combine(Path.GetDirectoryName(target)!, $".auditory-{Guid.NewGuid():N}.tmp");
-        Unfinished[temporary] = true;
+        Remember(temporary);
         try
         {
             using (var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete, 1 << 16))
@@ -71,11 +71,19 @@ public static class OutputFile
             Discard(temporary);
     }
 
-    private static void Discard(string temporary)
+    internal static void Remember(string temporary) => Unfinished[temporary] = true;
+
+    internal static void Discard(string temporary)
     {
-        Unfinished.TryRemove(temporary, out _);
-        if (File.Exists(temporary))
+        try
+        {
             File.Delete(temporary);
+            Unfinished.TryRemove(temporary, out _);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // A temporary file that stays behind must not hide the result, or the error that is on its way.
+        }
     }
 
     /// <summary>The full path with symbolic links followed, in its folders too.</summary>

@@ -36,6 +36,12 @@ public static class Limits
     /// <summary>The longest synthesised sound, in seconds.</summary>
     public static double MaxSynthesisSeconds => 7200;
 
-    /// <summary>The largest table, Scala or MIDI file, in bytes.</summary>
-    public static int MaxFileBytes => 32 << 20;
+    /// <summary>The largest table or Scala file, in bytes.</summary>
+    public static int MaxTextBytes => 32 << 20;
+
+    /// <summary>The most rows in a table.</summary>
+    public static int MaxTableRows => 500_000;
+
+    /// <summary>The largest MIDI file, in bytes. An opera takes about one megabyte.</summary>
+    public static int MaxMidiBytes => 4 << 20;
 }

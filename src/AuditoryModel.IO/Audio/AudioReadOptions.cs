@@ -12,6 +12,9 @@ public sealed record AudioReadOptions
     /// <summary>The channel, counted from 1; the mean of all channels if null.</summary>
     public int? Channel { get; init; }
 
+    /// <summary>The layout of samples that have no header; null to recognise the format by its content.</summary>
+    public RawPcm? Raw { get; init; }
+
     /// <summary>Told, once, of damage that did not stop the reading, such as a file that is cut short.</summary>
     public Action<string>? OnWarning { get; init; }
 }

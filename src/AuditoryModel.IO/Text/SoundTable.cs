@@ -11,36 +11,9 @@ public sealed record SoundTableOptions
 
     /// <summary>Whether a row's notes win over its file.</summary>
     public bool FromNotes { get; init; }
-}
 
-/// <summary>One row of a sound table. Its notes and files are read only when asked for, so one bad row does not stop the rest.</summary>
-public sealed class SoundRow
-{
-    private readonly Func<Chord> chord;
-    private readonly Func<Timbre> timbre;
-
-    internal SoundRow(string id, string? file, double? consonance, Func<Chord> chord, Func<Timbre> timbre) =>
-        (Id, File, Consonance, this.chord, this.timbre) = (id, file, consonance, chord, timbre);
-
-    /// <summary>The row's name.</summary>
-    public string Id { get; }
-
-    /// <summary>The path of the row's recording, or null where its notes are used.</summary>
-    public string? File { get; }
-
-    /// <summary>The listeners' <c>rating</c>, or their <c>dissonance</c> negated, so that higher is always more consonant.</summary>
-    public double? Consonance { get; }
-
-    /// <summary>The row's notes.</summary>
-    /// <exception cref="BadInputException">It has none, or they are mistyped.</exception>
-    public Chord Chord => chord();
-
-    /// <summary>The row's timbre, or the table's default.</summary>
-    /// <exception cref="BadInputException">It is mistyped.</exception>
-    public Timbre Timbre => timbre();
-
-    /// <summary>The recording, or else one second of the notes.</summary>
-    public Sound ToSound(AudioReadOptions? options = null) => File is null ? Sound.Of(Chord, Timbre) : AudioFile.Read(File, options);
+    /// <summary>Told if the table's code page had to be guessed.</summary>
+    public Action<string>? OnWarning { get; init; }
 }
 
 /// <summary>
@@ -52,11 +25,11 @@ public static class SoundTable
     /// <summary>The rows of a table, in order.</summary>
     /// <exception cref="BadInputException">The file is not such a table. The message names the line.</exception>
     public static IReadOnlyList<SoundRow> Read(string path, SoundTableOptions? options = null) =>
-        Parse(TextFile.Read(path), Path.GetDirectoryName(path) ?? "", options ?? new());
+        Parse(TextFile.Read(path, options?.OnWarning), Path.GetDirectoryName(path) ?? "", options ?? new());
 
     /// <summary>Rows for chords that are listed in code.</summary>
     public static IReadOnlyList<SoundRow> Of(IEnumerable<(string Name, string Chord)> chords, SoundTableOptions options) =>
-        [.. chords.Select(row => new SoundRow(row.Name, null, null, () => Chord.Parse(row.Chord, options.Tuning), () => options.Timbre))];
+        [.. chords.Select(row => new SoundRow(row.Name, null, null, () => Chord.Parse(row.Chord, options.Tuning), () => options.Timbre) { Notes = row.Chord })];
 
     internal static List<SoundRow> Parse(string text, string folder, SoundTableOptions options)
     {
@@ -83,9 +56,15 @@ public static class SoundTable
                 file is null ? null : InputFile.Locate(file, folder),
                 row.Number("rating") ?? -row.Number("dissonance"),
                 () => InputFile.About(Invariant($"line {row.Line}"), () => Notes(row, options.Tuning)),
-                () => InputFile.About(Invariant($"line {row.Line}"), () => timbre.Value));
+                () => InputFile.About(Invariant($"line {row.Line}"), () => timbre.Value))
+            {
+                Notes = $"{row.Text("chord") ?? $"midi {row.Text("midi")}"}; {TimbreSource(row.Text("timbre"), folder)}",
+            };
         });
     }
+
+    private static string? TimbreSource(string? name, string folder) =>
+        name is not null && InputFile.Locate(name, folder) is var path && File.Exists(path) ? $"{name}, {Corpus.Stamp(path)}" : name;
 
     private static Chord Notes(TextTable.Row row, Func<Note, double>? tuning)
     {

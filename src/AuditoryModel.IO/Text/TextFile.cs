@@ -15,7 +15,20 @@ internal static class TextFile
         return !EncodingOf(bytes).GetString(bytes).Any(c => c < ' ' && !char.IsWhiteSpace(c) && c != '\u001A');
     }
 
-    public static string Read(string path) => Decode(InputFile.ReadAll(path));
+    /// <param name="path">The file.</param>
+    /// <param name="onGuess">Told where a file that does not mark its code page had to be guessed at.</param>
+    public static string Read(string path, Action<string>? onGuess = null)
+    {
+        byte[] bytes = InputFile.ReadAll(path, Limits.MaxTextBytes);
+        string text = Decode(bytes);
+        if (onGuess is not null && EncodingOf(bytes).IsSingleByte)
+        {
+            int line = 1 + text.AsSpan(0, Math.Max(0, text.AsSpan().IndexOfAnyExceptInRange('\0', '\x7F'))).Count('\n');
+            onGuess(Invariant($"is not UTF-8 and was read as Windows-1252; if line {line} or others look wrong, save it as UTF-8"));
+        }
+
+        return text;
+    }
 
     /// <summary>
     /// Follows a byte-order mark; without one, recognises UTF-16 by its zero bytes and takes what is not valid UTF-8 for

@@ -10,7 +10,7 @@ namespace AuditoryModel.IO;
 /// </summary>
 internal sealed class TextTable
 {
-    private const int HeaderSearchLines = 100;
+    private const int HeaderSearchLines = 100, LongestHeader = 100_000;
     private readonly string[] header;
     private readonly bool commaSeparated;
     private bool? usesDecimalCommas;
@@ -41,9 +41,13 @@ internal sealed class TextTable
     /// <param name="firstLine">The number that messages give the text's first line.</param>
     public static TextTable Parse(string text, Func<string[], bool> isHeader, string expected, int firstLine = 1)
     {
+        if (text.AsSpan().Count('\n') > Limits.MaxTableRows + HeaderSearchLines)
+            throw new BadInputException(Invariant($"has more than the limit of {Limits.MaxTableRows} rows; split it"));
         string[] lines = text.Split('\n', HeaderSearchLines + 1);
         for (int line = 0, offset = 0; line < Math.Min(lines.Length, HeaderSearchLines); offset += lines[line++].Length + 1)
         {
+            if (lines[line].Length > LongestHeader)
+                continue;
             foreach (string separator in ",;\t|".OrderByDescending(mark => lines[line].AsSpan().Count(mark)).Select(char.ToString))
             {
                 string[] names = [.. Split(lines[line], separator, line, strict: false).SelectMany(row => row.Cells).Select(Name)];

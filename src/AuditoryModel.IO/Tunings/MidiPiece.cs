@@ -10,7 +10,7 @@ public static class MidiPiece
 
     /// <summary>The chords of a piece, weighted by how long they sound.</summary>
     /// <exception cref="BadInputException">The file is not MIDI, is damaged, or has no chords.</exception>
-    public static Repertoire Read(string path) => Repertoire.OfPiece(Chords(InputFile.ReadAll(path)));
+    public static Repertoire Read(string path) => Repertoire.OfPiece(Chords(InputFile.ReadAll(path, Limits.MaxMidiBytes)));
 
     /// <summary>Every stretch of time with the keys that sound in it.</summary>
     internal static IEnumerable<(IReadOnlyList<int> Keys, double Seconds)> Chords(byte[] bytes)

@@ -43,6 +43,14 @@ internal sealed class ChannelSpectra(ActivityHistory history, Periodogram period
         Frames += other.Frames;
     }
 
+    /// <summary>Makes the sums those of a sound with <paramref name="factor"/> times the power. The cochlea is homogeneous.</summary>
+    [MethodImpl(Jit.Kernel)]
+    public void Scale(float factor)
+    {
+        foreach (ref var quad in MemoryMarshal.Cast<float, Lanes128<float>>(power.Span))
+            quad *= Lanes128<float>.All(factor);
+    }
+
     public void Clear()
     {
         power.Span.Clear();

@@ -29,8 +29,7 @@ public sealed class Cochleagram
         (this.sound, this.settings) = (sound, settings);
         HopSeconds = BadInputException.Within(hopSeconds, 0.0005, 60, "the hop", "s");
         ChannelsHz = settings.CentresHz();
-        if (sound.Seconds < ShortestWindowSeconds)
-            throw new BadInputException(Invariant($"is too short: it has {sound.Seconds:0.0000} s of sound, and {ShortestWindowSeconds} s is needed"));
+        sound.Survey.RequireWhole((int)(ShortestWindowSeconds * Survey.ModelRate));
         FrameCount = (long)Math.Ceiling(sound.Seconds / hopSeconds - 1e-9);
     }
 

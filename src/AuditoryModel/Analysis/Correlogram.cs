@@ -24,14 +24,20 @@ public sealed class Correlogram
     private readonly RealFourierTransform inverse;
     private readonly double[] work;
     private readonly float[] weights;
+    private readonly float[] pulls;
+    private readonly float[]? tilt;
 
-    internal Correlogram(ActivityHistory history, Shape shape)
+    /// <param name="history">The cochlea's fine structure.</param>
+    /// <param name="shape">The window and range.</param>
+    /// <param name="tilt">A further weight for each channel in the summary.</param>
+    internal Correlogram(ActivityHistory history, Shape shape, float[]? tilt = null)
     {
-        this.shape = shape;
+        (this.shape, this.tilt) = (shape, tilt);
         Spectra = new(history, shape.Periodogram);
         inverse = new(shape.Length);
         work = new double[shape.Length + 2];
         weights = Spectra.NewChannelArray();
+        pulls = Spectra.NewChannelArray();
     }
 
     /// <summary>The centre frequency of each channel.</summary>
@@ -93,10 +99,28 @@ public sealed class Correlogram
         for (int channel = 0; channel < weights.Length; channel++)
         {
             bool counts = heard && channel < centresHz.Length && centresHz[channel] < belowHz;
-            weights[channel] = counts ? MathF.Pow((float)(weights[channel] / strongest) + 1e-6f, (float)-evening) : 0;
+            weights[channel] = counts ? MathF.Pow((float)(weights[channel] / strongest) + 1e-6f, (float)-evening) * (tilt?[channel] ?? 1) : 0;
         }
 
         return Transform();
+    }
+
+    /// <summary>
+    /// By how many samples the latest summary lags the ear: the channels' group delays, each weighted by its pull on the
+    /// place of a peak, which grows with the square of the frequencies in it.
+    /// </summary>
+    internal double Delay()
+    {
+        Spectra.SumBins(shape.Squares, pulls);
+        double total = 0, delay = 0;
+        for (int channel = 0; channel < Spectra.CentresHz.Length; channel++)
+        {
+            double pull = (double)weights[channel] * pulls[channel];
+            total += pull;
+            delay += pull * GammatoneCoefficients.GroupDelay(Spectra.CentresHz[channel]);
+        }
+
+        return total > 0 ? delay / total : 0;
     }
 
     /// <summary>A sum of autocorrelations is the inverse transform of the sum of the spectra; zeros above them interpolate it.</summary>
@@ -126,7 +150,9 @@ public sealed class Correlogram
             int frames = Length / Cochlea.FineFactor;
             Periodogram = new(Windows.Hann(window / Cochlea.FineFactor), frames, frames / 2);
             Ones = new float[frames / 2];
-            Array.Fill(Ones, 1);
+            Squares = new float[frames / 2];
+            for (int bin = 0; bin < Ones.Length; bin++)
+                (Ones[bin], Squares[bin]) = (1, bin * bin);
 
             // The autocorrelation of a Hann window (Boersma 1993, equation 8).
             WindowCorrelation = new double[longestLag + 2];
@@ -144,6 +170,8 @@ public sealed class Correlogram
         public Periodogram Periodogram { get; }
 
         public float[] Ones { get; }
+
+        public float[] Squares { get; }
 
         public double[] WindowCorrelation { get; }
     }

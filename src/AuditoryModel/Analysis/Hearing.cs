@@ -7,6 +7,9 @@ internal enum Readouts
     None = 0,
     Beats = 1,
     Correlogram = 2,
+
+    /// <summary>The fine structure alone, for a reader with windows of its own.</summary>
+    FineStructure = 4,
 }
 
 /// <summary>One cochlea and the spectra that are gathered from it, for a whole sound or for one moment of a track.</summary>
@@ -25,15 +28,15 @@ internal sealed class Hearing
     public Hearing(CochleaSettings settings, Readouts readouts, int span = Window, VectorWidth? width = null)
     {
         (Settings, Readouts) = (settings, readouts);
-        Cochlea = new(settings, new(Span(Readouts.Beats), Span(Readouts.Correlogram)), width);
+        Cochlea = new(settings, new(Span(Readouts.Beats), Span(Readouts.Correlogram | Readouts.FineStructure)), width);
         var spectra = new List<ChannelSpectra>();
         if (Cochlea.Beats is { } slow)
             spectra.Add((beats = new(slow)).Spectra);
-        if (Cochlea.FineStructure is { } fine)
+        if (Cochlea.FineStructure is { } fine && readouts.HasFlag(Readouts.Correlogram))
             spectra.Add((correlogram = new(fine, Correlogram.Steady)).Spectra);
         Spectra = [.. spectra];
 
-        int Span(Readouts readout) => readouts.HasFlag(readout) ? span + Cochlea.OutputLag : 0;
+        int Span(Readouts readout) => (readouts & readout) != 0 ? span + Cochlea.OutputLag : 0;
     }
 
     public CochleaSettings Settings { get; }

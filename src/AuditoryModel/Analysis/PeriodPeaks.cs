@@ -14,6 +14,7 @@ internal static class PeriodPeaks
 
     // Any sound, noise too, makes the channels ring for about a millisecond.
     private const int RingingLags = 44;
+    private const double StrongestRinging = 0.9;
 
     /// <summary>Writes the maxima in order of lag and returns their number. A destination half as long as the summary is enough.</summary>
     public static int Find(ReadOnlySpan<double> summary, Span<PeriodPeak> peaks)
@@ -26,7 +27,8 @@ internal static class PeriodPeaks
             var peak = Nearest(summary, lag);
 
             // A true period still repeats when the ringing has died away.
-            for (int repeats = 2; lag < RingingLags && (repeats - 1) * peak.Lag < 2 * RingingLags; repeats++)
+            bool mayBeRinging = lag < RingingLags && peak.Height < StrongestRinging;
+            for (int repeats = 2; mayBeRinging && (repeats - 1) * peak.Lag < 2 * RingingLags; repeats++)
                 peak = peak with { Height = Math.Min(peak.Height, Repeat(summary, peak.Lag, repeats).Height) };
             peaks[count++] = peak;
         }
@@ -51,6 +53,10 @@ internal static class PeriodPeaks
 
         return peak with { Lag = period };
     }
+
+    /// <summary>A shorter period than any in range would otherwise be reported at one of its multiples.</summary>
+    public static bool IsAboveRange(ReadOnlySpan<double> summary) =>
+        Nearest(summary, ShortestLag - 2) is { Lag: > 2 and < ShortestLag - 0.5, Height: > 0.85 };
 
     /// <summary>The maximum that lies uphill of a lag, interpolated.</summary>
     public static PeriodPeak Nearest(ReadOnlySpan<double> summary, int lag)

@@ -47,7 +47,7 @@ public sealed record Pitch
         double highest = peaks.Length == 0 ? 0 : peaks.Max(peak => peak.Height);
         if (highest < WeakestPitch)
             return new(null, Math.Max(highest, 0));
-        if (IsAboveRange(summary, highest))
+        if (PeriodPeaks.IsAboveRange(summary))
             return new(null, 0);
         return Sharpen(correlogram, summary, peaks.First(peak => peak.Height >= NearlyHighest * highest));
     }
@@ -75,11 +75,6 @@ public sealed record Pitch
             return new(PeriodPeaks.Refine(low, lowPeriod).FrequencyHz, strength);
         return new(isBass && strength < 0.6 ? null : PeriodPeaks.Refine(summary, period).FrequencyHz, strength);
     }
-
-    /// <summary>A shorter period than any in range would otherwise be reported at one of its multiples.</summary>
-    private static bool IsAboveRange(double[] summary, double highest) =>
-        PeriodPeaks.Nearest(summary, PeriodPeaks.ShortestLag - 2) is { Lag: > 2 and < PeriodPeaks.ShortestLag - 0.5 } peak
-        && peak.Height >= NearlyHighest * highest && peak.Height > 0.8;
 
     private static Pitch FirstMaximum(double[] summary)
     {

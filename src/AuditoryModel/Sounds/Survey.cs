@@ -81,12 +81,17 @@ internal sealed class Survey
     public SampleReader OpenWhole(Level level) => Open(level, 0, Length);
 
     /// <summary>Refuses a sound shorter than <paramref name="samples"/> at <see cref="ModelRate"/>.</summary>
-    public void Require(int samples)
+    public void Require(int samples) => Require(samples, SoundingSeconds);
+
+    /// <summary>As <see cref="Require(int)"/>, with the silence at the ends counted.</summary>
+    public void RequireWhole(int samples) => Require(samples, Seconds);
+
+    private static void Require(int samples, double seconds)
     {
-        if (SoundingLength < samples)
+        if (seconds * ModelRate < samples - 1e-6)
         {
             double needed = Math.Ceiling(100.0 * samples / ModelRate) / 100;
-            throw new BadInputException(Invariant($"is too short: it has {SoundingSeconds:0.000} s of sound, and {needed:0.00} s is needed"));
+            throw new BadInputException(Invariant($"is too short: it has {seconds:0.000} s of sound, and {needed:0.00} s is needed"));
         }
     }
 

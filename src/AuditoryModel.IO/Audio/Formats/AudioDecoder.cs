@@ -20,6 +20,9 @@ internal abstract class AudioDecoder(Stream stream) : IDisposable
 
     public virtual void Dispose() => stream.Dispose();
 
+    protected string CutShort(long missingFrames) =>
+        Invariant($"is cut short: its header claims {(double)missingFrames / SampleRate:0.###} s more than it holds");
+
     protected void SetLayout(double sampleRate, int channels)
     {
         if (!(sampleRate >= Limits.MinSampleRate && sampleRate <= Limits.MaxSampleRate))

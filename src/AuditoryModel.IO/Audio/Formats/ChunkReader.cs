@@ -6,7 +6,7 @@ namespace AuditoryModel.IO;
 /// <summary>Reads the header of a RIFF or IFF file from a stream that need not be seekable.</summary>
 internal sealed class ChunkReader(Stream stream, bool bigEndian)
 {
-    private const int MaxChunks = 10_000;
+    private const int MaxChunks = 10_000, MaxChunkBytes = 256 << 20;
     private int chunks;
 
     public static BadInputException CutShort() => new("ends inside its header, before any samples; copy or export it again");
@@ -18,6 +18,8 @@ internal sealed class ChunkReader(Stream stream, bool bigEndian)
     /// <summary>The start of a chunk, padded with zeros to <paramref name="length"/>. The rest of the chunk is passed over.</summary>
     public byte[] Body(uint size, int length)
     {
+        if (size > MaxChunkBytes)
+            throw new BadInputException(Invariant($"has a header that claims {size >> 20} MB, and the limit is {MaxChunkBytes >> 20} MB; export it again"));
         var body = new byte[length];
         Bytes((int)Math.Min(size, length)).CopyTo(body, 0);
         Skip(Math.Max(0, (long)size - length) + size % 2);
@@ -33,7 +35,7 @@ internal sealed class ChunkReader(Stream stream, bool bigEndian)
     public void Skip(long count)
     {
         if (stream.CanSeek)
-            stream.Seek(count, SeekOrigin.Current);
+            stream.Seek(Math.Min(count, stream.Length - stream.Position), SeekOrigin.Current);
         for (; !stream.CanSeek && count > 0; count -= 4096)
             Bytes((int)Math.Min(count, 4096));
     }

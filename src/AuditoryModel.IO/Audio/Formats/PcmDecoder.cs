@@ -32,7 +32,7 @@ internal sealed class PcmDecoder : AudioDecoder
         bytesLeft -= read;
         int frames = read / frameBytes;
         if (frames == 0 && bytesLeft > 0)
-            Warning = Invariant($"is cut short: its header claims {(double)bytesLeft / frameBytes / SampleRate:0.###} s more than it holds");
+            Warning = CutShort(bytesLeft.Value / frameBytes);
         encoding.Decode(buffer.AsSpan(0, frames * frameBytes), interleaved[..(frames * Channels)]);
         ArrayPool<byte>.Shared.Return(buffer);
         return frames;

@@ -5,7 +5,7 @@ namespace AuditoryModel.IO;
 /// <summary>Reads the chunks of a RIFF, RIFX or RF64 WAVE stream up to its samples.</summary>
 internal static class WavHeader
 {
-    private const int Pcm = 1, Float = 3, ALaw = 6, MuLaw = 7, Extensible = 0xFFFE;
+    private const int Pcm = 1, MicrosoftAdpcm = 2, Float = 3, ALaw = 6, MuLaw = 7, ImaAdpcm = 0x11, Extensible = 0xFFFE;
 
     /// <summary>Starts after the first 12 bytes. Returns null for a codec that is not ours.</summary>
     public static AudioDecoder? Open(Stream stream, bool bigEndian)
@@ -52,13 +52,15 @@ internal static class WavHeader
         return id.SequenceEqual("LIST"u8) || id.SequenceEqual("id3 "u8);
     }
 
-    private static PcmDecoder? Decoder(Stream stream, ChunkReader chunks, ReadOnlySpan<byte> format, bool bigEndian, long? byteCount)
+    private static AudioDecoder? Decoder(Stream stream, ChunkReader chunks, ReadOnlySpan<byte> format, bool bigEndian, long? byteCount)
     {
         int tag = chunks.UInt16(format), channels = chunks.UInt16(format[2..]);
         int blockBytes = chunks.UInt16(format[12..]), bits = chunks.UInt16(format[14..]);
         uint rate = chunks.UInt32(format[4..]);
         if (tag == Extensible)
             tag = chunks.UInt32(format[24..]) is <= 0xFFFF and var subformat ? (int)subformat : chunks.UInt16(format[24..]);
+        if (tag is MicrosoftAdpcm or ImaAdpcm && bits == 4 && !bigEndian)
+            return new AdpcmDecoder(stream, tag == ImaAdpcm, rate, channels, blockBytes, byteCount);
 
         int bytes = Math.Max((bits + 7) / 8, blockBytes / Math.Max(1, channels));
         PcmKind? kind = tag switch

@@ -1,0 +1,125 @@
+namespace AuditoryModel.IO;
+
+/// <summary>Recognises audio by its content, whatever the file is called.</summary>
+internal static class AudioFormats
+{
+    private const int HeadBytes = 12;
+
+    private enum Kind
+    {
+        Unknown,
+        Wave,
+        Aiff,
+        Flac,
+        Mp3,
+        Vorbis,
+        Foreign,
+    }
+
+    /// <summary>Whether a file's content is audio, if only in a format that needs ffmpeg.</summary>
+    public static bool IsAudio(string path)
+    {
+        using var stream = InputFile.Open(path);
+        return Recognise(stream, out _) != Kind.Unknown;
+    }
+
+    public static AudioDecoder Open(string path, RawPcm? raw)
+    {
+        var stream = InputFile.Open(path);
+        try
+        {
+            if (stream.Length == 0)
+                throw new BadInputException("is empty (0 bytes)");
+            if (raw is not null)
+                return Raw(stream, raw);
+            if (Decode(stream, out string? format) is { } decoder)
+                return decoder;
+            stream.Dispose();
+            return FfmpegDecoder.Open(path, format);
+        }
+        catch
+        {
+            stream.Dispose();
+            throw;
+        }
+    }
+
+    public static AudioDecoder OpenLive(Stream stream, RawPcm? raw)
+    {
+        if (raw is not null)
+            return Raw(stream, raw);
+        var head = new byte[HeadBytes];
+        head = head[..stream.ReadAtLeast(head, HeadBytes, throwOnEndOfStream: false)];
+        if (IsWave(head))
+        {
+            return WavHeader.Open(stream, bigEndian: head[3] == 'X')
+                ?? throw new BadInputException("is WAV in a codec that cannot be read from a pipe; send PCM, or name the file");
+        }
+
+        var spool = new Spool(head, stream);
+        var decoder = Open(spool.Path, null);
+        GC.KeepAlive(spool);
+        return decoder;
+    }
+
+    /// <summary>A decoder that owns a seekable stream; or null, and the name of its format if that is known.</summary>
+    public static AudioDecoder? Decode(Stream stream, out string? format) => Recognise(stream, out format) switch
+    {
+        Kind.Wave => WavHeader.Open(stream, bigEndian: format == "RIFX"),
+        Kind.Aiff => AiffHeader.Open(stream, compressed: format == "AIFC"),
+        Kind.Flac => new FlacDecoder(stream),
+        Kind.Mp3 => new Mp3Decoder(stream),
+        Kind.Vorbis => new VorbisDecoder(stream),
+        _ => null,
+    };
+
+    private static PcmDecoder Raw(Stream stream, RawPcm raw) => new(stream, raw.Layout, raw.SampleRate, raw.Channels, byteCount: null);
+
+    private static bool IsWave(ReadOnlySpan<byte> head) =>
+        head is [(byte)'R' or (byte)'B', _, _, _, _, _, _, _, (byte)'W', (byte)'A', (byte)'V', (byte)'E', ..];
+
+    /// <summary>Leaves the stream where the format's decoder starts.</summary>
+    private static Kind Recognise(Stream stream, out string? format)
+    {
+        var buffer = new byte[512];
+        long start = 0;
+        var head = Head();
+
+        // An ID3 tag states its size in four bytes of seven bits.
+        for (int tags = 0; tags < 16 && head.StartsWith("ID3"u8) && head.Length >= 10; tags++)
+        {
+            start += 10 + (head[6] << 21 | head[7] << 14 | head[8] << 7 | head[9]) + ((head[5] & 0x10) != 0 ? 10 : 0);
+            head = Head();
+        }
+
+        // The channel count of Vorbis follows its name and version. Its decoder gives noise for more than two.
+        int vorbis = head.StartsWith("OggS"u8) ? head.IndexOf("\u0001vorbis"u8) : -1;
+        var brand = head.Length >= HeadBytes ? head[8..HeadBytes] : [];
+        (var kind, format, int skip) = head switch
+        {
+            _ when IsWave(head) => (Kind.Wave, head[3] == 'X' ? "RIFX" : "WAV in an uncommon codec", HeadBytes),
+            _ when head.StartsWith("FORM"u8) && brand.StartsWith("AIF"u8) => (Kind.Aiff, brand[3] == 'C' ? "AIFC" : "AIFF", HeadBytes),
+            _ when head.StartsWith("fLaC"u8) => (Kind.Flac, "FLAC", 4),
+            _ when vorbis >= 0 && vorbis + 11 < head.Length && head[vorbis + 11] <= 2 => (Kind.Vorbis, "Ogg Vorbis", 0),
+            _ when head.StartsWith("OggS"u8) => (Kind.Foreign, vorbis >= 0 ? "Ogg Vorbis with more than two channels" : "Opus or another Ogg codec", 0),
+            [_, _, _, _, (byte)'f', (byte)'t', (byte)'y', (byte)'p', ..] when !brand.StartsWith("hei"u8) && !brand.StartsWith("avi"u8) =>
+                (Kind.Foreign, "M4A or MP4", 0),
+            [0x1A, 0x45, 0xDF, 0xA3, ..] => (Kind.Foreign, "WebM or Matroska", 0),
+            [0x30, 0x26, 0xB2, 0x75, ..] => (Kind.Foreign, "Windows Media", 0),
+            [0xFF, 0xF1 or 0xF9, ..] => (Kind.Foreign, "AAC", 0),
+            _ when head.StartsWith("caff"u8) => (Kind.Foreign, "CAF", 0),
+            _ when head.StartsWith("#!AMR"u8) => (Kind.Foreign, "AMR", 0),
+            _ when Mp3Decoder.FirstFrame(stream, start) is { } offset =>
+                Mp3Decoder.IsLowRate(stream, start + offset) ? (Kind.Foreign, "MP3 at 12 kHz or less", 0) : (Kind.Mp3, "MP3", offset),
+            _ => (Kind.Unknown, null, 0),
+        };
+        stream.Position = start + skip;
+        return kind;
+
+        ReadOnlySpan<byte> Head()
+        {
+            stream.Position = start;
+            return buffer.AsSpan(0, stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false));
+        }
+    }
+}

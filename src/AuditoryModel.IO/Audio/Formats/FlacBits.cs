@@ -1,0 +1,111 @@
+using System.Buffers.Binary;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace AuditoryModel.IO;
+
+/// <summary>Reads a stream bit by bit, most significant first, and keeps FLAC's CRC-16 of the bytes read.</summary>
+internal sealed class FlacBits(Stream stream)
+{
+    private static readonly ushort[] CrcTable = MakeCrcTable();
+    private readonly byte[] buffer = new byte[(1 << 15) + sizeof(ulong)];
+    private int filled;
+    private int position;
+    private int checkedBytes;
+    private int crc;
+
+    /// <summary>Whether a whole byte is left.</summary>
+    public bool HasMore
+    {
+        get
+        {
+            Peek();
+            return position + 8 <= 8 * filled;
+        }
+    }
+
+    /// <summary>Reads up to 36 bits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long Unsigned(int count) => (long)(Take(count) >> 1 >> (63 - count));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long Signed(int count) => count == 0 ? 0 : (long)Take(count) >> (64 - count);
+
+    /// <summary>Counts zeros up to the next one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long Unary()
+    {
+        for (long zeros = 0; ; zeros += 32)
+        {
+            int run = BitOperations.LeadingZeroCount(Peek());
+            Advance(Math.Min(run + 1, 32));
+            if (run < 32)
+                return zeros + run;
+        }
+    }
+
+    public void AlignToByte() => position = (position + 7) & ~7;
+
+    /// <summary>The CRC of the bytes since the last call. A frame that ends with its own CRC gives 0.</summary>
+    public int TakeCrc()
+    {
+        UpdateCrc();
+        (int result, crc) = (crc, 0);
+        return result;
+    }
+
+    private static ushort[] MakeCrcTable()
+    {
+        var table = new ushort[256];
+        for (int value = 0; value < table.Length; value++)
+        {
+            int remainder = value << 8;
+            for (int bit = 0; bit < 8; bit++)
+                remainder = remainder << 1 ^ (remainder >> 15 & 1) * 0x8005;
+            table[value] = (ushort)remainder;
+        }
+
+        return table;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ulong Take(int count)
+    {
+        ulong bits = Peek();
+        Advance(count);
+        return bits;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ulong Peek()
+    {
+        if ((position >> 3) + sizeof(ulong) > filled)
+            Refill();
+        return BinaryPrimitives.ReadUInt64BigEndian(buffer.AsSpan(position >> 3)) << (position & 7);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Advance(int count)
+    {
+        if ((position += count) > 8 * filled)
+            throw new EndOfStreamException();
+    }
+
+    private void Refill()
+    {
+        UpdateCrc();
+        buffer.AsSpan(checkedBytes..filled).CopyTo(buffer);
+        (filled, position, checkedBytes) = (filled - checkedBytes, position & 7, 0);
+        filled += stream.ReadAtLeast(buffer.AsSpan(filled..^sizeof(ulong)), sizeof(ulong), throwOnEndOfStream: false);
+        buffer.AsSpan(filled, sizeof(ulong)).Clear();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void UpdateCrc()
+    {
+        var (table, sum) = (CrcTable, crc);
+        foreach (byte value in buffer.AsSpan(checkedBytes..(position >> 3)))
+            sum = (sum << 8 ^ table[sum >> 8 ^ value]) & 0xFFFF;
+        (crc, checkedBytes) = (sum, position >> 3);
+    }
+}

@@ -1,0 +1,39 @@
+namespace AuditoryModel.IO;
+
+/// <summary>One row of a sound table. Its notes and files are read only when asked for, so one bad row does not stop the rest.</summary>
+public sealed class SoundRow
+{
+    private readonly Func<Chord> chord;
+    private readonly Func<Timbre> timbre;
+
+    internal SoundRow(string id, string? file, double? consonance, Func<Chord> chord, Func<Timbre> timbre) =>
+        (Id, File, Consonance, this.chord, this.timbre) = (id, file, consonance, chord, timbre);
+
+    /// <summary>The row's name.</summary>
+    public string Id { get; }
+
+    /// <summary>The path of the row's recording, or null where its notes are used.</summary>
+    public string? File { get; }
+
+    /// <summary>The listeners' <c>rating</c>, or their <c>dissonance</c> negated, so that higher is always more consonant.</summary>
+    public double? Consonance { get; }
+
+    /// <summary>The row's notes.</summary>
+    /// <exception cref="BadInputException">It has none, or they are mistyped.</exception>
+    public Chord Chord => chord();
+
+    /// <summary>The row's timbre, or the table's default.</summary>
+    /// <exception cref="BadInputException">It is mistyped.</exception>
+    public Timbre Timbre => timbre();
+
+    /// <summary>What the sound is made from, in words that change when it does.</summary>
+    internal string Source => File is null ? Notes : Corpus.Stamp(File);
+
+    internal string Notes { get; init; } = "";
+
+    /// <summary>The recording, or else one second of the notes.</summary>
+    public Sound ToSound(AudioReadOptions? options = null) => File is null ? Sound.Of(Chord, Timbre) : AudioFile.Read(File, options);
+
+    internal static SoundRow OfFile(string id, string file) =>
+        new(id, file, null, () => throw new BadInputException("has no notes"), () => Timbre.Saw);
+}

@@ -1,0 +1,56 @@
+using System.Runtime.CompilerServices;
+
+namespace AuditoryModel;
+
+/// <summary>The latest samples of a stream. Those before the first and after the last read as silence.</summary>
+internal sealed class PressureHistory
+{
+    private const int Capacity = 1 << 16;
+    private static readonly double[] Weights = Windows.Normalise(Windows.Hann(PitchCandidates.Window));
+    private readonly float[] ring = new float[Capacity], window = new float[PartialFrames.Shortest];
+
+    public long Count { get; private set; }
+
+    public void Add(ReadOnlySpan<float> samples)
+    {
+        int at = (int)(Count % Capacity), first = Math.Min(samples.Length, Capacity - at);
+        samples[..first].CopyTo(ring.AsSpan(at));
+        samples[first..].CopyTo(ring);
+        Count += samples.Length;
+    }
+
+    /// <summary>The samples around a centre, in a buffer that the next call overwrites.</summary>
+    public Span<float> Around(long centre, int length)
+    {
+        long start = centre - length / 2;
+        var samples = window.AsSpan(0, length);
+        samples.Clear();
+        for (long at = Math.Max(0, start), end = Math.Min(Count, start + length); at < end;)
+        {
+            int from = (int)(at % Capacity), count = (int)Math.Min(end - at, Capacity - from);
+            ring.AsSpan(from, count).CopyTo(samples[(int)(at - start)..]);
+            at += count;
+        }
+
+        return samples;
+    }
+
+    /// <summary>The mean square without DC, under the part of a Hann window of 64 ms that lies within the stream.</summary>
+    [MethodImpl(Jit.Kernel)]
+    public double PowerAround(long centre)
+    {
+        double[] weights = Weights;
+        var samples = Around(centre, weights.Length);
+        long start = centre - weights.Length / 2;
+        double total = 0, sum = 0, squares = 0;
+        for (int n = (int)Math.Max(0, -start), end = (int)Math.Min(weights.Length, Count - start); n < end; n++)
+        {
+            double weighted = weights[n] * samples[n];
+            (total, sum, squares) = (total + weights[n], sum + weighted, squares + weighted * samples[n]);
+        }
+
+        // What is left of a steady offset is rounding error.
+        double power = total > 0 ? (squares - sum * sum / total) / total : 0;
+        return power > 1e-12 * squares ? power : 0;
+    }
+}

@@ -1,0 +1,59 @@
+namespace AuditoryModel;
+
+/// <summary>Level, pitch and models over time. Frames are computed as they are asked for, so any length fits in memory.</summary>
+public static class Track
+{
+    /// <summary>The frames of a sound, from its first sample to its last. Its level is set once, from the whole sound.</summary>
+    /// <exception cref="BadInputException">The sound is silent or too short.</exception>
+    public static IEnumerable<TrackFrame> Of(Sound sound, TrackSettings? settings = null)
+    {
+        settings ??= new();
+        var survey = sound.Survey;
+        survey.RequireWhole(settings.Models.Count > 0 ? ModelWindow.Length : PitchCandidates.Window);
+        return Run(() => survey.OpenWhole(sound.Level), onFrame =>
+            new(Survey.ModelRate, settings, sound.Level, onFrame, knownGain: 1) { StartSeconds = sound.Signal.StartSeconds });
+    }
+
+    /// <summary>The frames of a stream that is read once, as it arrives, with its level set as a <see cref="Tracker"/> sets it.</summary>
+    public static IEnumerable<TrackFrame> OfLive(SampleReader reader, int sampleRate, TrackSettings settings, Level level, double startSeconds = 0) =>
+        Run(() => reader, onFrame => new(sampleRate, settings, level, onFrame) { StartSeconds = startSeconds });
+
+    /// <summary>Summaries of the level, the pitch and each model, in that order, over the frames where they have a value.</summary>
+    public static IReadOnlyList<Summary> Summarise(IEnumerable<TrackFrame> frames)
+    {
+        var columns = new List<List<float>>();
+        foreach (var frame in frames)
+        {
+            while (columns.Count < 2 + frame.Values.Count)
+                columns.Add([]);
+            for (int column = 0; column < columns.Count; column++)
+            {
+                if ((column == 0 ? frame.LevelDb : column == 1 ? frame.PitchHz : frame.Values[column - 2]) is { } value)
+                    columns[column].Add((float)value);
+            }
+        }
+
+        return columns.ConvertAll(column => Summary.Of(column.Select(value => (double)value)));
+    }
+
+    private static IEnumerable<TrackFrame> Run(Func<SampleReader> open, Func<Action<TrackFrame>, Tracker> create)
+    {
+        var ready = new Queue<TrackFrame>();
+        var tracker = create(frame => ready.Enqueue(frame with { Values = [.. frame.Values] }));
+        var block = new float[Cochlea.BlockLength];
+        using var reader = open();
+        int read = reader.Read(block);
+        if (read == 0)
+            throw new BadInputException("holds no samples");
+        for (; read > 0; read = reader.Read(block))
+        {
+            tracker.Push(block.AsSpan(0, read));
+            while (ready.TryDequeue(out var frame))
+                yield return frame;
+        }
+
+        tracker.Finish();
+        foreach (var frame in ready)
+            yield return frame;
+    }
+}

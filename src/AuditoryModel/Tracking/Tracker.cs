@@ -1,0 +1,167 @@
+namespace AuditoryModel;
+
+/// <summary>
+/// Tracks a live stream: push blocks of any size in, and frames come out. It allocates nothing once running, and the frames
+/// do not depend on the sizes of the blocks. Use it from one thread at a time.
+/// </summary>
+/// <remarks>
+/// With <see cref="Level.FullScale"/> the input keeps its calibrated level. With <see cref="Level.Rms"/> the whole sound is not
+/// yet known, so each frame is scaled by the RMS of the frames up to it, silence left out.
+/// </remarks>
+public sealed class Tracker
+{
+    // A frame is silent 60 dB below the sound's level, or, where that is calibrated, below 0 dB SPL.
+    private const double SilentDb = -60, LookaheadSeconds = 0.12;
+    private const int Onset = 2205;
+
+    // A live input is run at this gain whatever its level turns out to be, which suits samples from 1e-8 to 1e8.
+    private const double ProvisionalGain = 1e5;
+    private readonly Action<TrackFrame> onFrame;
+    private readonly Level level;
+    private readonly Resampler? resampler;
+    private readonly ModelWindow models;
+    private readonly PitchCandidates candidates;
+    private readonly PitchPath path;
+    private readonly PressureHistory pressure = new();
+    private readonly float[] block = new float[Cochlea.BlockLength];
+    private readonly double?[] values;
+    private readonly (double? LevelDb, double Gain)[] levels;
+    private readonly int sampleRate, lookahead, ahead;
+    private readonly double hopSeconds, inputGain;
+    private readonly bool levelIsKnown;
+    private int filled;
+    private long pushed, heard, emitted, soundingFrames;
+    private double soundingPower;
+    private bool finished;
+
+    /// <param name="sampleRate">The rate of the samples that will be pushed.</param>
+    /// <param name="settings">What to track.</param>
+    /// <param name="level">How samples become sound pressure.</param>
+    /// <param name="onFrame">Called from <see cref="Push"/> and <see cref="Finish"/>. The frame's values are valid only during the call.</param>
+    public Tracker(int sampleRate, TrackSettings settings, Level level, Action<TrackFrame> onFrame)
+        : this(sampleRate, settings, level, onFrame, level.IsFullScale ? level.Gain(1) : null)
+    {
+    }
+
+    internal Tracker(int sampleRate, TrackSettings settings, Level level, Action<TrackFrame> onFrame, double? knownGain)
+    {
+        (this.sampleRate, this.level, this.onFrame, hopSeconds) = (Signal.CheckRate(sampleRate), level, onFrame, settings.HopSeconds);
+        (levelIsKnown, inputGain) = (knownGain is not null, knownGain ?? ProvisionalGain);
+        resampler = sampleRate == Survey.ModelRate ? null : new(sampleRate, Survey.ModelRate);
+        lookahead = (int)(LookaheadSeconds / hopSeconds + 1e-9);
+        (models, path, values, levels) = (new(settings), new(hopSeconds, lookahead), new double?[settings.Models.Count], new (double?, double)[lookahead + 1]);
+        candidates = new(models.FineStructure);
+        int forPitch = (int)Centre(lookahead) + 1 + PitchCandidates.Window / 2 + PitchCandidates.LongestDelay;
+        ahead = Math.Max(forPitch, values.Length > 0 ? ModelWindow.Length / 2 : 0) + EarResponse.Delay + Cochlea.OutputLag;
+    }
+
+    /// <summary>
+    /// How far the input can be past a frame's time when the frame comes out: 0.25 s at the usual settings. The models need a
+    /// whole window, so the frames of the first 0.24 s come out together with the one at that time.
+    /// </summary>
+    public double LatencySeconds => (double)(ahead + Cochlea.BlockLength) / Survey.ModelRate + (resampler?.Lookahead + 1.0 ?? 0) / sampleRate;
+
+    /// <summary>The time of the first sample; 0 by default.</summary>
+    public double StartSeconds { get; init; }
+
+    /// <summary>Takes the next mono samples.</summary>
+    /// <exception cref="BadInputException">A sample is NaN or infinite. None of the block has been taken.</exception>
+    public void Push(ReadOnlySpan<float> samples)
+    {
+        if (finished)
+            throw new InvalidOperationException("The track has been finished.");
+        Stretch.OfFinite(samples, StartSeconds + (double)pushed / sampleRate, sampleRate);
+        pushed += samples.Length;
+        Take(samples);
+    }
+
+    /// <summary>Ends the stream, and gives the frames that were waiting for more of it.</summary>
+    public void Finish()
+    {
+        if (finished)
+            return;
+        Span<float> zeros = stackalloc float[256];
+        for (int left = resampler?.Lookahead ?? 0; left > 0; left -= zeros.Length)
+            Take(zeros[..Math.Min(left, zeros.Length)]);
+        finished = true;
+        while (Centre(emitted) < pressure.Count)
+        {
+            block.AsSpan(filled).Clear();
+            RunBlock();
+        }
+    }
+
+    private long Centre(long frame) => (long)Math.Round(frame * hopSeconds * Survey.ModelRate);
+
+    /// <summary>Near an end of the sound the models take the nearest whole window, clear of the onset.</summary>
+    private long ModelCentre(long frame) => values.Length == 0
+        ? Centre(frame)
+        : Math.Min(Math.Max(Centre(frame), Onset + ModelWindow.Length / 2), finished ? pressure.Count - ModelWindow.Length / 2 : long.MaxValue);
+
+    private void Take(ReadOnlySpan<float> samples)
+    {
+        while (!samples.IsEmpty)
+        {
+            var room = resampler is null ? block.AsSpan(filled) : resampler.Room();
+            int count = Math.Min(room.Length, samples.Length);
+            samples[..count].CopyTo(room);
+            samples = samples[count..];
+            if (resampler is null)
+            {
+                Accept(count);
+                continue;
+            }
+
+            resampler.Commit(count);
+            while (resampler.Drain(block.AsSpan(filled)) is > 0 and var drained)
+                Accept(drained);
+        }
+    }
+
+    private void Accept(int count)
+    {
+        var fresh = block.AsSpan(filled, count);
+        for (int n = 0; inputGain != 1 && n < fresh.Length; n++)
+            fresh[n] *= (float)inputGain;
+        pressure.Add(fresh);
+        if ((filled += count) == block.Length)
+            RunBlock();
+    }
+
+    private void RunBlock()
+    {
+        models.Feed(block);
+        (filled, heard) = (0, heard + block.Length);
+        for (; Centre(emitted) < pressure.Count && Math.Max(Centre(emitted), ModelCentre(emitted)) + ahead <= heard; emitted++)
+        {
+            while (path.Count <= emitted + lookahead && Centre(path.Count) < pressure.Count)
+                AddLevelAndPitch(path.Count);
+            var (levelDb, gain) = levels[emitted % levels.Length];
+            if (levelDb is null || pressure.Count < ModelWindow.Length)
+                Array.Clear(values);
+            else if (values.Length > 0)
+                models.Read(ModelCentre(emitted), pressure, gain, level, values);
+            onFrame(new(StartSeconds + emitted * hopSeconds, levelDb, path.PitchAt(emitted), values));
+        }
+    }
+
+    private void AddLevelAndPitch(long frame)
+    {
+        double power = pressure.PowerAround(Centre(frame)), gain = 1;
+
+        // Where a sound starts, what came before may turn out to have been silence.
+        if (power > 1e6 * soundingPower / Math.Max(1, soundingFrames))
+            (soundingPower, soundingFrames) = (0, 0);
+        if (power > 1e-6 * soundingPower / Math.Max(1, soundingFrames))
+            (soundingPower, soundingFrames) = (soundingPower + power, soundingFrames + 1);
+        if (!levelIsKnown && soundingFrames > 0)
+            gain = level.Gain(Math.Sqrt(soundingPower / soundingFrames));
+
+        double db = 10 * Math.Log10(power * gain * gain), wholeDb = level.IsFullScale ? 10 * Math.Log10(soundingPower / soundingFrames) : level.Db;
+        bool sounds = db > (level.IsFullScale ? 0 : level.Db + SilentDb);
+        levels[frame % levels.Length] = (sounds ? db : null, gain);
+        Span<(double, double)> found = stackalloc (double, double)[PitchPath.States];
+        candidates.Find(Centre(frame), sounds ? db - wholeDb : null, found);
+        path.Add(found);
+    }
+}
