@@ -58,6 +58,8 @@ internal sealed class Terminal(TextWriter output, Func<TextWriter> error, Func<S
 
     public void Say(string message) => Status($"auditory: {Printable(message)}\n");
 
+    public Action<string> WarnAbout(string name) => warning => Say($"warning: {name}: {warning}");
+
     /// <summary>Writes to the error stream as it is.</summary>
     public void Status(string text)
     {

@@ -34,7 +34,7 @@ internal sealed class CompareVerb() : Verb(
         {
             "intervals" => SoundTable.Of(Comparison.Intervals, table.Read(parsed)),
             "chords" => SoundTable.Of(Comparison.Chords, table.Read(parsed)),
-            _ => table.Rows(parsed, name),
+            _ => table.Rows(parsed, terminal, name),
         };
         string? picture = plot.Read(parsed, [name, .. rows.Select(row => row.File).OfType<string>()]);
         var comparison = new Comparison(chosen, table.Measure(parsed, terminal, rows, chosen).ConvertAll(row => (row.Row.Id, row.Values)));

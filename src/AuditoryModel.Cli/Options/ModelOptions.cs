@@ -3,11 +3,11 @@ using System.CommandLine;
 namespace AuditoryModel.Cli;
 
 /// <summary>Which models are run, and their settings.</summary>
-internal sealed class ModelOptions(string defaults)
+internal sealed class ModelOptions(string defaults, bool allowsNone = false)
 {
     private readonly Option<string[]> ids = new("--model")
     {
-        Description = $"Models, parted by commas, or all (default {defaults}); 'auditory models' lists them",
+        Description = $"Models, parted by commas, or all{(allowsNone ? " or none" : "")} (default {defaults}); 'auditory models' lists them",
         HelpName = "A,B|all",
     };
 
@@ -26,6 +26,20 @@ internal sealed class ModelOptions(string defaults)
     public static IEnumerable<string> Describe(List<Model> models) => models.ConvertAll(model =>
         $"{model.Info.Id}: higher is more {ModelsVerb.Name(model.Info.HigherIs)}; {model.Info.Scale}.");
 
+    public CochleaSettings Cochlea(ParseResult parsed) => cochlea.Read(parsed);
+
+    /// <summary>What decides the models' values, besides their ids.</summary>
+    public Dictionary<string, string> Settings(ParseResult parsed) => new()
+    {
+        ["channels"] = Invariant($"{Cochlea(parsed).Channels}"),
+        ["low"] = Invariant($"{Cochlea(parsed).LowHz}"),
+        ["high"] = Invariant($"{Cochlea(parsed).HighHz}"),
+        ["spacing"] = $"{Cochlea(parsed).Spacing}",
+        ["averaging"] = $"{parsed.GetValue(averaging)}",
+        ["kameoka"] = $"{parsed.GetValue(kameoka)}",
+        ["cross-tone"] = $"{parsed.GetValue(crossTone)}",
+    };
+
     public SensoryConsonance SensoryConsonance(ParseResult parsed) =>
         new() { Cochlea = cochlea.Read(parsed), Averaging = parsed.GetValue(averaging) };
 
@@ -34,6 +48,8 @@ internal sealed class ModelOptions(string defaults)
         Model[] configured = [SensoryConsonance(parsed), new Bernini { Kameoka = parsed.GetValue(kameoka) }];
         var models = new List<Model>();
         string list = parsed.GetValue(ids) is { Length: > 0 } given ? string.Join(',', given) : defaults;
+        if (allowsNone && list == "none")
+            return models;
         foreach (string id in list.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries))
         {
             foreach (var standard in id.Equals("all", StringComparison.OrdinalIgnoreCase) ? Models.All : [Models.Find(id)])

@@ -40,6 +40,15 @@ internal sealed class NoteOptions(string defaultTimbre = "saw")
         };
     }
 
+    /// <summary>What decides how notes sound. A file is known by its content.</summary>
+    public Dictionary<string, string> Settings(ParseResult parsed) => new()
+    {
+        ["timbre"] = Identify(parsed.GetValue(timbre) ?? defaultTimbre),
+        ["tuning"] = Identify(parsed.GetValue(tuning) ?? "equal"),
+        ["kbm"] = Identify(Pitch.MapFile(parsed) ?? "none"),
+        ["a4"] = Invariant($"{Pitch.A4Hz(parsed)}"),
+    };
+
     public string Describe(ParseResult parsed)
     {
         string sound = $"Notes have the {Read(parsed).Timbre} timbre (--timbre), in {keyboard?.Tuning.Name ?? "equal temperament"}";
@@ -47,4 +56,6 @@ internal sealed class NoteOptions(string defaultTimbre = "saw")
             : keyboard is { FollowsSpelling: false, Tuning.Notes: not 12 } ? Invariant($"{sound}, one degree per piano key, with A4 at {Pitch.A4Hz(parsed)} Hz.")
             : Invariant($"{sound} with A4 at {Pitch.A4Hz(parsed)} Hz.");
     }
+
+    private static string Identify(string name) => File.Exists(name) ? $"{Path.GetFileName(name)} (sha256 {Corpus.Digest(name)})" : name;
 }

@@ -9,7 +9,7 @@ internal sealed record NamedSound(string Name, Func<Sound> Open);
 /// <summary>The sounds named on the command line: files, then chords.</summary>
 internal sealed class SoundOptions
 {
-    private readonly Argument<string[]> files = new("sound") { Description = "Audio files", Arity = ArgumentArity.ZeroOrMore };
+    private readonly Argument<string[]> files = new("sound") { Description = "Audio files; - is standard input", Arity = ArgumentArity.ZeroOrMore };
     private readonly Option<string[]> chords = ChordOption();
     private readonly NumberOption duration = new("--duration", "S", "Length of each --chord (default 1)");
 
@@ -37,11 +37,13 @@ internal sealed class SoundOptions
         var level = Level.Read(parsed);
         var notes = Notes.Read(parsed);
         double seconds = parsed.GetValue(duration) ?? 1;
+        if (parsed.GetValue(files)?.Count(file => file == "-") > 1)
+            throw new BadInputException("standard input (-) can be read only once");
         var sounds = new List<NamedSound>();
         foreach (string file in parsed.GetValue(files) ?? [])
         {
             var options = Audio.Read(parsed, terminal, file);
-            sounds.Add(new(file, () => AudioFile.Read(file, options).At(level)));
+            sounds.Add(new(file, () => (file == "-" ? AudioFile.FromStream(terminal.OpenInput(), options) : AudioFile.Read(file, options)).At(level)));
         }
 
         foreach (string chord in Chords(parsed))

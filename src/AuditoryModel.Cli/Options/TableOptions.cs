@@ -17,11 +17,34 @@ internal sealed class TableOptions(string defaultTimbre = "saw")
 
     public SoundTableOptions Read(ParseResult parsed) => Notes.Read(parsed) with { FromNotes = parsed.GetValue(fromNotes) };
 
-    public IReadOnlyList<SoundRow> Rows(ParseResult parsed, string path)
+    public IReadOnlyList<SoundRow> Rows(ParseResult parsed, Terminal terminal, string path)
     {
-        var options = Read(parsed);
+        var options = Read(parsed) with { OnWarning = terminal.WarnAbout(path) };
         Level.Read(parsed);
         return Terminal.About(path, () => SoundTable.Read(path, options));
+    }
+
+    /// <summary>The audio in a folder, apart from a batch's own output.</summary>
+    public IReadOnlyList<SoundRow> Folder(ParseResult parsed, string path, string except)
+    {
+        Read(parsed);
+        var rows = Terminal.About(path, () => Corpus.InFolder(path, everyFile: audio.Read(parsed).Raw is not null));
+        return [.. rows.Where(row => Path.GetFullPath(row.File!) is var file && file != Path.GetFullPath(except) && file != Path.GetFullPath(except + ".jsonl"))];
+    }
+
+    /// <summary>What decides the sound of a row.</summary>
+    public Dictionary<string, string> Settings(ParseResult parsed)
+    {
+        var (level, part) = (Level.Read(parsed), audio.Read(parsed));
+        return new(Notes.Settings(parsed))
+        {
+            [level.IsFullScale ? "full-scale" : "level"] = Invariant($"{level.Db}"),
+            ["from-notes"] = $"{parsed.GetValue(fromNotes)}",
+            ["start"] = Invariant($"{part.StartSeconds}"),
+            ["end"] = part.EndSeconds is { } end ? Invariant($"{end}") : "none",
+            ["channel"] = part.Channel is { } channel ? Invariant($"{channel}") : "mean",
+            ["raw"] = part.Raw is { } raw ? Invariant($"{raw.Encoding}, {raw.SampleRate} Hz, {raw.Channels} channels") : "none",
+        };
     }
 
     public Sound Open(ParseResult parsed, Terminal terminal, SoundRow row) =>

@@ -1,0 +1,23 @@
+using System.CommandLine;
+using AuditoryModel.IO;
+
+namespace AuditoryModel.Cli;
+
+internal sealed class MergeVerb() : Verb(
+    "merge",
+    "Joins the shards of a batch into the rows of an unbroken run",
+    "auditory synth --chord Cmaj -o chord.wav && auditory batch . -o part.csv --shard 1/1 && auditory merge part.csv -o all.csv")
+{
+    private readonly Argument<string[]> shards = new("shard") { Description = "The CSV of every shard", Arity = ArgumentArity.OneOrMore };
+    private readonly OutputOption output = new("FILE.csv", "The joined results");
+
+    protected override IEnumerable<Symbol> Symbols => [shards, output];
+
+    protected override void Run(ParseResult parsed, Terminal terminal)
+    {
+        string[] parts = parsed.GetRequiredValue(shards);
+        string path = output.Read(parsed, [".csv"], parts);
+        var (models, results) = Batch.Merge(parts, path);
+        BatchVerb.Write(path, models, results, terminal);
+    }
+}
