@@ -47,6 +47,9 @@ public class StageBenchmarks
     [Benchmark(OperationsPerInvoke = Seconds)]
     public void WholeCochleagram() => Cochleagram.Of(Recording).Read((_, _) => { });
 
+    [Benchmark(OperationsPerInvoke = Seconds)]
+    public int WholeTrack() => Track.Of(Recording).Count();
+
     private void Feed(Cochlea cochlea)
     {
         for (int start = 0; start < samples.Length;)

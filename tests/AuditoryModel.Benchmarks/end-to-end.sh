@@ -6,7 +6,7 @@ root=$(cd "$(dirname "$0")/../.." && pwd)
 reference=${1:+$(realpath "$1")}
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-dotnet build "$root/src/AuditoryModel.Cli" -c Release -v q -o "$work/bin" >/dev/null
+dotnet build "$root/src/AuditoryModel.Cli" -c Release -v q -o "$work/bin" >&2
 cd "$work"
 
 noise() { sox -R -n -r "$2" -b 16 "$1" synth "$3" pinknoise vol 0.3; }
@@ -63,6 +63,7 @@ scaling() {
 scaling consonance
 scaling consonance --model all
 scaling pitch
+scaling track --threads 1 --format csv
 scaling cochleagram -o picture.png
 
 read -r _ version _ < <(runs=15 measure --version)

@@ -24,6 +24,8 @@ public class CommandTests : Scratch
     [InlineData("temperament purity vallotti", "interval,degree,error_cents")]
     [InlineData("temperament keys just", "key,dit")]
     [InlineData("temperament rank", "name,mean,spread,distinct_intervals")]
+    [InlineData("track --chord A4 --model sc,plomp-levelt", "time_s,level_db,pitch_hz,sc,plomp-levelt")]
+    [InlineData("track --chord A4 --summary", "measure,mean,median,p5,p95")]
     [InlineData("models", "model,family,higher_is,citation")]
     public void CSV_and_JSON_have_the_promised_fields(string command, string fields)
     {
@@ -45,6 +47,7 @@ public class CommandTests : Scratch
     [Theory]
     [InlineData("consonance")]
     [InlineData("pitch")]
+    [InlineData("track")]
     [InlineData("cochleagram")]
     public void A_bad_file_gets_one_line_that_names_it_and_the_cause(string verb)
     {
@@ -152,6 +155,7 @@ public class CommandTests : Scratch
 
     [TheoryNeeding(Needs.Font)]
     [InlineData("cochleagram", "-o", "Frequency (Hz)")]
+    [InlineData("track", "--plot", "Pitch (Hz)")]
     [InlineData("pitch", "--plot", "Lag (ms)")]
     [InlineData("consonance", "--plot", "Beat rate (Hz)")]
     public void Pictures_have_their_labels_and_keep_names_as_text(string verb, string option, string label)

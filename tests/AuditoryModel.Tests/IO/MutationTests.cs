@@ -1,0 +1,101 @@
+using System.Text;
+
+namespace AuditoryModel.Tests;
+
+/// <summary>Damaged input must give a result or a <see cref="BadInputException"/>, in bounded memory.</summary>
+public class MutationTests : Scratch
+{
+    private static readonly string[] Splinters =
+        ["", " ", "\n", ",", ";", "\"", "-", "/", ".", ":", "=", "!", "#", "x", "0", "1e308", "99999999999999999999", "NaN", "\t", "♭", "c", "+"];
+
+    [Theory]
+    [InlineData("chord", "C4 F#4+14c,3/2 +700c 1.5kHz Bb3:m7b5 261,6")]
+    [InlineData("timbre", "harmonics:10,rolloff=3,octave=2.1,from=2")]
+    [InlineData("timbre", "am:70,depth=0.5")]
+    [InlineData("temperament", "li:a=-1.2")]
+    [InlineData("scl", "! a.scl\nname\n 4\n!\n 193.157\n5/4 third\n3 / 2\n2\n")]
+    [InlineData("kbm", "! map\n4\n0\n127\n60\n64\n440.0\n7\n0\nx\n4\n-5\n")]
+    [InlineData("sounds", "Title\nid,chord,midi,timbre,rating\na,\"C4,E4\",,sine,1.5\nb,,60 64.5,,NA\n")]
+    [InlineData("partials", "ratio;amplitude\n1;1\n3/2;0,5\n2,01;0,25\n")]
+    public void Text(string kind, string sample) => Survives(Encoding.UTF8.GetBytes(sample), 1500, isText: true, bytes =>
+    {
+        string text = TextFile.Decode(bytes);
+        object? read = kind switch
+        {
+            "chord" => Chord.Parse(text),
+            "timbre" => Models.Hutchinson.Measure(Sound.Of(Chord.FromHz(4000), Timbre.Parse(text))),
+            "temperament" => Temperaments.Find(text),
+            "scl" => ScalaFile.Parse(text, "") is var tuning ? (Purity.DistinctIntervals(tuning), Purity.Errors(tuning), new TriadIndex().Score(tuning)) : null,
+            "kbm" => new Keyboard(Temperaments.Equal(7), KeyboardMapFile.Parse(text)).KeyHz(61),
+            "sounds" => SoundTable.Parse(text, Folder, new()).ConvertAll(row => row.ToSound()),
+            _ => TimbreFile.Parse(text, ""),
+        };
+        GC.KeepAlive(read);
+    });
+
+    [Fact]
+    public void Midi() => Survives(
+        MidiTests.File("00 FF51030F4240", "00 B0407F 00 903C40 00 4040 60 3C00 00 F0020102 60 B04000 60 804000"), 1500, isText: false,
+        bytes => Repertoire.OfPiece(MidiPiece.Chords(bytes)));
+
+    [Fact]
+    public void Wav() => Survives(File.ReadAllBytes(Save("a.wav", Signals.JustFifth[..40], bits: 16)), 2000, isText: false, Decode);
+
+    [TheoryNeeding(Needs.Ffmpeg)]
+    [InlineData("-c:a pcm_s24le -rf64 always", "wav")]
+    [InlineData("-c:a adpcm_ms", "wav")]
+    [InlineData("-c:a adpcm_ima_wav", "wav")]
+    [InlineData("-c:a pcm_f32be", "aiff")]
+    [InlineData("-ac 2 -metadata_header_padding 0", "flac")]
+    [InlineData("", "mp3")]
+    [InlineData("-fflags +bitexact", "ogg")]
+    public void CodedAudio(string options, string ending) => Survives(
+        File.ReadAllBytes(Shell.Ffmpeg(Save("a.wav", Signals.JustFifth[..(ending == "mp3" ? 4000 : 300)]), options, At($"b.{ending}"))),
+        ending is "mp3" or "ogg" ? 300 : 1500, isText: false, Decode);
+
+    [Fact]
+    public void BatchRecords()
+    {
+        Run.Ok("batch", Save("table.csv", "id,chord\na,C4 E4\nb,C4 G4\n"), "-o", At("out.csv"), "--model", "sethares");
+        Survives(File.ReadAllBytes(At("out.csv.jsonl")), 500, isText: true, bytes => BatchRecord.Read(new MemoryStream(bytes)));
+    }
+
+    private static void Decode(byte[] bytes)
+    {
+        using var decoder = AudioFormats.Decode(new MemoryStream(bytes), out _);
+        var block = new float[4096];
+        while (decoder?.Read(block) > 0)
+            continue;
+    }
+
+    private static void Survives(byte[] sample, int count, bool isText, Action<byte[]> read)
+    {
+        var random = new Random(2002);
+        for (int trial = 0; trial < count; trial++)
+        {
+            byte[] bytes = sample;
+            for (int edits = 1 + random.Next(3); edits > 0 && bytes.Length > 0; edits--)
+                bytes = Mutate(bytes, isText, random);
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            var error = Record.Exception(() => read(bytes));
+            Assert.True(error is null or BadInputException, $"Trial {trial}, {(isText ? Encoding.UTF8.GetString(bytes) : Convert.ToHexString(bytes))}: {error}");
+            Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 300 << 20);
+        }
+    }
+
+    private static byte[] Mutate(byte[] bytes, bool isText, Random random)
+    {
+        // Headers come first, and deserve half the attention.
+        int at = random.Next(random.Next(2) == 0 ? bytes.Length : Math.Min(bytes.Length, 100)), end = Math.Min(bytes.Length, at + random.Next(5));
+        byte[] patch = isText ? Encoding.UTF8.GetBytes(Splinters[random.Next(Splinters.Length)]) : new byte[end - at];
+        if (!isText)
+            Array.Fill(patch, (byte)(random.Next(3) switch { 0 => 0, 1 => 255, _ => random.Next(256) }));
+        return random.Next(10) switch
+        {
+            0 => bytes[..at],
+            1 => [.. bytes[..end], .. bytes[at..]],
+            2 or 3 => [.. bytes[..at], (byte)(bytes[at] ^ 1 << random.Next(8)), .. bytes[(at + 1)..]],
+            _ => [.. bytes[..at], .. patch, .. bytes[end..]],
+        };
+    }
+}
