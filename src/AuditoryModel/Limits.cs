@@ -40,7 +40,7 @@ public static class Limits
     public static int MaxTextBytes => 32 << 20;
 
     /// <summary>The most rows in a table.</summary>
-    public static int MaxTableRows => 500_000;
+    public static int MaxTableRows => 250_000;
 
     /// <summary>The largest MIDI file, in bytes. An opera takes about one megabyte.</summary>
     public static int MaxMidiBytes => 4 << 20;

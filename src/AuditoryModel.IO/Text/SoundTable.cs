@@ -36,7 +36,8 @@ public static class SoundTable
         var table = TextTable.Parse(
             text,
             names => names.Contains("id") && names.Any(name => name is "file" or "chord" or "midi"),
-            "'id' and one of 'file', 'chord' or 'midi'");
+            "'id' and one of 'file', 'chord' or 'midi'",
+            Limits.MaxTableRows);
         if (table.Has("rating") && table.Has("dissonance"))
             throw new BadInputException("has both 'rating' and 'dissonance'; keep one");
 

@@ -10,7 +10,8 @@ namespace AuditoryModel.IO;
 /// </summary>
 internal sealed class TextTable
 {
-    private const int HeaderSearchLines = 100, LongestHeader = 100_000;
+    private const int HeaderSearchLines = 100, LongestHeader = 100_000, MaxCells = 3_000_000;
+    private const string Separators = ",;\t|";
     private readonly string[] header;
     private readonly bool commaSeparated;
     private bool? usesDecimalCommas;
@@ -38,17 +39,20 @@ internal sealed class TextTable
     /// <param name="text">The decoded file.</param>
     /// <param name="isHeader">Whether a row of lower-case names is the header.</param>
     /// <param name="expected">The columns, for the message when none is.</param>
+    /// <param name="maxRows">The limit on its length.</param>
     /// <param name="firstLine">The number that messages give the text's first line.</param>
-    public static TextTable Parse(string text, Func<string[], bool> isHeader, string expected, int firstLine = 1)
+    public static TextTable Parse(string text, Func<string[], bool> isHeader, string expected, int maxRows, int firstLine = 1)
     {
-        if (text.AsSpan().Count('\n') > Limits.MaxTableRows + HeaderSearchLines)
-            throw new BadInputException(Invariant($"has more than the limit of {Limits.MaxTableRows} rows; split it"));
+        if (text.AsSpan().Count('\n') > maxRows + HeaderSearchLines)
+            throw new BadInputException(Invariant($"has more than the limit of {maxRows} rows"));
+        if (Separators.Sum(mark => text.AsSpan().Count(mark)) > MaxCells)
+            throw new BadInputException(Invariant($"has more than the limit of {MaxCells} cells"));
         string[] lines = text.Split('\n', HeaderSearchLines + 1);
         for (int line = 0, offset = 0; line < Math.Min(lines.Length, HeaderSearchLines); offset += lines[line++].Length + 1)
         {
             if (lines[line].Length > LongestHeader)
                 continue;
-            foreach (string separator in ",;\t|".OrderByDescending(mark => lines[line].AsSpan().Count(mark)).Select(char.ToString))
+            foreach (string separator in Separators.OrderByDescending(mark => lines[line].AsSpan().Count(mark)).Select(char.ToString))
             {
                 string[] names = [.. Split(lines[line], separator, line, strict: false).SelectMany(row => row.Cells).Select(Name)];
                 if (isHeader(names))

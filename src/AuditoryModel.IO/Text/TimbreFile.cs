@@ -33,6 +33,7 @@ public static class TimbreFile
             bare ? $"ratio{separator}amplitude\n{text}" : text,
             names => names.Contains("ratio") && names.Contains("amplitude"),
             "'ratio' and 'amplitude'",
+            Limits.MaxPartials,
             firstLine: bare ? 0 : 1);
         return Timbre.FromPartials(name, table.Rows.ConvertAll(row => (Ratio(row), row.RequiredNumber("amplitude")) switch
         {

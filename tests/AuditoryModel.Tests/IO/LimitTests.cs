@@ -20,7 +20,7 @@ public class LimitTests : Scratch
     [InlineData("consonance --chord A4 --channels 100000000", "from 2 to 512")]
     [InlineData("track --chord A4 --hop 1e-9", "from 0.001 to 3600 s")]
     [InlineData("compare huge.csv", "limit of 32 MB")]
-    [InlineData("compare long.csv", "limit of 500000 rows")]
+    [InlineData("compare long.csv", "limit of 250000 rows")]
     [InlineData("temperament rank --midi huge.csv", "limit of 4 MB")]
     public void A_request_past_a_limit_is_refused(string command, string limit)
     {
