@@ -32,6 +32,7 @@ internal static class App
     private static Verb[] Verbs() =>
     [
         new ConsonanceVerb(), new PitchVerb(), new CochleagramVerb(), new SynthVerb(), new ModelsVerb(),
-        new CurveVerb(), new CompareVerb(), new TrackVerb(), new BatchVerb(), new MergeVerb(), new TemperamentVerb(),
+        new CurveVerb(), new CompareVerb(), new EvaluateVerb(), new ExplainVerb(),
+        new TrackVerb(), new BatchVerb(), new MergeVerb(), new TemperamentVerb(),
     ];
 }

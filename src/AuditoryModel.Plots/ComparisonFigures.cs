@@ -2,7 +2,7 @@ using ScottPlot;
 
 namespace AuditoryModel.Plots;
 
-/// <summary>Pictures of models against each other.</summary>
+/// <summary>Pictures of models against each other and against listeners.</summary>
 public static class ComparisonFigures
 {
     private const int MostRows = 30, Margin = 150, RowHeight = 26;
@@ -28,6 +28,20 @@ public static class ComparisonFigures
         return new(Math.Max(Style.Width, 260 + 88 * ids.Length), [(ranking, Height(shown.Length)), (agreement, Height(ids.Length))]);
 
         static int Height(int rows) => 70 + Math.Max(180, RowHeight * rows);
+    }
+
+    /// <summary>For each model, its values against the ratings, coloured by the size of the chord.</summary>
+    public static Figure Listeners(IReadOnlyList<Validation> validations)
+    {
+        int columns = validations.Count > 4 ? 3 : Math.Min(2, validations.Count);
+        return new(Math.Max(600, 380 * columns), validations.Select((validation, panel) =>
+        {
+            var plot = Style.Panel(Invariant($"r = {validation.Pearson:0.00}"), Style.Axis(validation.Model), "Listeners (higher is consonant)", left: 70);
+            foreach (var (series, size) in validation.Points.GroupBy(point => point.Tones).OrderBy(size => size.Key).Index())
+                Style.Points(plot, size.Select(point => (point.Value, point.Rating)), series, panel == 0 && size.Key > 0 ? Invariant($"{size.Key} tones") : "");
+            plot.ShowLegend(validation.Model.Info.HigherIs == Direction.Consonant ? Alignment.UpperLeft : Alignment.UpperRight);
+            return (plot, columns == 1 ? 500 : 340);
+        }), columns);
     }
 
     private static Plot Grid(

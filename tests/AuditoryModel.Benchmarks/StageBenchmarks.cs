@@ -7,6 +7,7 @@ public class StageBenchmarks
 {
     private const int Seconds = 10;
     private readonly float[] samples = Noise.Samples(Seconds * 44_100), at48k = Noise.Samples(Seconds * 48_000);
+    private readonly float[] chord = Sound.Of(Chord.Parse("C3 E4 G4 Bb4"), Timbre.Saw, Seconds).Signal.ToArray();
     private readonly float[] block = new float[Cochlea.BlockLength];
     private readonly EarFilter ear = EarFilter.Create(VectorWidths.Best);
     private readonly Cochlea bare = new(new(), new()), decimating = new(new(), new(Beats: Hearing.Window));
@@ -49,6 +50,12 @@ public class StageBenchmarks
 
     [Benchmark(OperationsPerInvoke = Seconds)]
     public int WholeTrack() => Track.Of(Recording).Count();
+
+    [Benchmark(OperationsPerInvoke = Seconds)]
+    public double WholeRoughness() => Models.Roughness.Measure(Recording);
+
+    [Benchmark(OperationsPerInvoke = Seconds)]
+    public double WholePleasantness() => Models.Pleasantness.Measure(Sound.Of(Signal.FromSamples(chord, 44_100)));
 
     private void Feed(Cochlea cochlea)
     {

@@ -45,7 +45,8 @@ internal sealed class ModelOptions(string defaults, bool allowsNone = false)
 
     public List<Model> Read(ParseResult parsed)
     {
-        Model[] configured = [SensoryConsonance(parsed), new Bernini { Kameoka = parsed.GetValue(kameoka) }];
+        Model[] configured =
+            [SensoryConsonance(parsed), new Periodicity { Cochlea = Cochlea(parsed) }, new Bernini { Kameoka = parsed.GetValue(kameoka) }];
         var models = new List<Model>();
         string list = parsed.GetValue(ids) is { Length: > 0 } given ? string.Join(',', given) : defaults;
         if (allowsNone && list == "none")

@@ -14,12 +14,18 @@ internal sealed class SweepOptions
 
     public bool IsGiven(ParseResult parsed) => parsed.GetValue(tone) is not null;
 
-    public Sweep Read(ParseResult parsed, NoteOptions notes, LevelOptions level)
+    /// <summary>The usual sweep from the tone that <c>--base</c> names.</summary>
+    public static Sweep On(string tone, ParseResult parsed, NoteOptions notes, LevelOptions level)
     {
         var options = notes.Read(parsed);
-        if (Terminal.About("--base", () => Chord.Parse(parsed.GetValue(tone) ?? "440", options.Tuning)).FrequenciesHz is not [var hz])
+        if (Terminal.About("--base", () => Chord.Parse(tone, options.Tuning)).FrequenciesHz is not [var hz])
             throw new BadInputException("--base takes one tone, such as 440 or C4");
-        var sweep = new Sweep(hz) { Timbre = options.Timbre, Level = level.Read(parsed) };
+        return new(hz) { Timbre = options.Timbre, Level = level.Read(parsed) };
+    }
+
+    public Sweep Read(ParseResult parsed, NoteOptions notes, LevelOptions level)
+    {
+        var sweep = On(parsed.GetValue(tone) ?? "440", parsed, notes, level);
         return sweep with
         {
             FromCents = parsed.GetValue(from) ?? sweep.FromCents,

@@ -22,6 +22,22 @@ public sealed class SoundRow
     /// <exception cref="BadInputException">It has none, or they are mistyped.</exception>
     public Chord Chord => chord();
 
+    /// <summary>The number of the row's notes; null if it has none that can be read.</summary>
+    public int? Tones
+    {
+        get
+        {
+            try
+            {
+                return Chord.FrequenciesHz.Count;
+            }
+            catch (BadInputException)
+            {
+                return null;
+            }
+        }
+    }
+
     /// <summary>The row's timbre, or the table's default.</summary>
     /// <exception cref="BadInputException">It is mistyped.</exception>
     public Timbre Timbre => timbre();

@@ -35,7 +35,7 @@ public static class SoundTable
     {
         var table = TextTable.Parse(
             text,
-            names => names.Contains("id") && names.Any(name => name is "file" or "chord" or "midi"),
+            IsHeader,
             "'id' and one of 'file', 'chord' or 'midi'",
             Limits.MaxTableRows);
         if (table.Has("rating") && table.Has("dissonance"))
@@ -55,7 +55,7 @@ public static class SoundTable
             return new SoundRow(
                 id,
                 file is null ? null : InputFile.Locate(file, folder),
-                row.Number("rating") ?? -row.Number("dissonance"),
+                Consonance(row),
                 () => InputFile.About(Invariant($"line {row.Line}"), () => Notes(row, options.Tuning)),
                 () => InputFile.About(Invariant($"line {row.Line}"), () => timbre.Value))
             {
@@ -63,6 +63,10 @@ public static class SoundTable
             };
         });
     }
+
+    internal static bool IsHeader(string[] names) => names.Contains("id") && names.Any(name => name is "file" or "chord" or "midi");
+
+    internal static double? Consonance(TextTable.Row row) => row.Number("rating") ?? -row.Number("dissonance");
 
     private static string? TimbreSource(string? name, string folder) =>
         name is not null && InputFile.Locate(name, folder) is var path && File.Exists(path) ? $"{name}, {Corpus.Stamp(path)}" : name;

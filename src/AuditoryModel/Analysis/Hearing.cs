@@ -10,6 +10,7 @@ internal enum Readouts
 
     /// <summary>The fine structure alone, for a reader with windows of its own.</summary>
     FineStructure = 4,
+    Modulation = 8,
 }
 
 /// <summary>One cochlea and the spectra that are gathered from it, for a whole sound or for one moment of a track.</summary>
@@ -18,7 +19,7 @@ internal sealed class Hearing
     /// <summary>The length in samples of the analysis window, 186 ms. Windows overlap by half.</summary>
     public const int Window = 8192, Hop = Window / 2;
 
-    private readonly BeatSpectrum? beats;
+    private readonly BeatSpectrum? beats, modulation;
     private readonly Correlogram? correlogram;
 
     /// <param name="settings">The filterbank.</param>
@@ -28,12 +29,14 @@ internal sealed class Hearing
     public Hearing(CochleaSettings settings, Readouts readouts, int span = Window, VectorWidth? width = null)
     {
         (Settings, Readouts) = (settings, readouts);
-        Cochlea = new(settings, new(Span(Readouts.Beats), Span(Readouts.Correlogram | Readouts.FineStructure)), width);
+        Cochlea = new(settings, new(Span(Readouts.Beats), Span(Readouts.Correlogram | Readouts.FineStructure), Span(Readouts.Modulation)), width);
         var spectra = new List<ChannelSpectra>();
         if (Cochlea.Beats is { } slow)
             spectra.Add((beats = new(slow)).Spectra);
         if (Cochlea.FineStructure is { } fine && readouts.HasFlag(Readouts.Correlogram))
             spectra.Add((correlogram = new(fine, Correlogram.Steady)).Spectra);
+        if (Cochlea.Envelope is { } envelope)
+            spectra.Add((modulation = new(envelope)).Spectra);
         Spectra = [.. spectra];
 
         int Span(Readouts readout) => (readouts & readout) != 0 ? span + Cochlea.OutputLag : 0;
@@ -48,6 +51,9 @@ internal sealed class Hearing
     public ChannelSpectra[] Spectra { get; }
 
     public BeatSpectrum Beats => beats ?? throw new InvalidOperationException("The beat spectrum was not asked for.");
+
+    /// <summary>The spectra of the channels' envelopes.</summary>
+    public BeatSpectrum Modulation => modulation ?? throw new InvalidOperationException("The modulation spectrum was not asked for.");
 
     public Correlogram Correlogram => correlogram ?? throw new InvalidOperationException("The correlogram was not asked for.");
 

@@ -23,7 +23,7 @@ internal static class Measurement
             }
             else
             {
-                (sound.Tones is null || model.Info.Family == ModelFamily.Auditory ? onFoundPartials : onKnownPartials).Add(m);
+                (sound.Tones is null ? onFoundPartials : onKnownPartials).Add(m);
             }
         }
 

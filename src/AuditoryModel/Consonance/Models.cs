@@ -6,6 +6,15 @@ public static class Models
     /// <summary>Skovenborg and Nielsen's sensory consonance, <c>sc</c>.</summary>
     public static SensoryConsonance SensoryConsonance { get; } = new();
 
+    /// <summary>Roughness in asper, <c>roughness</c>.</summary>
+    public static Roughness Roughness { get; } = new();
+
+    /// <summary>The height of the summary autocorrelation, <c>periodicity</c>.</summary>
+    public static Periodicity Periodicity { get; } = new();
+
+    /// <summary>The model that agrees best with listeners, <c>pleasantness</c>.</summary>
+    public static Pleasantness Pleasantness { get; } = new();
+
     /// <summary>Plomp and Levelt's dissonance, <c>plomp-levelt</c>.</summary>
     public static PlompLevelt PlompLevelt { get; } = new();
 
@@ -32,7 +41,10 @@ public static class Models
 
     /// <summary>Every model.</summary>
     public static IReadOnlyList<Model> All { get; } =
-        [SensoryConsonance, PlompLevelt, Sethares, Blatnik, Vassilakis, Bernini, Hutchinson, Marjieh, Harmonicity];
+    [
+        SensoryConsonance, Roughness, Periodicity, Pleasantness,
+        PlompLevelt, Sethares, Blatnik, Vassilakis, Bernini, Hutchinson, Marjieh, Harmonicity,
+    ];
 
     /// <summary>The model with an id such as <c>sc</c>, in any case.</summary>
     /// <exception cref="BadInputException">There is no such model.</exception>

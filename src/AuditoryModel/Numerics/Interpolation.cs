@@ -16,6 +16,28 @@ internal static class Interpolation
         return values[^1];
     }
 
+    /// <summary>The means of values at rising places, under a Gaussian round each.</summary>
+    public static double[] Smooth(double[] places, double[] values, double deviation)
+    {
+        var smoothed = new double[values.Length];
+        for (int i = 0, first = 0; i < smoothed.Length; i++)
+        {
+            while (places[i] - places[first] > 5 * deviation)
+                first++;
+            double total = 0;
+            for (int j = first; j < values.Length && places[j] - places[i] <= 5 * deviation; j++)
+            {
+                double distance = (places[j] - places[i]) / deviation, weight = Math.Exp(-distance * distance / 2);
+                smoothed[i] += weight * values[j];
+                total += weight;
+            }
+
+            smoothed[i] /= total;
+        }
+
+        return smoothed;
+    }
+
     /// <summary>The vertex of the parabola through three equally spaced values, as an offset from the middle one.</summary>
     public static (double Offset, double Value) Vertex(double before, double at, double after)
     {

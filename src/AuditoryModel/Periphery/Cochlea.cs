@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace AuditoryModel;
 
 /// <summary>How many samples of the past each output of a <see cref="Cochlea"/> keeps; 0 switches it off.</summary>
-internal readonly record struct CochleaOutputs(int Beats = 0, int FineStructure = 0);
+internal readonly record struct CochleaOutputs(int Beats = 0, int FineStructure = 0, int Envelope = 0);
 
 /// <summary>
 /// The periphery for one stream of pressure at 44.1 kHz: ear, gammatones and hair cells, then decimation to the rates
@@ -21,7 +21,8 @@ internal sealed class Cochlea
     private readonly EarFilter ear;
     private readonly GammatoneBank bank;
     private readonly Tile activity;
-    private readonly Tile slowActivity;
+    private readonly Tile? envelope;
+    private readonly BeatDecimator? slowActivity, slowEnvelope;
     private readonly float[] block = new float[BlockLength];
     private int filled;
 
@@ -30,18 +31,25 @@ internal sealed class Cochlea
         coefficients = GammatoneCoefficients.For(settings, width ?? VectorWidths.Best);
         ear = EarFilter.Create(coefficients.Width);
         bank = new(coefficients);
-        DecimationFilter first = DecimationFilter.BeatFirst, second = DecimationFilter.BeatSecond, fine = DecimationFilter.FineStructure;
+        DecimationFilter first = DecimationFilter.BeatFirst, fine = DecimationFilter.FineStructure;
         int lanes = (int)coefficients.Width;
         activity = new(TileLength, outputs.FineStructure > 0 ? fine.Memory : first.Memory, coefficients.Groups, lanes);
-        slowActivity = new(TileLength / first.Factor, second.Memory, coefficients.Groups, lanes);
         if (outputs.Beats > 0)
-            Beats = new(coefficients, outputs.Beats, BeatFactor, first.Centre + first.Factor * second.Centre);
+            slowActivity = new(coefficients, TileLength, outputs.Beats);
         if (outputs.FineStructure > 0)
             FineStructure = new(coefficients, outputs.FineStructure, FineFactor, fine.Centre);
+        if (outputs.Envelope > 0)
+        {
+            envelope = new(TileLength, first.Memory, coefficients.Groups, lanes);
+            slowEnvelope = new(coefficients, TileLength, outputs.Envelope);
+        }
     }
 
     /// <summary>The activity up to 450 Hz, at 1378 frames per second.</summary>
-    public ActivityHistory? Beats { get; }
+    public ActivityHistory? Beats => slowActivity?.History;
+
+    /// <summary>The gammatones' envelopes at the same rate. Unlike the activity, they hold nothing of a low tone itself.</summary>
+    public ActivityHistory? Envelope => slowEnvelope?.History;
 
     /// <summary>The activity up to 4.2 kHz, at 11 025 frames per second.</summary>
     public ActivityHistory? FineStructure { get; }
@@ -75,8 +83,9 @@ internal sealed class Cochlea
         ear.Reset();
         bank.Reset();
         activity.Reset();
-        slowActivity.Reset();
-        Beats?.Reset();
+        envelope?.Reset();
+        slowActivity?.Reset();
+        slowEnvelope?.Reset();
         FineStructure?.Reset();
     }
 
@@ -89,20 +98,17 @@ internal sealed class Cochlea
         {
             for (int group = 0; group < coefficients.Groups; group++)
             {
-                bank.Process(group, block.AsSpan(start, TileLength), activity.Begin(group));
+                bank.Process(group, block.AsSpan(start, TileLength), activity.Begin(group), envelope is null ? default : envelope.Begin(group));
                 if (FineStructure is not null)
                     activity.Decimate(DecimationFilter.FineStructure, FineStructure.Next(group, TileLength));
-                if (Beats is not null)
-                {
-                    activity.Decimate(DecimationFilter.BeatFirst, slowActivity.Begin(group));
-                    slowActivity.Decimate(DecimationFilter.BeatSecond, Beats.Next(group, TileLength));
-                    slowActivity.End(group);
-                }
-
+                slowActivity?.Take(group, activity);
+                slowEnvelope?.Take(group, envelope!);
                 activity.End(group);
+                envelope?.End(group);
             }
 
             Beats?.Advance(TileLength);
+            Envelope?.Advance(TileLength);
             FineStructure?.Advance(TileLength);
         }
     }

@@ -23,30 +23,34 @@ internal sealed class GammatoneBank(GammatoneCoefficients coefficients)
 
     public void Reset() => state.Span.Clear();
 
-    /// <summary>Runs one group over a whole number of runs, and writes one vector per sample.</summary>
-    public void Process(int group, ReadOnlySpan<float> input, Span<float> activity)
+    /// <summary>
+    /// Runs one group over a whole number of runs, and writes one vector per sample: the hair cells' output and, if there is
+    /// room for it, the magnitude of the complex gammatone, times <see cref="GammatoneCoefficients.EnvelopeGain"/>.
+    /// </summary>
+    public void Process(int group, ReadOnlySpan<float> input, Span<float> activity, Span<float> envelope = default)
     {
         switch (coefficients.Width)
         {
             case VectorWidth.Bits512:
-                Process<Lanes512<float>>(group, input, activity);
+                Process<Lanes512<float>>(group, input, activity, envelope);
                 break;
             case VectorWidth.Bits256:
-                Process<Lanes256<float>>(group, input, activity);
+                Process<Lanes256<float>>(group, input, activity, envelope);
                 break;
             default:
-                Process<Lanes128<float>>(group, input, activity);
+                Process<Lanes128<float>>(group, input, activity, envelope);
                 break;
         }
     }
 
     [MethodImpl(Jit.Kernel)]
-    private void Process<TLanes>(int group, ReadOnlySpan<float> input, Span<float> activity)
+    private void Process<TLanes>(int group, ReadOnlySpan<float> input, Span<float> activity, Span<float> envelope)
         where TLanes : unmanaged, ILanes<TLanes, float>
     {
         var table = MemoryMarshal.Cast<float, TLanes>(coefficients.Table(group));
         var saved = MemoryMarshal.Cast<float, TLanes>(state.Span).Slice(group * StateRows, StateRows);
         var output = MemoryMarshal.Cast<float, TLanes>(activity);
+        var magnitudes = MemoryMarshal.Cast<float, TLanes>(envelope);
         TLanes re1 = saved[0], im1 = saved[1], re2 = saved[2], im2 = saved[3];
         TLanes re3 = saved[4], im3 = saved[5], re4 = saved[6], im4 = saved[7], smooth = saved[8];
         TLanes pole = TLanes.All(hairCellPole), rest = TLanes.All(Rest);
@@ -70,6 +74,12 @@ internal sealed class GammatoneBank(GammatoneCoefficients coefficients)
                 var next = TLanes.MulAdd(pole, smooth, TLanes.Max(membrane, rest));
                 Unsafe.Add(ref y, n) = next + smooth;
                 smooth = next;
+                if (!magnitudes.IsEmpty)
+                {
+                    var quadrature = im4 * Unsafe.Add(ref row, 2) - re4 * Unsafe.Add(ref row, 3);
+                    magnitudes[start + (int)n] = TLanes.Sqrt(TLanes.MulAdd(membrane, membrane, TLanes.MulAdd(quadrature, quadrature, rest)));
+                }
+
                 row = ref Unsafe.Add(ref row, 4);
             }
 

@@ -34,7 +34,7 @@ internal sealed class GammatoneCoefficients
             double centreGain = ((Math.Pow(1 - radius, -4) + Complex.Pow(1 - radius / (turn * turn), -4)) / 2).Magnitude;
 
             // The rectifier passes a positive factor unchanged, so the low-pass's own gain can be applied here.
-            double gain = (1 - HairCellPole) / 2 / centreGain;
+            double gain = EnvelopeGain / centreGain;
             var table = tables.Part(channel / lanes, Rows * lanes)[(channel % lanes)..];
             for (int n = 0; n < Run; n++)
             {
@@ -52,6 +52,9 @@ internal sealed class GammatoneCoefficients
 
     /// <summary>The pole of the first-order Butterworth low-pass (step 6), whose zero lies at the Nyquist frequency.</summary>
     public static double HairCellPole => Math.Tan(Math.PI / 4 - Math.PI * HairCellHz / Survey.ModelRate);
+
+    /// <summary>The gain at a channel's centre before the low-pass, which makes up for it.</summary>
+    public static double EnvelopeGain => (1 - HairCellPole) / 2;
 
     public VectorWidth Width { get; }
 

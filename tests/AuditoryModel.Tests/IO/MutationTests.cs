@@ -17,6 +17,7 @@ public class MutationTests : Scratch
     [InlineData("kbm", "! map\n4\n0\n127\n60\n64\n440.0\n7\n0\nx\n4\n-5\n")]
     [InlineData("sounds", "Title\nid,chord,midi,timbre,rating\na,\"C4,E4\",,sine,1.5\nb,,60 64.5,,NA\n")]
     [InlineData("partials", "ratio;amplitude\n1;1\n3/2;0,5\n2,01;0,25\n")]
+    [InlineData("profile", "cents,rating\n0,0.5\n4.5,0.25\n9,-0.1\n")]
     public void Text(string kind, string sample) => Survives(Encoding.UTF8.GetBytes(sample), 1500, isText: true, bytes =>
     {
         string text = TextFile.Decode(bytes);
@@ -28,6 +29,7 @@ public class MutationTests : Scratch
             "scl" => ScalaFile.Parse(text, "") is var tuning ? (Purity.DistinctIntervals(tuning), Purity.Errors(tuning), new TriadIndex().Score(tuning)) : null,
             "kbm" => new Keyboard(Temperaments.Equal(7), KeyboardMapFile.Parse(text)).KeyHz(61),
             "sounds" => SoundTable.Parse(text, Folder, new()).ConvertAll(row => row.ToSound()),
+            "profile" => DyadProfile.Parse(text),
             _ => TimbreFile.Parse(text, ""),
         };
         GC.KeepAlive(read);

@@ -32,27 +32,8 @@ public sealed class Curve
     public static IReadOnlyList<Curve> Of(Sweep sweep, params IReadOnlyList<Model> models) => At(sweep, sweep.Steps(dimensions: 1), models);
 
     /// <summary>The values under a Gaussian with the given standard deviation.</summary>
-    public double[] Smoothed(double deviationCents)
-    {
-        BadInputException.Within(deviationCents, 0.001, 1200, "the smoothing", "cents");
-        var smoothed = new double[values.Length];
-        for (int i = 0, first = 0; i < smoothed.Length; i++)
-        {
-            while (cents[i] - cents[first] > 5 * deviationCents)
-                first++;
-            double total = 0;
-            for (int j = first; j < values.Length && cents[j] - cents[i] <= 5 * deviationCents; j++)
-            {
-                double distance = (cents[j] - cents[i]) / deviationCents, weight = Math.Exp(-distance * distance / 2);
-                smoothed[i] += weight * values[j];
-                total += weight;
-            }
-
-            smoothed[i] /= total;
-        }
-
-        return smoothed;
-    }
+    public double[] Smoothed(double deviationCents) =>
+        Interpolation.Smooth(cents, values, BadInputException.Within(deviationCents, 0.001, 1200, "the smoothing", "cents"));
 
     /// <summary>The locally most consonant intervals, the ends included, each refined to 0.01 cents between its neighbours.</summary>
     /// <param name="prominence">
@@ -80,9 +61,13 @@ public sealed class Curve
         }
     }
 
-    /// <summary>The curves at any rising list of intervals.</summary>
-    internal static Curve[] At(Sweep sweep, double[] cents, IReadOnlyList<Model> models)
+    /// <summary>The curves at any rising intervals, in place of the sweep's steps.</summary>
+    public static IReadOnlyList<Curve> At(Sweep sweep, IEnumerable<double> intervalsCents, params IReadOnlyList<Model> models)
     {
+        double[] cents = [.. intervalsCents];
+        BadInputException.Within(cents.Length, 1, Limits.MaxCurvePoints, "the number of points");
+        if (cents.Zip(cents.Skip(1)).Any(pair => pair.Second < pair.First))
+            throw new BadInputException("the intervals of a curve must rise");
         double[][] points = Cores.Map(cents, interval => Models.Measure(sweep.SoundAt(interval), models));
         return [.. models.Select((model, m) => new Curve(sweep, model, cents, Array.ConvertAll(points, point => point[m])))];
     }

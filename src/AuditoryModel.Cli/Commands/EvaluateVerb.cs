@@ -1,0 +1,66 @@
+using System.CommandLine;
+using AuditoryModel.IO;
+using AuditoryModel.Plots;
+
+namespace AuditoryModel.Cli;
+
+internal sealed class EvaluateVerb() : Verb(
+    "evaluate",
+    "How well the models agree with listeners' ratings",
+    "printf 'id,chord,rating\\na,C4 G4,6\\nb,C4 E4,5\\nc,C4 F#4,3\\nd,C4 C#4,1\\n' > ratings.csv && auditory evaluate ratings.csv")
+{
+    private readonly Argument<string> source = new("table")
+    {
+        Description = "A sound table with rating or dissonance, or a dyad profile with cents and rating",
+    };
+
+    private readonly Option<string?> lowerTone = new("--base") { Description = "The lower tone of a dyad profile (default C4)", HelpName = "HZ" };
+    private readonly TableOptions table = new();
+    private readonly ModelOptions models = new("all");
+    private readonly PlotOption plot = new("each model's values against the ratings");
+
+    protected override IEnumerable<Symbol> Symbols => [source, .. models.Symbols, lowerTone, .. table.Symbols, plot];
+
+    protected override void Run(ParseResult parsed, Terminal terminal)
+    {
+        string path = parsed.GetRequiredValue(source);
+        var chosen = models.Read(parsed);
+        string? picture = plot.Read(parsed, [path, .. table.Notes.Files(parsed)]);
+        Validation[] validations;
+        bool usesNotes = true;
+        if (Terminal.About(path, () => DyadProfile.Read(path)) is { } profile)
+        {
+            var sweep = SweepOptions.On(parsed.GetValue(lowerTone) ?? "C4", parsed, table.Notes, table.Level);
+            validations = Terminal.About(path, () => Curve.At(sweep, profile.Cents, chosen).Select(curve => Validation.OfProfile(curve, profile.Ratings)).ToArray());
+        }
+        else
+        {
+            var all = table.Rows(parsed, terminal, path);
+            var rated = all.Where(row => row.Consonance is not null).ToList();
+            if (rated.Count == 0)
+                throw new BadInputException($"{path}: has no ratings; add a column named rating or dissonance");
+            if (rated.Count < all.Count)
+                terminal.WarnAbout(path)(Invariant($"{all.Count - rated.Count} of {all.Count} rows have no rating and are left out"));
+            var measured = table.Measure(parsed, terminal, rated, chosen).ConvertAll(one => (one.Values, Rating: one.Row.Consonance!.Value, one.Row.Tones));
+            validations = Terminal.About(path, () => Cores.Map(
+                [.. chosen.Index()], model => Validation.Of(model.Item, measured.Select(one => new RatedValue(one.Values[model.Index], one.Rating, one.Tones)))));
+            usesNotes = rated.Any(row => row.File is null);
+        }
+
+        Print(validations, terminal);
+        terminal.Explain([
+            "Signs are aligned: 1 is full agreement. Low and high bound a 95 % bootstrap interval; within takes out chord size.",
+            .. usesNotes ? [table.Notes.Describe(parsed)] : Array.Empty<string>(),
+        ]);
+        if (picture is not null)
+            ComparisonFigures.Listeners(validations).Save(picture);
+    }
+
+    private static void Print(Validation[] validations, Terminal terminal)
+    {
+        string[] figures = ["pearson", "spearman", "pearson_low", "pearson_high", "pearson_within"];
+        using var rows = terminal.Rows([new("model"), new("n", "0"), .. figures.Select(name => new Column(name, "F3"))]);
+        foreach (var one in validations)
+            rows.Add(one.Model.Info.Id, one.Points.Count, one.Pearson, one.Spearman, one.PearsonLow, one.PearsonHigh, one.PearsonWithinSize);
+    }
+}

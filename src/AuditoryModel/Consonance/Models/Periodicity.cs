@@ -1,0 +1,27 @@
+namespace AuditoryModel;
+
+/// <summary>How nearly a sound repeats itself: the highest peak of the summary autocorrelation at any period up to 40 ms.</summary>
+public sealed record Periodicity : Model
+{
+    /// <inheritdoc/>
+    public override ModelInfo Info => new(
+        "periodicity", ModelFamily.Auditory, Direction.Consonant, "correlation",
+        "1 for one note or a simple just chord, 0 for noise", "Skovenborg and Nielsen 2002, pitch model");
+
+    /// <summary>The filterbank.</summary>
+    public CochleaSettings Cochlea { get; init; } = CochleaSettings.Default;
+
+    internal override CochleaSettings Ear => Cochlea;
+
+    internal override Readouts Readouts => Readouts.Correlogram;
+
+    internal override double Read(Hearing hearing)
+    {
+        var summary = hearing.Correlogram.Summarise(Correlogram.Evening);
+        Span<PeriodPeak> peaks = stackalloc PeriodPeak[summary.Length / 2];
+        double highest = 0;
+        foreach (var peak in peaks[..PeriodPeaks.Find(summary, peaks)])
+            highest = Math.Max(highest, peak.Height);
+        return Math.Min(1, highest);
+    }
+}

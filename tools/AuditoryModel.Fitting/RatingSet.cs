@@ -1,0 +1,49 @@
+using AuditoryModel.IO;
+using MathNet.Numerics.Statistics;
+
+namespace AuditoryModel.Fitting;
+
+/// <summary>One experiment's sounds and ratings. A dyad profile also has its intervals.</summary>
+internal sealed record RatingSet(string Name, Sound[] Sounds, double[] Ratings, double[]? Cents)
+{
+    /// <summary>All the sets, with Bowling's first. Chords without audio get the field's usual timbre.</summary>
+    public static List<RatingSet> Load(string folder) =>
+    [
+        Chords("Bowling", folder, "bowling2018"),
+        Chords("Johnson-Laird", folder, "johnsonlaird2012_triads"),
+        Chords("Lahdelma 2016", folder, "lahdelma2016"),
+        Chords("Lahdelma 2020", folder, "lahdelma2020_exp1"),
+        Chords("Arthurs", folder, "arthurs2018"),
+        Chords("Register", folder, "eerola2022_register"),
+        Dyads("Harmonic", folder, "harmonic", Timbre.Harmonics(10, rolloffDbPerOctave: 3)),
+        Dyads("Compressed", folder, "compressed", Timbre.Harmonics(10, rolloffDbPerOctave: 3, octave: 1.9)),
+        Dyads("Pure", folder, "pure", Timbre.Sine),
+        Dyads("No third", folder, "no_third", Timbre.FromPartials("no third", [(1, 1), (2, 1), (4, 1), (5, 1)])),
+        Dyads("12 dB", folder, "rolloff_12db", Timbre.Harmonics(10, rolloffDbPerOctave: 12)),
+    ];
+
+    /// <summary>Values as they are compared with the ratings: smoothed, for a profile.</summary>
+    public double[] AsRated(double[] values) => Cents is null ? values : Interpolation.Smooth(Cents, values, Validation.ProfileSmoothingCents);
+
+    public double[] Correlations(IReadOnlyList<Model> models)
+    {
+        double[][] values = Cores.Map(Sounds, sound => Models.Measure(sound, models));
+        return [.. models.Select((model, m) => Correlation.Pearson(AsRated([.. values.Select(row => model.Info.AsConsonance(row[m]))]), Ratings))];
+    }
+
+    private static RatingSet Chords(string name, string folder, string file)
+    {
+        var rows = SoundTable.Read(Existing(folder, file), new() { Timbre = Timbre.Harmonics(11) });
+        return new(name, [.. rows.Select(row => row.ToSound())], [.. rows.Select(row => row.Consonance!.Value)], null);
+    }
+
+    private static RatingSet Dyads(string name, string folder, string file, Timbre timbre)
+    {
+        var profile = DyadProfile.Read(Existing(folder, $"dyads/{file}"))!;
+        var sweep = new Sweep(Note.FromMidi(60).EqualTemperedHz) { Timbre = timbre };
+        return new(name, [.. profile.Cents.Select(cents => sweep.SoundAt(cents))], [.. profile.Ratings], [.. profile.Cents]);
+    }
+
+    internal static string Existing(string folder, string name) =>
+        Path.Combine(folder, name + ".csv") is var path && File.Exists(path) ? path : throw new BadInputException($"{folder} has no {name}.csv");
+}
