@@ -28,7 +28,7 @@ internal sealed class RoughnessWeights
 
     /// <summary>Fitted to Zwicker and Fastl's AM tones by <c>tools/AuditoryModel.Fitting</c>.</summary>
     public static RoughnessWeights Fitted { get; } =
-        new([89.29, 148.2, 1.446, 1.951, 1.592, 2.055, 1.554, 1.538, 1.735, 1.172, 0.8606, 0.9835]);
+        new([89.42, 146.6, 1.444, 1.965, 1.604, 1.995, 1.525, 1.523, 1.729, 1.171, 0.86, 0.9834]);
 
     public double[] Constants { get; }
 

@@ -41,12 +41,12 @@ public sealed record Roughness : Model
     internal override double Read(Hearing hearing) => Asper(hearing.Modulation, RoughnessWeights.Fitted);
 
     /// <summary>
-    /// The weighted squared depth of modulation, held to full modulation. Only lines in the spectrum count: the envelopes of noise
-    /// have a smooth one, and fluctuate independently in each channel, which is not heard as rough.
+    /// The weighted squared depth of modulation, held to full modulation. Only what rises above the spectrum's valleys counts:
+    /// the envelopes of noise have a smooth one, and fluctuate independently in each channel, which is hardly heard as rough.
     /// </summary>
     private static double SquaredDepth(BeatSpectrum modulation, int channel, ReadOnlySpan<double> weights)
     {
-        const int Near = 4, Far = 8, Last = BeatSpectrum.Bins - 1;
+        const int Reach = 8, Last = BeatSpectrum.Bins - 1;
         Span<double> density = stackalloc double[BeatSpectrum.Bins];
         for (int bin = 0; bin <= Last; bin++)
             density[bin] = modulation.Density(channel, bin);
@@ -54,10 +54,10 @@ public sealed record Roughness : Model
         double total = 0, weighted = 0;
         for (int bin = 0; bin <= Last; bin++)
         {
-            double above = 0, below = bin < Far + 2 ? double.PositiveInfinity : 0;
-            for (int distance = Near; distance <= Far; distance++)
-                (above, below) = (above + density[Math.Min(bin + distance, Last)], below + density[Math.Max(bin - distance, 0)]);
-            double line = Math.Max(0, density[bin] - 2 * Math.Min(above, below) / (Far - Near + 1));
+            double valley = density[bin];
+            for (int near = Math.Max(2, bin - Reach); near <= Math.Min(Last, bin + Reach); near++)
+                valley = Math.Min(valley, density[near]);
+            double line = density[bin] - valley;
             (total, weighted) = (total + line, weighted + weights[bin] * line);
         }
 
