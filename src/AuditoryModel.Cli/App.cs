@@ -22,7 +22,7 @@ internal static class App
             terminal.Output.Flush();
             return terminal.HasFailed ? 1 : status;
         }
-        catch (Exception error) when (Terminal.IsBadInput(error))
+        catch (Exception error) when (BadInputException.Covers(error))
         {
             terminal.Fail(error.Message);
             return 1;
@@ -33,6 +33,6 @@ internal static class App
     [
         new ConsonanceVerb(), new PitchVerb(), new CochleagramVerb(), new SynthVerb(), new ModelsVerb(),
         new CurveVerb(), new CompareVerb(), new EvaluateVerb(), new ExplainVerb(),
-        new TrackVerb(), new BatchVerb(), new MergeVerb(), new TemperamentVerb(),
+        new TrackVerb(), new BatchVerb(), new MergeVerb(), new TemperamentVerb(), new ReportVerb(),
     ];
 }

@@ -18,8 +18,6 @@ internal sealed class Terminal(TextWriter output, Func<TextWriter> error, Func<S
     /// <summary>Whether someone is watching the error stream.</summary>
     public bool IsInteractive => isInteractive();
 
-    public static bool IsBadInput(Exception exception) => exception is BadInputException or IOException or UnauthorizedAccessException;
-
     /// <summary>Text from users, with the characters that would command a terminal made visible.</summary>
     public static string Printable(string text) =>
         text.AsSpan().ContainsAnyInRange('\0', '\u001F') || text.AsSpan().ContainsAnyInRange('\u007F', '\u009F')
@@ -33,19 +31,6 @@ internal sealed class Terminal(TextWriter output, Func<TextWriter> error, Func<S
         for (var result = parsed.CommandResult; result.Parent is CommandResult parent; result = parent)
             path = $" {result.Command.Name}{path}";
         return "auditory" + path;
-    }
-
-    /// <summary>Runs <paramref name="work"/>, and puts <paramref name="name"/> before the cause if its input is bad.</summary>
-    public static T About<T>(string name, Func<T> work)
-    {
-        try
-        {
-            return work();
-        }
-        catch (Exception failure) when (IsBadInput(failure))
-        {
-            throw new BadInputException($"{name}: {failure.Message}", failure);
-        }
     }
 
     public Stream OpenInput() => input();
@@ -98,7 +83,7 @@ internal sealed class Terminal(TextWriter output, Func<TextWriter> error, Func<S
             {
                 return work(item);
             }
-            catch (Exception failure) when (IsBadInput(failure))
+            catch (Exception failure) when (BadInputException.Covers(failure))
             {
                 return failure;
             }

@@ -7,19 +7,6 @@ internal static class InputFile
     public static string Locate(string path, string folder) =>
         Path.Combine(folder, File.Exists(Path.Combine(folder, path)) ? path : path.Replace('\\', '/'));
 
-    /// <summary>Runs <paramref name="read"/>, and puts <paramref name="place"/> before the cause if its input is bad.</summary>
-    public static T About<T>(string place, Func<T> read)
-    {
-        try
-        {
-            return read();
-        }
-        catch (BadInputException error)
-        {
-            throw new BadInputException($"{place}: {error.Message}", error);
-        }
-    }
-
     /// <summary>The bytes of a file that is within a limit. A pipe is read no further than that.</summary>
     public static byte[] ReadAll(string path, int maxBytes)
     {

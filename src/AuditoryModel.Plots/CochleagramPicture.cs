@@ -3,9 +3,14 @@ namespace AuditoryModel.Plots;
 /// <summary>A cochleagram reduced to the columns that a picture can show, with the highest channel in row 0.</summary>
 internal sealed class CochleagramPicture
 {
-    public CochleagramPicture(Cochleagram cochleagram, int columns)
+    public const int Columns = 1500;
+
+    /// <summary>The range from weak to strong in Skovenborg and Nielsen's Figures 1 and 2.</summary>
+    private const double SpanDb = 50;
+
+    public CochleagramPicture(Cochleagram cochleagram)
     {
-        long pooled = Math.Max(1, cochleagram.FrameCount / columns), frame = 0;
+        long pooled = Math.Max(1, cochleagram.FrameCount / Columns), frame = 0;
         int channels = cochleagram.ChannelsHz.Count, width = (int)((cochleagram.FrameCount + pooled - 1) / pooled);
         var levels = new double[channels, width];
         cochleagram.Read((_, levelsDb) =>
@@ -14,20 +19,23 @@ internal sealed class CochleagramPicture
             for (int channel = 0; channel < channels; channel++)
                 levels[channels - 1 - channel, column] += Math.Pow(10, levelsDb[channel] / 20) / count;
         });
+        double highestDb = double.MinValue;
         for (int row = 0; row < channels; row++)
         {
             for (int column = 0; column < width; column++)
-                HighestDb = Math.Max(HighestDb, levels[row, column] = 20 * Math.Log10(levels[row, column]));
+                highestDb = Math.Max(highestDb, levels[row, column] = 20 * Math.Log10(levels[row, column]));
         }
 
         LevelsDb = levels;
+        RangeDb = (Math.Ceiling(highestDb / 5) * 5 - SpanDb, Math.Ceiling(highestDb / 5) * 5);
         StartSeconds = cochleagram.StartSeconds - cochleagram.HopSeconds / 2;
         EndSeconds = StartSeconds + width * pooled * cochleagram.HopSeconds;
     }
 
     public double[,] LevelsDb { get; }
 
-    public double HighestDb { get; } = double.MinValue;
+    /// <summary>The levels that the colours span.</summary>
+    public (double Low, double High) RangeDb { get; }
 
     public double StartSeconds { get; }
 

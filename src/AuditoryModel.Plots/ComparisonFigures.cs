@@ -39,7 +39,7 @@ public static class ComparisonFigures
             var plot = Style.Panel(Invariant($"r = {validation.Pearson:0.00}"), Style.Axis(validation.Model), "Listeners (higher is consonant)", left: 70);
             foreach (var (series, size) in validation.Points.GroupBy(point => point.Tones).OrderBy(size => size.Key).Index())
                 Style.Points(plot, size.Select(point => (point.Value, point.Rating)), series, panel == 0 && size.Key > 0 ? Invariant($"{size.Key} tones") : "");
-            plot.ShowLegend(validation.Model.Info.HigherIs == Direction.Consonant ? Alignment.UpperLeft : Alignment.UpperRight);
+            plot.ShowLegend(validation.Model.Info.HigherIs == Direction.Consonant ? Alignment.LowerRight : Alignment.UpperRight);
             return (plot, columns == 1 ? 500 : 340);
         }), columns);
     }

@@ -5,13 +5,8 @@ namespace AuditoryModel.Plots;
 /// <summary>Pictures of what the cochlea makes of a sound.</summary>
 public static class EarFigures
 {
-    /// <summary>The range from weak to strong in Skovenborg and Nielsen's Figures 1 and 2.</summary>
-    private const double RangeDb = 50;
-
-    private const int Columns = 1500;
-
     /// <summary>The hop that gives a picture of a sound all the detail it can show.</summary>
-    public static double CochleagramHop(Sound sound) => Math.Clamp(sound.Seconds / Columns, 0.0005, 60);
+    public static double CochleagramHop(Sound sound) => Math.Clamp(sound.Seconds / CochleagramPicture.Columns, 0.0005, 60);
 
     /// <summary>Time against frequency, with activity in colour. More frames than a picture can show are averaged.</summary>
     public static Figure Cochleagram(Cochleagram cochleagram, string title) => new(Style.Width, [(CochleagramPanel(cochleagram, title), 480)]);
@@ -49,22 +44,22 @@ public static class EarFigures
         var band = plot.Add.HorizontalSpan(model.LowHz, model.HighHz, Style.Grey.WithAlpha(0.1));
         band.LineWidth = 0;
         foreach (var (index, (name, spectrum)) in sounds.Index())
-        {
-            var levels = spectrum.Summary.Skip(1).Select(density => 10 * Math.Log10(density + model.Floor));
-            Style.Line(plot, spectrum.RatesHz.Skip(1), levels, Style.Series(index), Style.Printable(name, 40));
-        }
+            Style.Line(plot, spectrum.RatesHz.Skip(1), BeatLevelsDb(spectrum, model), Style.Series(index), Style.Printable(name, 40));
 
         plot.Axes.Margins(0, 0.1);
         plot.ShowLegend(Alignment.UpperRight);
         return new(Style.Width, [(plot, 480)]);
     }
 
+    /// <summary>The summary as it is drawn: without the bin at 0 Hz, whose mean was removed, and resting on the model's floor.</summary>
+    internal static IEnumerable<double> BeatLevelsDb(BeatSpectrum spectrum, SensoryConsonance model) =>
+        spectrum.Summary.Skip(1).Select(density => 10 * Math.Log10(density + model.Floor));
+
     internal static Plot CochleagramPanel(Cochleagram cochleagram, string title, string xLabel = "Time (s)")
     {
-        var picture = new CochleagramPicture(cochleagram, Columns);
-        double top = Math.Ceiling(picture.HighestDb / 5) * 5;
+        var picture = new CochleagramPicture(cochleagram);
         var plot = Style.Panel(title, xLabel, "Frequency (Hz)", right: Style.BarMargin);
-        ChannelHeat(plot, picture.LevelsDb, cochleagram.ChannelsHz, picture.StartSeconds, picture.EndSeconds, (top - RangeDb, top), "Activity (dB)");
+        ChannelHeat(plot, picture.LevelsDb, cochleagram.ChannelsHz, picture.StartSeconds, picture.EndSeconds, picture.RangeDb, "Activity (dB)");
         return plot;
     }
 

@@ -14,6 +14,9 @@ internal static class Style
     private static readonly string[] Palette =
         ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#882255", "#999933", "#332288", "#888888", "#661100"];
 
+    /// <summary>Even in lightness, so it also reads in grey and to colour-blind eyes.</summary>
+    public static IColormap HeatColours => new ScottPlot.Colormaps.Magma();
+
     public static Color Grey => Color.FromHex("#666666");
 
     /// <summary>Without a font, text would vanish from a picture with no error.</summary>
@@ -68,7 +71,7 @@ internal static class Style
     public static void Heat(Plot plot, double[,] values, CoordinateRect extent, (double Low, double High) range, string label, bool lowIsBright = false)
     {
         var map = plot.Add.Heatmap(values);
-        map.Colormap = lowIsBright ? new ScottPlot.Colormaps.Magma().Reversed() : new ScottPlot.Colormaps.Magma();
+        map.Colormap = lowIsBright ? HeatColours.Reversed() : HeatColours;
         map.Rectangle = extent;
         map.ManualRange = new(range.Low, range.High);
         var bar = plot.Add.ColorBar(map);

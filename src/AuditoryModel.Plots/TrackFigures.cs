@@ -17,11 +17,11 @@ public static class TrackFigures
             double[] known = [.. overview.Values(measure).Where(double.IsFinite).DefaultIfEmpty().Order()];
 
             // A few stray frames of pitch, at the edges of notes, would flatten the melody.
-            if (measure == 1)
+            if (measure == TrackOverview.Pitch)
                 known = known[(known.Length / 40)..^(known.Length / 40)];
 
             // A steady measure should look steady, not have its last digits magnified.
-            double margin = Math.Max((measure == 1 ? 0.3 : 0.08) * (known.Max() - known.Min()), Math.Max(0.02 * known.Max(Math.Abs), 1e-3));
+            double margin = Math.Max((measure == TrackOverview.Pitch ? 0.3 : 0.08) * (known.Max() - known.Min()), Math.Max(0.02 * known.Max(Math.Abs), 1e-3));
             plot.Axes.SetLimits(time.Left, time.Right, known.Min() - margin, known.Max() + margin);
             return (plot, isLast ? 177 : 150);
         }).Prepend((top, 340)));

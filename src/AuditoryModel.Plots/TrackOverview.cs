@@ -3,6 +3,9 @@ namespace AuditoryModel.Plots;
 /// <summary>A track thinned to the points that a picture can show, in memory that does not grow with its length.</summary>
 internal sealed class TrackOverview
 {
+    /// <summary>The place of the pitch among the measures.</summary>
+    public const int Pitch = 1;
+
     private const int MostPoints = 3000;
     private readonly List<double[]> points = [];
 

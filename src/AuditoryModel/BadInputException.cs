@@ -15,6 +15,25 @@ public sealed class BadInputException : Exception
     {
     }
 
+    /// <summary>
+    /// Runs <paramref name="work"/>. If its input is bad or cannot be read, the message starts with <paramref name="name"/>:
+    /// the library's own messages leave out the name of the sound or file, which only the caller knows.
+    /// </summary>
+    public static T About<T>(string name, Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (Exception error) when (Covers(error))
+        {
+            throw new BadInputException($"{name}: {error.Message}", error);
+        }
+    }
+
+    /// <summary>Whether an exception comes from bad input or a failing file, rather than from a fault in the program.</summary>
+    public static bool Covers(Exception error) => error is BadInputException or IOException or UnauthorizedAccessException;
+
     /// <summary>Returns <paramref name="value"/> if it lies in the range, and throws otherwise. NaN lies in none.</summary>
     internal static double Within(double value, double low, double high, string name, string unit = "") =>
         value >= low && value <= high

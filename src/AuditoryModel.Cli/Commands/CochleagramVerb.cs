@@ -24,7 +24,7 @@ internal sealed class CochleagramVerb() : Verb(
         if (isPicture)
             Figure.Check(path);
 
-        var cochleagram = Terminal.About(named.Name, () =>
+        var cochleagram = BadInputException.About(named.Name, () =>
         {
             var sound = named.Open();
             return Cochleagram.Of(sound, parsed.GetValue(hop) ?? (isPicture ? EarFigures.CochleagramHop(sound) : 0.001), settings);

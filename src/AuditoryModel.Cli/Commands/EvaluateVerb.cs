@@ -28,10 +28,10 @@ internal sealed class EvaluateVerb() : Verb(
         string? picture = plot.Read(parsed, [path, .. table.Notes.Files(parsed)]);
         Validation[] validations;
         bool usesNotes = true;
-        if (Terminal.About(path, () => DyadProfile.Read(path)) is { } profile)
+        if (BadInputException.About(path, () => DyadProfile.Read(path)) is { } profile)
         {
             var sweep = SweepOptions.On(parsed.GetValue(lowerTone) ?? "C4", parsed, table.Notes, table.Level);
-            validations = Terminal.About(path, () => Curve.At(sweep, profile.Cents, chosen).Select(curve => Validation.OfProfile(curve, profile.Ratings)).ToArray());
+            validations = BadInputException.About(path, () => Curve.At(sweep, profile.Cents, chosen).Select(curve => Validation.OfProfile(curve, profile.Ratings)).ToArray());
         }
         else
         {
@@ -42,7 +42,7 @@ internal sealed class EvaluateVerb() : Verb(
             if (rated.Count < all.Count)
                 terminal.WarnAbout(path)(Invariant($"{all.Count - rated.Count} of {all.Count} rows have no rating and are left out"));
             var measured = table.Measure(parsed, terminal, rated, chosen).ConvertAll(one => (one.Values, Rating: one.Row.Consonance!.Value, one.Row.Tones));
-            validations = Terminal.About(path, () => Cores.Map(
+            validations = BadInputException.About(path, () => Cores.Map(
                 [.. chosen.Index()], model => Validation.Of(model.Item, measured.Select(one => new RatedValue(one.Values[model.Index], one.Rating, one.Tones)))));
             usesNotes = rated.Any(row => row.File is null);
         }

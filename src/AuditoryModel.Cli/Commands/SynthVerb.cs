@@ -25,10 +25,10 @@ internal sealed class SynthVerb() : Verb(
         switch (parsed.GetValue(table), parsed.GetValue(chord) ?? [])
         {
             case (null, [var text]):
-                Write(output.Read(parsed, [".wav"], notes.Files(parsed)), Terminal.About(text, () => Chord.Parse(text, options.Tuning)), options.Timbre);
+                Write(output.Read(parsed, [".wav"], notes.Files(parsed)), BadInputException.About(text, () => Chord.Parse(text, options.Tuning)), options.Timbre);
                 break;
             case ({ } path, []):
-                var rows = Terminal.About(path, () => SoundTable.Read(path, options with { OnWarning = terminal.WarnAbout(path) }));
+                var rows = BadInputException.About(path, () => SoundTable.Read(path, options with { OnWarning = terminal.WarnAbout(path) }));
                 string[] recordings = [.. notes.Files(parsed), .. SoundTable.Read(path).Select(row => row.File).OfType<string>()];
                 if (rows.GroupBy(FileName, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1) is { } clash)
                     throw new BadInputException($"{path}: '{clash.First().Id}' and '{clash.Last().Id}' would share the file {clash.Key}; rename one");

@@ -24,7 +24,7 @@ internal sealed class TrackVerb() : Verb("track", "Level, pitch and models over 
         bool isLive = named.Name == "-" && picture is null;
         Column[] columns = [new("level_db", "F1"), new("pitch_hz", "F2"), .. chosen.Select(model => new Column(model.Info.Id, "F3"))];
 
-        var figure = Terminal.About(named.Name, () =>
+        var figure = BadInputException.About(named.Name, () =>
         {
             var sound = isLive ? null : named.Open();
             var frames = sound is null ? Live(parsed, terminal, settings) : Track.Of(sound, settings);

@@ -35,7 +35,7 @@ internal sealed class IndexOptions
             BassHz = parsed.GetValue(bass) ?? standard.BassHz,
             Repertoire = parsed.GetValue(midi) is not { } piece
                 ? Repertoire.OfKeys(chordWeights ?? Repertoire.PopularChords, keyWeights ?? Repertoire.PopularKeys)
-                : (chordWeights ?? keyWeights) is null ? Terminal.About(piece, () => MidiPiece.Read(piece))
+                : (chordWeights ?? keyWeights) is null ? BadInputException.About(piece, () => MidiPiece.Read(piece))
                 : throw new BadInputException("--midi takes its weights from the piece; leave out --chord-weights and --key-weights"),
         };
     }

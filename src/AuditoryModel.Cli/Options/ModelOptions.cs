@@ -43,12 +43,15 @@ internal sealed class ModelOptions(string defaults, bool allowsNone = false)
     public SensoryConsonance SensoryConsonance(ParseResult parsed) =>
         new() { Cochlea = cochlea.Read(parsed), Averaging = parsed.GetValue(averaging) };
 
-    public List<Model> Read(ParseResult parsed)
+    public List<Model> Read(ParseResult parsed) => Read(parsed, defaults);
+
+    /// <summary>The models named, or else those of <paramref name="otherwise"/>.</summary>
+    public List<Model> Read(ParseResult parsed, string otherwise)
     {
         Model[] configured =
             [SensoryConsonance(parsed), new Periodicity { Cochlea = Cochlea(parsed) }, new Bernini { Kameoka = parsed.GetValue(kameoka) }];
         var models = new List<Model>();
-        string list = parsed.GetValue(ids) is { Length: > 0 } given ? string.Join(',', given) : defaults;
+        string list = parsed.GetValue(ids) is { Length: > 0 } given ? string.Join(',', given) : otherwise;
         if (allowsNone && list == "none")
             return models;
         foreach (string id in list.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries))

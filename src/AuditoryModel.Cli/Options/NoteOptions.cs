@@ -31,7 +31,7 @@ internal sealed class NoteOptions(string defaultTimbre = "saw")
         if (options is not null)
             return options;
         if ((parsed.GetValue(tuning) ?? (Pitch.MapFile(parsed) is null ? null : "equal")) is { } name)
-            keyboard = Pitch.Keyboard(parsed, Terminal.About(name, () => ScalaFile.Resolve(name)));
+            keyboard = Pitch.Keyboard(parsed, BadInputException.About(name, () => ScalaFile.Resolve(name)));
         double scale = Pitch.A4Hz(parsed) / 440;
         return options = new()
         {

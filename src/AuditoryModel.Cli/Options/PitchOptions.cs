@@ -22,7 +22,7 @@ internal sealed class PitchOptions
 
     public KeyboardMap? Map(ParseResult parsed) =>
         MapFile(parsed) is not { } path ? null
-        : parsed.GetValue(a4) is null ? Terminal.About(path, () => KeyboardMapFile.Read(path))
+        : parsed.GetValue(a4) is null ? BadInputException.About(path, () => KeyboardMapFile.Read(path))
         : throw new BadInputException("a keyboard map states its own reference pitch; give --kbm or --a4, not both");
 
     public Keyboard Keyboard(ParseResult parsed, Tuning tuning) => Map(parsed) is { } keys ? new(tuning, keys) : new(tuning, A4Hz(parsed));

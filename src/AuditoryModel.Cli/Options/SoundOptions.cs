@@ -30,6 +30,8 @@ internal sealed class SoundOptions
     /// <summary>Every file that is read, and so must not be written.</summary>
     public string[] Files(ParseResult parsed) => [.. parsed.GetValue(files) ?? [], .. Notes.Files(parsed)];
 
+    public bool IsGiven(ParseResult parsed) => parsed.GetValue(files) is { Length: > 0 } || Chords(parsed).Length > 0;
+
     public string[] Chords(ParseResult parsed) => parsed.GetValue(chords) ?? [];
 
     public List<NamedSound> Read(ParseResult parsed, Terminal terminal)

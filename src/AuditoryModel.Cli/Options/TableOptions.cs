@@ -21,14 +21,14 @@ internal sealed class TableOptions(string defaultTimbre = "saw")
     {
         var options = Read(parsed) with { OnWarning = terminal.WarnAbout(path) };
         Level.Read(parsed);
-        return Terminal.About(path, () => SoundTable.Read(path, options));
+        return BadInputException.About(path, () => SoundTable.Read(path, options));
     }
 
     /// <summary>The audio in a folder, apart from a batch's own output.</summary>
     public IReadOnlyList<SoundRow> Folder(ParseResult parsed, string path, string except)
     {
         Read(parsed);
-        var rows = Terminal.About(path, () => Corpus.InFolder(path, everyFile: audio.Read(parsed).Raw is not null));
+        var rows = BadInputException.About(path, () => Corpus.InFolder(path, everyFile: audio.Read(parsed).Raw is not null));
         return [.. rows.Where(row => Path.GetFullPath(row.File!) is var file && file != Path.GetFullPath(except) && file != Path.GetFullPath(except + ".jsonl"))];
     }
 

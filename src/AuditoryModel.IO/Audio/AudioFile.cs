@@ -41,6 +41,14 @@ public static class AudioFile
     public static void WriteWav(string path, Signal signal, int bits = 24) =>
         OutputFile.Write(path, stream => WavWriter.Write(stream, signal, bits));
 
+    /// <summary>The bytes that <see cref="WriteWav"/> would write.</summary>
+    public static byte[] ToWav(Signal signal, int bits = 24)
+    {
+        using var bytes = new MemoryStream();
+        WavWriter.Write(bytes, signal, bits);
+        return bytes.ToArray();
+    }
+
     private static Sound Read(Func<AudioDecoder> open, AudioReadOptions options)
     {
         int warned = 0;

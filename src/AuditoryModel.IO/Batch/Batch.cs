@@ -90,7 +90,7 @@ public static class Batch
         return (first.Models, results);
     }
 
-    private static (BatchHeader Header, List<BatchResult> Results) Read(string path) => InputFile.About(path, () =>
+    private static (BatchHeader Header, List<BatchResult> Results) Read(string path) => BadInputException.About(path, () =>
     {
         using var stream = InputFile.Open(path);
         return BatchRecord.Read(stream);
@@ -142,7 +142,7 @@ public static class Batch
         {
             return new(row.Id, source, Models.Measure(options.Open(row), options.Models), null);
         }
-        catch (Exception error) when (error is BadInputException or IOException or UnauthorizedAccessException)
+        catch (Exception error) when (BadInputException.Covers(error))
         {
             return new(row.Id, source, null, error.Message);
         }

@@ -56,8 +56,8 @@ public static class SoundTable
                 id,
                 file is null ? null : InputFile.Locate(file, folder),
                 Consonance(row),
-                () => InputFile.About(Invariant($"line {row.Line}"), () => Notes(row, options.Tuning)),
-                () => InputFile.About(Invariant($"line {row.Line}"), () => timbre.Value))
+                () => BadInputException.About(Invariant($"line {row.Line}"), () => Notes(row, options.Tuning)),
+                () => BadInputException.About(Invariant($"line {row.Line}"), () => timbre.Value))
             {
                 Notes = $"{row.Text("chord") ?? $"midi {row.Text("midi")}"}; {TimbreSource(row.Text("timbre"), folder)}",
             };

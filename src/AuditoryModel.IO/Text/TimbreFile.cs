@@ -19,7 +19,7 @@ public static class TimbreFile
         }
         catch (BadInputException) when (File.Exists(path) || (Path.HasExtension(path) && !nameOrPath.Contains('=', StringComparison.Ordinal)))
         {
-            return InputFile.About($"timbre {nameOrPath}", () => Read(path));
+            return BadInputException.About($"timbre {nameOrPath}", () => Read(path));
         }
     }
 

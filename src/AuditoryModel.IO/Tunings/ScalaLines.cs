@@ -69,5 +69,5 @@ internal sealed class ScalaLines(string text)
     public BadInputException Bad(string cause) => new(Line == 0 ? "is empty" : Invariant($"line {Line}: {cause}"));
 
     /// <summary>Builds a value whose own checks may refuse it, and names the line if they do.</summary>
-    public T Checked<T>(Func<T> build) => InputFile.About(Invariant($"line {Line}"), build);
+    public T Checked<T>(Func<T> build) => BadInputException.About(Invariant($"line {Line}"), build);
 }

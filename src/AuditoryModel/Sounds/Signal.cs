@@ -53,6 +53,17 @@ public sealed class Signal
             : throw new BadInputException(Invariant($"the sound is silent at a sample rate of {SampleRate} Hz"));
     }
 
+    /// <summary>Whether the signal is no longer than <paramref name="seconds"/>. It is read only that far.</summary>
+    public bool IsWithin(double seconds)
+    {
+        using var reader = Open();
+        var block = new float[8192];
+        double left = seconds * SampleRate;
+        while (left >= 0 && reader.Read(block) is > 0 and var read)
+            left -= read;
+        return left >= 0;
+    }
+
     /// <summary>All samples in one array.</summary>
     public float[] ToArray()
     {

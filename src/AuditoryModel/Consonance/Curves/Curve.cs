@@ -29,7 +29,7 @@ public sealed class Curve
 
     /// <summary>The curves of several models, computed together on all cores.</summary>
     /// <exception cref="BadInputException">The sweep has too many points, or leaves the range of tones.</exception>
-    public static IReadOnlyList<Curve> Of(Sweep sweep, params IReadOnlyList<Model> models) => At(sweep, sweep.Steps(dimensions: 1), models);
+    public static IReadOnlyList<Curve> Of(Sweep sweep, params IReadOnlyList<Model> models) => At(sweep, sweep.Steps(), models);
 
     /// <summary>The values under a Gaussian with the given standard deviation.</summary>
     public double[] Smoothed(double deviationCents) =>

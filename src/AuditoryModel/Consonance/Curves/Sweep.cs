@@ -28,6 +28,10 @@ public sealed record Sweep(double BaseHz)
         return Sound.Of(Chord.FromHz(tones), Timbre).At(Level);
     }
 
+    /// <summary>The intervals, in cents.</summary>
+    /// <exception cref="BadInputException">There are too many, or they leave the range of tones.</exception>
+    public IReadOnlyList<double> Steps() => Steps(dimensions: 1);
+
     /// <summary>The intervals, once it is known that they are in range and that a grid of them is within the limit.</summary>
     internal double[] Steps(int dimensions)
     {

@@ -1,0 +1,38 @@
+using System.CommandLine;
+using AuditoryModel.Plots;
+
+namespace AuditoryModel.Cli;
+
+internal sealed class ReportVerb() : Verb(
+    "report", "One page to look at and listen to: of sounds, or with --base of intervals", "auditory report --base 440 -o intervals.html")
+{
+    private readonly SoundOptions sounds = new();
+    private readonly SweepOptions sweep = new();
+    private readonly ModelOptions models = new("sc,pleasantness,hutchinson");
+    private readonly OutputOption output = new("FILE.html", "The page");
+
+    protected override IEnumerable<Symbol> Symbols => [.. sounds.Symbols, .. sweep.Symbols, output, .. models.Symbols];
+
+    protected override void Run(ParseResult parsed, Terminal terminal)
+    {
+        if (sounds.IsGiven(parsed) == sweep.IsGiven(parsed))
+            throw new BadInputException("give either sounds or --base, as in: auditory report --base 440 -o intervals.html");
+        string path = output.Read(parsed, [".html", ".htm"], sounds.Files(parsed));
+        var chosen = models.Read(parsed);
+        if (sweep.IsGiven(parsed))
+        {
+            HtmlReport.Intervals(sweep.Read(parsed, sounds.Notes, sounds.Level), chosen).Save(path);
+            return;
+        }
+
+        var tracks = new TrackSettings { Models = chosen, Cochlea = models.Cochlea(parsed) };
+        var usable = terminal.Each(sounds.Read(parsed, terminal), named => named.Name, named => HtmlReport.Check(named.Open()));
+        if (usable.Count == 0)
+            return;
+
+        // A page gets passed on, so it shows a file's folders only where they tell two sounds apart.
+        string[] names = [.. usable.Select(one => File.Exists(one.Item.Name) ? Path.GetFileName(one.Item.Name) : one.Item.Name)];
+        var titled = usable.Zip(names, (one, name) => (names.Count(other => other == name) == 1 ? name : one.Item.Name, one.Result));
+        HtmlReport.Recordings([.. titled], models.Read(parsed, otherwise: "all"), tracks).Save(path);
+    }
+}

@@ -1,0 +1,74 @@
+function addRecording(sound) {
+  const card = add(byId("recordings"), "section", { class: "card", "aria-label": sound.name });
+  const heading = add(card, "div", { class: "heading" });
+  add(heading, "h2", {}, sound.name);
+  const clock = add(heading, "p", { class: "quiet clock" });
+
+  const encoded = atob(sound.wav);
+  const bytes = new Uint8Array(encoded.length).map((_, i) => encoded.charCodeAt(i));
+  const player = add(card, "audio", { controls: "", "aria-label": `Play ${sound.name}` });
+  player.src = URL.createObjectURL(new Blob([bytes], { type: "audio/wav" }));
+
+  const shared = {
+    unit: " s",
+    xRange: [sound.startSeconds, sound.endSeconds],
+    onPoint(seconds, event) {
+      if (event.buttons === 0) return;
+      player.currentTime = seconds - sound.startSeconds;
+      follow();
+    },
+  };
+  const charts = [
+    new Chart(card, {
+      ...shared,
+      title: "Cochleagram",
+      note: `Hz; from dark at ${sound.picture.lowDb} dB to bright at ${sound.picture.highDb} dB`,
+      height: 250,
+      image: sound.picture.uri,
+      yRange: [-0.5, sound.picture.channels - 0.5],
+      yTicks: sound.picture.ticks,
+    }),
+    ...sound.tracks.map((track, series) => new Chart(card, {
+      ...shared,
+      title: track.name,
+      series,
+      height: 100,
+      xs: sound.seconds,
+      ys: track.values,
+      yRange: extent(track.values, track.isPitch ? 0.025 : 0),
+    })),
+  ];
+
+  function follow() {
+    const seconds = sound.startSeconds + player.currentTime;
+    clock.textContent = `${seconds.toFixed(2)} s`;
+    for (const chart of charts) chart.mark(seconds);
+  }
+
+  function animate() {
+    follow();
+    if (!player.paused) requestAnimationFrame(animate);
+  }
+
+  player.addEventListener("timeupdate", follow);
+  player.addEventListener("play", () => {
+    for (const other of document.querySelectorAll("audio")) if (other !== player) other.pause();
+    animate();
+  });
+  follow();
+}
+
+function fillTable(table) {
+  add(table, "caption", { class: "quiet" }, "↑ higher is more consonant; ↓ lower is.");
+  const header = add(add(table, "thead"), "tr");
+  for (const name of ["Model", ...data.sounds.map((sound) => sound.name)]) add(header, "th", { scope: "col" }, name);
+  const body = add(table, "tbody");
+  data.models.forEach((model, m) => {
+    const row = add(body, "tr");
+    add(row, "th", { scope: "row" }, `${model.id} ${model.higherIs === "consonant" ? "↑" : "↓"}`);
+    for (const sound of data.sounds) add(row, "td", {}, format(sound.values[m]));
+  });
+}
+
+data.sounds.forEach(addRecording);
+fillTable(byId("models"));
