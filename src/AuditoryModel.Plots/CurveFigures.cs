@@ -23,7 +23,7 @@ public static class CurveFigures
             Mark(plot, best, curve);
             plot.Axes.Margins(0.03, best.Count > 0 ? 0.36 : 0.1);
             Semitones(plot.Axes.Bottom, curve.Cents);
-            return (plot, (curves.Count == 1 ? 380 : 190) + (index == 0 ? 30 : 0) + (isLast ? 27 : 0));
+            return (plot, (curves.Count == 1 ? 380 : 215) + (index == 0 ? 30 : 0) + (isLast ? 27 : 0));
         }));
 
     /// <summary>A heat map for each surface, in which bright is consonant.</summary>

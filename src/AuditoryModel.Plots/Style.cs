@@ -67,6 +67,17 @@ internal static class Style
         (scatter.LineWidth, scatter.MarkerSize, scatter.LegendText) = (joined ? 1.6f : 0, 6, Printable(legend));
     }
 
+    /// <summary>Shows the legend in room of its own above the data, allowing for three entries to a row.</summary>
+    public static void LegendAbove(Plot plot, int entries, int panelHeight)
+    {
+        plot.Axes.Margins(0.04, 0.15);
+        plot.Axes.AutoScale();
+        var limits = plot.Axes.GetLimits();
+        double share = Math.Min(0.6, Math.Ceiling(entries / 3.0) * 22 / (panelHeight - 90));
+        plot.Axes.SetLimitsY(limits.Bottom, limits.Bottom + limits.VerticalSpan / (1 - share));
+        plot.ShowLegend(Alignment.UpperLeft, Orientation.Horizontal);
+    }
+
     /// <summary>A heat map over a rectangle, with row 0 at the top, and its colour bar. It needs a right margin of <see cref="BarMargin"/>.</summary>
     public static void Heat(Plot plot, double[,] values, CoordinateRect extent, (double Low, double High) range, string label, bool lowIsBright = false)
     {
@@ -93,7 +104,14 @@ internal static class Style
 
     private static string? FindFont()
     {
-        string[] installed = SKFontManager.Default.GetFontFamilies();
-        return PreferredFonts.FirstOrDefault(installed.Contains) ?? installed.FirstOrDefault(name => name.Length > 0);
+        try
+        {
+            string[] installed = SKFontManager.Default.GetFontFamilies();
+            return PreferredFonts.FirstOrDefault(installed.Contains) ?? installed.FirstOrDefault(name => name.Length > 0);
+        }
+        catch (Exception error) when (error.GetBaseException() is DllNotFoundException)
+        {
+            throw new BadInputException("pictures need Skia, which did not load; it comes for Linux, macOS and Windows on x64 and Arm64", error);
+        }
     }
 }

@@ -19,8 +19,7 @@ public static class TuningFigures
         }
 
         Style.Names(plot.Axes.Bottom, names);
-        plot.Axes.Margins(0.04, 0.3);
-        plot.ShowLegend(Alignment.UpperLeft, Orientation.Horizontal);
+        Style.LegendAbove(plot, tunings.Count, panelHeight: 460);
         return new(Style.Width, [(plot, 460)]);
     }
 
@@ -41,6 +40,8 @@ public static class TuningFigures
             while (taken.Any(other => Math.Abs(other.X - x) < 0.11 && Math.Abs(other.Y - y) < 0.028))
                 y += 0.005;
             taken.Add((x, y));
+            if (y > score.Spread / limits.VerticalSpan)
+                Style.Line(plot, [score.Mean, score.Mean], [score.Spread, y * limits.VerticalSpan], Style.Grey, width: 0.8f);
             var label = plot.Add.Text(Name(tuning), score.Mean, y * limits.VerticalSpan);
             (label.LabelAlignment, label.OffsetX, label.LabelFontSize) = (Alignment.MiddleLeft, 7, 12);
         }
@@ -68,8 +69,7 @@ public static class TuningFigures
                 Style.Points(plot, points, t, panel == 0 ? Name(tuning) : "", joined: true);
             }
 
-            plot.Axes.Margins(0.04, panel == 0 ? 0.6 : 0.2);
-            plot.ShowLegend(Alignment.UpperLeft, Orientation.Horizontal);
+            Style.LegendAbove(plot, panel == 0 ? tunings.Count : 0, panelHeight: 270);
             return (plot, panel == 0 ? 270 : isLast ? 227 : 200);
         }));
     }

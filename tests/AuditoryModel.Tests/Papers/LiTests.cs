@@ -3,35 +3,16 @@ namespace AuditoryModel.Tests;
 /// <summary>Li, "Finding an Alternative to the 12-Tone Equal Temperament".</summary>
 public class LiTests
 {
-    private static readonly (int Notes, string Printed)[] Table1 =
-    [
-        (12, "-1.955 1.955 13.6863 -15.6413 15.6413 -13.6863 10.4275"),
-        (9, "-35.2883 35.2883 13.6863 -48.9746 48.9746 -13.6863 32.6497"),
-        (10, "18.045 -18.045 -26.3137 -75.6413 75.6413 26.3137 40.000"),
-        (11, "-47.4095 47.4095 50.0499 11.6314 -11.6314 -50.0499 36.3636"),
-        (13, "36.5065 -36.5065 -17.0829 -38.7182 38.7182 17.0829 30.7692"),
-        (14, "-16.2407 16.2407 42.2577 27.2159 -27.2159 -42.2577 28.5714"),
-        (15, "18.045 -18.045 13.6863 4.35871 -4.35871 -13.6863 12.03"),
-        (16, "-26.955 26.955 -11.3137 -15.6413 15.6413 11.3137 17.97"),
-        (17, "3.92735 -3.92735 -33.3725 -33.2883 33.2883 33.3725 23.5277"),
-        (18, "31.3783 -31.3783 13.6863 17.692 -17.692 -13.6863 20.9198"),
-        (19, "-7.21816 7.21816 -7.36625 0.148187 -0.148187 7.36625 4.9109"),
-        (20, "18.045 -18.045 -26.3137 -15.6413 15.6413 26.3137 20.00"),
-        (21, "-16.2407 16.2407 13.6863 27.2159 -27.2159 -13.6863 19.0476"),
-        (22, "7.13591 -7.13591 -4.49553 11.6314 -11.6314 4.49553 7.7543"),
-        (23, "-23.6941 23.6941 -21.0963 -2.59781 2.59781 21.0963 15.7961"),
-    ];
-
     [Fact]
     public void Table_1_reproduces_but_for_four_cells()
     {
         string[] columns = [.. Purity.Intervals.Select(interval => interval.Name), "mean"];
-        var differences = Table1.SelectMany(row =>
+        var differences = Repository.PaperTable("li").SelectMany(row =>
         {
-            double[] ours = [.. Purity.Errors(Temperaments.Equal(row.Notes)).Where(error => error.Degree == 0).Select(error => error.ErrorCents)];
-            return ours.Append(ours.Average(Math.Abs)).Zip(Repository.Numbers(row.Printed), columns)
+            double[] ours = [.. Purity.Errors(Temperaments.Equal((int)row.Number("notes"))).Where(error => error.Degree == 0).Select(error => error.ErrorCents)];
+            return ours.Append(ours.Average(Math.Abs)).Zip(columns.Select(row.Number), columns)
                 .Where(cell => Math.Abs(cell.First - cell.Second) > 0.001)
-                .Select(cell => Invariant($"{row.Notes} {cell.Third} {cell.First:0.0000}"));
+                .Select(cell => Invariant($"{row["notes"]} {cell.Third} {cell.First:0.0000}"));
         });
 
         // In 10 tones the step nearest to 6/5 is 360 cents, not the table's 240. The mean for 17 is 400/17.
