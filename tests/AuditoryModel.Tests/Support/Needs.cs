@@ -8,6 +8,9 @@ public enum Needs
     SharedData,
     Font,
     Ffmpeg,
+    Bash,
+    Python,
+    R,
 }
 
 public sealed class FactNeedingAttribute : FactAttribute
@@ -19,6 +22,9 @@ public sealed class FactNeedingAttribute : FactAttribute
         Needs.SharedData when !Directory.Exists(Repository.Shared("data")) => "needs the data in ../shared",
         Needs.Font when !HasFont() => "needs an installed font",
         Needs.Ffmpeg when !IsOnPath("ffmpeg") => "needs ffmpeg",
+        Needs.Bash when OperatingSystem.IsWindows() || !IsOnPath("bash") => "needs bash",
+        Needs.Python when !IsOnPath("python3") => "needs Python",
+        Needs.R when !IsOnPath("Rscript") => "needs R",
         _ => null,
     }).FirstOrDefault(reason => reason is not null);
 
