@@ -1,0 +1,55 @@
+#!/usr/bin/env bash
+# Packs a fresh clone of HEAD, deletes the clone, and then uses the packages as a user would.
+# Prints "ok" or "not ok" for each check. Usage: check.sh [folder in which to leave the installed tool]
+set -euo pipefail
+root=$(cd "$(dirname "$0")/../.." && pwd)
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+tool=$(realpath -m "${1:-$work/tool}")
+cd "$work"
+
+git clone -q "$root" clone
+(cd clone && dotnet pack -c Release -v q >&2)
+mv clone/artifacts/packages clone/README.md .
+rm -rf clone
+dotnet tool install --tool-path "$tool" --source packages AuditoryModel.Cli >&2
+PATH=$tool:$PATH
+
+the_tool_is_under_40_MB() { [ "$(wc -c <packages/AuditoryModel.Cli.*.nupkg)" -lt 40000000 ]; }
+
+the_libraries_have_their_XML_docs() {
+    for name in AuditoryModel AuditoryModel.IO AuditoryModel.Plots; do
+        grep -aq "lib/net10.0/$name.xml" packages/"$name".[0-9]*.nupkg
+    done
+}
+
+the_tool_measures() { auditory consonance --chord "A4 3/2" --format csv | grep ',sc,87\.'; }
+
+the_tool_draws() {
+    auditory cochleagram --chord Cmaj -o chord.png
+    [ "$(head -c 4 chord.png | tail -c 3)" = PNG ]
+}
+
+the_tool_writes_a_report() {
+    auditory report --base 440 --step 100 -o intervals.html
+    grep -q '</html>' intervals.html
+}
+
+# A package cache of its own keeps an earlier build of the same version from standing in.
+a_new_project_runs_the_README_example() {
+    export NUGET_PACKAGES=$work/cache
+    dotnet new console -o app --no-restore
+    sed -n '/^```csharp/,/^```/{/^```/!p}' README.md >app/Program.cs
+    sed -i "s#</PropertyGroup>#<RestoreAdditionalProjectSources>$work/packages</RestoreAdditionalProjectSources>&#" app/app.csproj
+    dotnet add app package AuditoryModel --version '*' --no-restore
+    dotnet run --project app | grep -x 'SC 87'
+}
+
+status=0
+set +e
+for check in the_tool_is_under_40_MB the_libraries_have_their_XML_docs the_tool_measures the_tool_draws \
+    the_tool_writes_a_report a_new_project_runs_the_README_example; do
+    (set -e; "$check") >&2
+    if [ $? -eq 0 ]; then echo "ok - ${check//_/ }"; else echo "not ok - ${check//_/ }"; status=1; fi
+done
+exit "$status"
