@@ -33,8 +33,10 @@ var chords = page.Printed("bernini").ConvertAll(row =>
 {
     int[] steps = Array.ConvertAll(Page.Numbers(row[1]), step => (int)step);
     var ours = scales.Select(scale => Models.Bernini.Measure(Sound.Of(
-        Chord.FromHz([.. steps.Select(step => 261.6 * Cents.ToRatio(1200 * Math.Floor(step / 12.0) + scale[(step + 12) % 12]))]), Timbre.Piano)));
-    return (Table: row[0], Notes: string.Join(' ', steps.Select(step => Note.FromMidi(60 + step))), Cells: Page.Numbers(row[2..]).Zip(ours).ToList());
+        Chord.FromHz([.. steps.Select(step => 261.6 * Cents.ToRatio(1200 * Math.Floor(step / 12.0) + scale[(step + 12) % 12]))]),
+        Timbre.Piano)));
+    return (Table: row[0], Notes: string.Join(' ', steps.Select(step => Note.FromMidi(60 + step))), Cells: Page.Numbers(row[2..])
+        .Zip(ours).ToList());
 });
 page.Table("Table | Chord | Just | Meantone | Werckmeister III | Equal", chords.Select(FormattableString (chord) =>
     $"{chord.Table} | {chord.Notes} | {string.Join(" | ", chord.Cells.Select(cell => Invariant($"{cell.First:F2}, {cell.Second:F2}")))}"));

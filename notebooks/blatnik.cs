@@ -23,11 +23,13 @@ page.Text($"""
     """);
 
 var crossTone = Models.Sethares with { Curve = Models.Blatnik.Curve, CrossToneOnly = true };
-Curve Overtones(int count) => Curve.Of(new(261.626) { Timbre = Timbre.Harmonics(count + 1, ratio: 0.88), StepCents = 1 }, crossTone)[0];
+Curve Overtones(int count) =>
+    Curve.Of(new(261.626) { Timbre = Timbre.Harmonics(count + 1, ratio: 0.88), StepCents = 1 }, crossTone)[0];
 string[] table8 = ["none", "1.48", "1.31 1.50 1.72", "1.23 1.33 1.50 1.69", "1.25 1.33 1.50 1.67", "1.20 1.25 1.33 1.50 1.67"];
 page.Table("Overtones | Thesis, between unison and octave | Ours", table8.Select(FormattableString (printed, count) =>
 {
-    var inner = Overtones(count).Extrema(prominence: 0).Skip(1).SkipLast(1).Select(point => Invariant($"{Cents.ToRatio(point.Cents):F2}"));
+    var inner = Overtones(count).Extrema(prominence: 0).Skip(1).SkipLast(1)
+        .Select(point => Invariant($"{Cents.ToRatio(point.Cents):F2}"));
     return $"{count} | {printed} | {string.Join(' ', inner.DefaultIfEmpty("none"))}";
 }));
 page.Text($"""
@@ -43,7 +45,8 @@ page.Text($"""
     """);
 var timbre = new StruckString().ToTimbre();
 double[] keyboard = [1.019, 0.762, 0.477, 0.338, 0.176, 0.245, 0.064, 0.155, 0.147, 0.262, 0.461, 0.003];
-double[] ours = [.. Comparison.Intervals.Select(one => Models.Blatnik.Measure(Sound.Of(Chord.Parse(one.Chord), timbre, 1.5).AsRecording()))];
+double[] ours =
+    [.. Comparison.Intervals.Select(one => Models.Blatnik.Measure(Sound.Of(Chord.Parse(one.Chord), timbre, 1.5).AsRecording()))];
 page.Table("Interval | His keyboard, % of the semitone | Ours", Comparison.Intervals.Select(FormattableString (interval, i) =>
     $"{interval.Name} | {100 * keyboard[i] / keyboard[0]:F1} | {100 * ours[i] / ours[0]:F1}"));
 var agreement = Validation.Of(Models.Blatnik, ours.Zip(keyboard, (value, his) => new RatedValue(value, -his)));
@@ -54,12 +57,15 @@ page.Text($"""
     ## Appendix B.6: the struck string
     """);
 page.Picture("string", "Cochleagram of the simulated string",
-    EarFigures.Cochleagram(Cochleagram.Of(Sound.Of(new StruckString().Simulate(1))), "A string struck at one eighth of its length"));
-page.Table("Hammer (m/s) | Spectral centroid (Hz) | Harmonic 7 (dB) | Harmonic 9 (dB)", Enumerable.Range(0, 4).Select(FormattableString (step) =>
+    EarFigures.Cochleagram(
+        Cochleagram.Of(Sound.Of(new StruckString().Simulate(1))), "A string struck at one eighth of its length"));
+page.Table("Hammer (m/s) | Spectral centroid (Hz) | Harmonic 7 (dB) | Harmonic 9 (dB)",
+    Enumerable.Range(0, 4).Select(FormattableString (step) =>
 {
     var struck = new StruckString { HammerMetresPerSecond = Math.Pow(2, step - 1) };
     var partials = Spectrum.Partials(Sound.Of(Chord.FromHz(StruckString.NominalHz), struck.ToTimbre()));
-    double Db(int n) => 20 * Math.Log10(partials.First(p => Math.Abs(p.FrequencyHz / StruckString.NominalHz - n) < 0.01).Amplitude);
+    double Db(int n) =>
+        20 * Math.Log10(partials.First(p => Math.Abs(p.FrequencyHz / StruckString.NominalHz - n) < 0.01).Amplitude);
     double centroid = partials.Sum(p => p.FrequencyHz * p.Amplitude) / partials.Sum(p => p.Amplitude);
     return $"{struck.HammerMetresPerSecond} | {centroid:F1} | {Db(7):F1} | {Db(9):F1}";
 }));

@@ -36,8 +36,10 @@ page.Picture("chords", "Rankings of seventeen chords", ComparisonFigures.Compari
 
 // The keyboard of Blatnik's Tables 9 and 10, in the order of the two sets.
 double[] hisIntervals = [1.019, 0.762, 0.477, 0.338, 0.176, 0.245, 0.064, 0.155, 0.147, 0.262, 0.461, 0.003];
-double[] hisChords = [0.715, 0.766, 1.511, 1.548, 1.547, 1.337, 1.818, 1.636, 1.701, 0.950, 0.845, 1.796, 1.828, 1.233, 1.792, 0.672, 1.423];
-double WithHis(Comparison set, int m, double[] his) => Validation.Of(set.Models[m], his.Select((value, s) => new RatedValue(set.Value(m, s), -value))).Pearson;
+double[] hisChords =
+    [0.715, 0.766, 1.511, 1.548, 1.547, 1.337, 1.818, 1.636, 1.701, 0.950, 0.845, 1.796, 1.828, 1.233, 1.792, 0.672, 1.423];
+double WithHis(Comparison set, int m, double[] his) =>
+    Validation.Of(set.Models[m], his.Select((value, s) => new RatedValue(set.Value(m, s), -value))).Pearson;
 page.Text($"How each model correlates with the dissonance that Blatnik measured on his keyboard:");
 page.Table("Model | Intervals | Chords", Models.All.Select(FormattableString (model, m) =>
     $"`{model}` | {WithHis(intervals, m, hisIntervals):F2} | {WithHis(chords, m, hisChords):F2}"));

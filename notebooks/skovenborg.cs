@@ -28,7 +28,12 @@ foreach (var (id, chord) in new[] { ("fifth", "440 3/2"), ("tritone", "440 +600c
 
 page.Text($"## Section 2.1: pitch");
 (string Name, Timbre Timbre)[] stimuli =
-    [("pure", Timbre.Sine), ("harmonic", Timbre.Saw), ("virtual", Timbre.Parse("saw:from=4")), ("comb-filtered noise", Timbre.CombNoise)];
+    [
+        ("pure", Timbre.Sine),
+        ("harmonic", Timbre.Saw),
+        ("virtual", Timbre.Parse("saw:from=4")),
+        ("comb-filtered noise", Timbre.CombNoise),
+    ];
 page.Table("Stimulus | Paper (Hz) | Ours | Strength | By the first maximum", stimuli.Select(FormattableString (stimulus) =>
 {
     var correlogram = Correlogram.Of(Sound.Of(Chord.FromHz(330), stimulus.Timbre));

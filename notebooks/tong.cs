@@ -9,7 +9,8 @@ using Notebooks;
 const double Factor = 2.2942;
 var page = new Page("tong", args);
 var index = new TriadIndex();
-var printed = page.Printed("tong").ConvertAll(row => (Tuning: Temperaments.Find(row[0])!, Keys: Page.Numbers(row[1]), Table4: Page.Numbers(row[2..])));
+var printed = page.Printed("tong")
+    .ConvertAll(row => (Tuning: Temperaments.Find(row[0])!, Keys: Page.Numbers(row[1]), Table4: Page.Numbers(row[2..])));
 
 page.Text($"""
     # Temperaments judged by their triads
@@ -34,7 +35,9 @@ page.Table("Temperament | C major, paper | Ours | Largest difference over 12 key
     double[] ours = [.. index.Keys(row.Tuning).Select(key => Factor * key.Value!.Value)];
     return $"{row.Tuning} | {row.Keys[0]:F4} | {ours[0]:F4} | {ours.Zip(row.Keys).Max(cell => 100 * Math.Abs(cell.First / cell.Second - 1)):F2}";
 }));
-page.Picture("keys", "The index by key", TuningFigures.Keys([.. printed.Select(row => row.Tuning).Where((_, i) => i is 2 or 3 or 5 or 6 or 7)], index));
+page.Picture(
+    "keys", "The index by key",
+    TuningFigures.Keys([.. printed.Select(row => row.Tuning).Where((_, i) => i is 2 or 3 or 5 or 6 or 7)], index));
 
 page.Text($"""
     ## Table 4 and Figure 6: consonance against modulation
@@ -44,7 +47,8 @@ page.Text($"""
     """);
 double[] slipped = [.. Enumerable.Range(0, 12).Select(place => Repertoire.PopularKeys[7 * place % 12])];
 var asPrinted = index with { Repertoire = Repertoire.OfKeys(Repertoire.PopularChords, slipped) };
-page.Table("Temperament | Mean, paper | With the slip | Corrected | Deviation, paper | With the slip | Corrected", printed.Select(FormattableString (row) =>
+page.Table("Temperament | Mean, paper | With the slip | Corrected | Deviation, paper | With the slip | Corrected",
+    printed.Select(FormattableString (row) =>
 {
     TuningScore slip = asPrinted.Score(row.Tuning), right = index.Score(row.Tuning);
     string means = Invariant($"{row.Table4[0]:F4} | {Factor * slip.Mean:F4} | {Factor * right.Mean:F4}");

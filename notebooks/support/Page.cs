@@ -6,7 +6,9 @@ using AuditoryModel.Plots;
 
 namespace Notebooks;
 
-/// <summary>The Markdown page of a study. With <c>--check</c> it is compared with the one on disk instead of being written.</summary>
+/// <summary>
+/// The Markdown page of a study. With <c>--check</c> it is compared with the one on disk instead of being written.
+/// </summary>
 internal sealed partial class Page(string name, string[] args)
 {
     private readonly string folder = AppContext.GetData("EntryPointFileDirectoryPath") as string ?? ".";

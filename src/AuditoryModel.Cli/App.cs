@@ -7,7 +7,8 @@ internal static class App
 {
     public static int Run(string[] args, Terminal terminal)
     {
-        var root = new RootCommand("Measures how consonant a sound is, with a model of the ear and the classic roughness models.");
+        var root = new RootCommand(
+            "Measures how consonant a sound is, with a model of the ear and the classic roughness models.");
         var help = new HelpExamples(root, "auditory consonance --chord \"A4 3/2\" --chord \"A4 E5\"");
         foreach (var verb in Verbs())
             root.Subcommands.Add(verb.Build(terminal, help));
@@ -18,7 +19,8 @@ internal static class App
             var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
             if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
                 return terminal.Usage(parsed);
-            int status = parsed.Invoke(new() { Output = terminal.Output, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+            int status = parsed.Invoke(
+                new() { Output = terminal.Output, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
             terminal.Output.Flush();
             return terminal.HasFailed ? 1 : status;
         }

@@ -55,7 +55,8 @@ internal sealed class Terminal(TextWriter output, Func<TextWriter> error, Func<S
     public int Usage(ParseResult parsed)
     {
         string cause = parsed.UnmatchedTokens is [var word, ..] ? $"'{word}' is not understood" : parsed.Errors[0].Message;
-        Fail($"{string.Join(' ', cause.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).TrimEnd('.')}; see '{Path(parsed)} --help'");
+        string oneLine = string.Join(' ', cause.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        Fail($"{oneLine.TrimEnd('.')}; see '{Path(parsed)} --help'");
         return 2;
     }
 

@@ -5,7 +5,8 @@ namespace AuditoryModel.Cli;
 /// <summary>One subcommand. It declares its options, then reads them, calls the library and prints.</summary>
 internal abstract class Verb(string name, string description, string example)
 {
-    private readonly Option<OutputFormat> format = new("--format") { Description = "table (default) to read; csv or json for programs" };
+    private readonly Option<OutputFormat> format =
+        new("--format") { Description = "table (default) to read; csv or json for programs" };
     private readonly Option<int?> threads = new("--threads") { Description = "Use at most this many cores", HelpName = "N" };
 
     /// <summary>The arguments and options, in the order in which the help lists them.</summary>

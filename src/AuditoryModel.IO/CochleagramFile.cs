@@ -32,7 +32,8 @@ public static class CochleagramFile
     {
         // Format 1.0: the magic string, the version and the header's length, with the data aligned to 64 bytes.
         const int HeaderLength = 118;
-        string header = Invariant($"{{'descr': '<f4', 'fortran_order': False, 'shape': ({cochleagram.FrameCount}, {cochleagram.ChannelsHz.Count}), }}");
+        string header = Invariant(
+            $"{{'descr': '<f4', 'fortran_order': False, 'shape': ({cochleagram.FrameCount}, {cochleagram.ChannelsHz.Count}), }}");
         stream.Write([0x93, .. "NUMPY"u8, 1, 0, HeaderLength, 0]);
         stream.Write(Encoding.ASCII.GetBytes(header.PadRight(HeaderLength - 1) + "\n"));
         cochleagram.Read((_, levelsDb) => stream.Write(MemoryMarshal.AsBytes(levelsDb)));

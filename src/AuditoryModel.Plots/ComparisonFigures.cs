@@ -18,14 +18,19 @@ public static class ComparisonFigures
         int[] shown = [.. Enumerable.Range(0, comparison.Sounds.Count)
             .OrderByDescending(s => Ranks(s).Max() - Ranks(s).Min()).Take(MostRows).OrderBy(s => Ranks(s).Average())];
         var ranking = Grid(
-            shown.Length < comparison.Sounds.Count ? Invariant($"Ranks of the {MostRows} most disputed sounds") : "Each model's ranking",
+            shown.Length < comparison.Sounds.Count
+                ? Invariant($"Ranks of the {MostRows} most disputed sounds")
+                : "Each model's ranking",
             [.. shown.Select(s => comparison.Sounds[s])], ids, (row, m) => comparison.Rank(m, shown[row]),
             (1, comparison.Sounds.Count), "Rank (1 is most consonant)", lowIsBright: true);
 
         var pairs = comparison.Agreements();
-        double Spearman(int a, int b) => a == b ? 1 : pairs.First(p => p.A == models[Math.Min(a, b)] && p.B == models[Math.Max(a, b)]).Spearman;
-        var agreement = Grid("Agreement between the models", ids, ids, Spearman, (-1, 1), "Spearman correlation", lowIsBright: false);
-        return new(Math.Max(Style.Width, 260 + 88 * ids.Length), [(ranking, Height(shown.Length)), (agreement, Height(ids.Length))]);
+        double Spearman(int a, int b) =>
+            a == b ? 1 : pairs.First(p => p.A == models[Math.Min(a, b)] && p.B == models[Math.Max(a, b)]).Spearman;
+        var agreement = Grid(
+            "Agreement between the models", ids, ids, Spearman, (-1, 1), "Spearman correlation", lowIsBright: false);
+        return new(
+            Math.Max(Style.Width, 260 + 88 * ids.Length), [(ranking, Height(shown.Length)), (agreement, Height(ids.Length))]);
 
         static int Height(int rows) => 70 + Math.Max(180, RowHeight * rows);
     }
@@ -36,16 +41,24 @@ public static class ComparisonFigures
         int columns = validations.Count > 4 ? 3 : Math.Min(2, validations.Count);
         return new(Math.Max(600, 380 * columns), validations.Select((validation, panel) =>
         {
-            var plot = Style.Panel(Invariant($"r = {validation.Pearson:0.00}"), Style.Axis(validation.Model), "Listeners (higher is consonant)", left: 70);
+            var plot = Style.Panel(
+                Invariant($"r = {validation.Pearson:0.00}"), Style.Axis(validation.Model),
+                "Listeners (higher is consonant)", left: 70);
             foreach (var (series, size) in validation.Points.GroupBy(point => point.Tones).OrderBy(size => size.Key).Index())
-                Style.Points(plot, size.Select(point => (point.Value, point.Rating)), series, panel == 0 && size.Key > 0 ? Invariant($"{size.Key} tones") : "");
+            {
+                Style.Points(
+                    plot, size.Select(point => (point.Value, point.Rating)), series,
+                    panel == 0 && size.Key > 0 ? Invariant($"{size.Key} tones") : "");
+            }
+
             plot.ShowLegend(validation.Model.Info.HigherIs == Direction.Consonant ? Alignment.LowerRight : Alignment.UpperRight);
             return (plot, columns == 1 ? 500 : 340);
         }), columns);
     }
 
     private static Plot Grid(
-        string title, string[] rows, string[] columns, Func<int, int, double> cell, (double Low, double High) range, string label, bool lowIsBright)
+        string title, string[] rows, string[] columns, Func<int, int, double> cell, (double Low, double High) range, string label,
+        bool lowIsBright)
     {
         var values = new double[rows.Length, columns.Length];
         var plot = Style.Panel(title, "", "", Margin, Style.BarMargin);

@@ -9,14 +9,17 @@ public static class CurveFigures
     /// <param name="curves">Curves over one sweep.</param>
     /// <param name="smoothingCents">If given, a thick smoothed line is drawn over the thin raw one.</param>
     /// <param name="extrema">For each curve, the points to mark.</param>
-    public static Figure Curves(IReadOnlyList<Curve> curves, double? smoothingCents = null, IReadOnlyList<IReadOnlyList<Extremum>>? extrema = null) =>
+    public static Figure Curves(
+        IReadOnlyList<Curve> curves, double? smoothingCents = null, IReadOnlyList<IReadOnlyList<Extremum>>? extrema = null) =>
         new(Style.Width, curves.Select((curve, index) =>
         {
             bool isLast = index == curves.Count - 1;
-            var plot = Style.Panel(index == 0 ? Title("Two", curve.Sweep) : "", isLast ? "Interval (cents)" : "", Style.Axis(curve.Model));
+            var plot = Style.Panel(
+                index == 0 ? Title("Two", curve.Sweep) : "", isLast ? "Interval (cents)" : "", Style.Axis(curve.Model));
             var colour = Style.Series(index);
             var best = (extrema?[index] ?? []).OrderByDescending(point => curve.Model.Info.AsConsonance(point.Value)).ToList();
-            (double X, double Y)[] raw = [.. curve.Cents.Zip(curve.Values).Concat(best.Select(point => (point.Cents, point.Value))).Order()];
+            (double X, double Y)[] raw =
+                [.. curve.Cents.Zip(curve.Values).Concat(best.Select(point => (point.Cents, point.Value))).Order()];
             Style.Line(plot, raw.Select(p => p.X), raw.Select(p => p.Y), colour, width: smoothingCents is null ? 1.6f : 0.7f);
             if (smoothingCents is { } deviation)
                 Style.Line(plot, curve.Cents, curve.Smoothed(deviation), colour, width: 2.6f);
@@ -37,16 +40,20 @@ public static class CurveFigures
                 values[size - 1 - row, column] = surface[row, column];
         }
 
-        var plot = Style.Panel(Title("Three", surface.Sweep), "Second tone (cents)", "Third tone (cents)", right: Style.BarMargin);
+        var plot = Style.Panel(
+            Title("Three", surface.Sweep), "Second tone (cents)", "Third tone (cents)", right: Style.BarMargin);
         double low = surface.Cents[0] - surface.Sweep.StepCents / 2, high = surface.Cents[^1] + surface.Sweep.StepCents / 2;
         var range = (values.Cast<double>().Min(), values.Cast<double>().Max() + 1e-12);
-        Style.Heat(plot, values, new(low, high, low, high), range, Style.Axis(surface.Model), surface.Model.Info.HigherIs == Direction.Dissonant);
+        Style.Heat(
+            plot, values, new(low, high, low, high), range, Style.Axis(surface.Model),
+            surface.Model.Info.HigherIs == Direction.Dissonant);
         Semitones(plot.Axes.Bottom, surface.Cents);
         Semitones(plot.Axes.Left, surface.Cents);
         return (plot, 697);
     }));
 
-    private static string Title(string count, Sweep sweep) => Invariant($"{count} {sweep.Timbre} tones, the first at {sweep.BaseHz:0.##} Hz");
+    private static string Title(string count, Sweep sweep) => Invariant(
+        $"{count} {sweep.Timbre} tones, the first at {sweep.BaseHz:0.##} Hz");
 
     /// <summary>Marks every point, best first, and names those for which there is still room.</summary>
     private static void Mark(Plot plot, List<Extremum> points, Curve curve)
@@ -70,7 +77,8 @@ public static class CurveFigures
     {
         if (cents[^1] - cents[0] is < 400 or > 2400)
             return;
-        double[] ticks = [.. Enumerable.Range((int)Math.Ceiling(cents[0] / 100), 25).Select(step => 100.0 * step).Where(tick => tick <= cents[^1])];
+        double[] ticks = [.. Enumerable.Range((int)Math.Ceiling(cents[0] / 100), 25).Select(step => 100.0 * step)
+            .Where(tick => tick <= cents[^1])];
         axis.SetTicks(ticks, Array.ConvertAll(ticks, tick => Invariant($"{tick}")));
     }
 }

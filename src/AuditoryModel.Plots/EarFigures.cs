@@ -9,7 +9,8 @@ public static class EarFigures
     public static double CochleagramHop(Sound sound) => Math.Clamp(sound.Seconds / CochleagramPicture.Columns, 0.0005, 60);
 
     /// <summary>Time against frequency, with activity in colour. More frames than a picture can show are averaged.</summary>
-    public static Figure Cochleagram(Cochleagram cochleagram, string title) => new(Style.Width, [(CochleagramPanel(cochleagram, title), 480)]);
+    public static Figure Cochleagram(Cochleagram cochleagram, string title) =>
+        new(Style.Width, [(CochleagramPanel(cochleagram, title), 480)]);
 
     /// <summary>Each channel's autocorrelation, above their summary with the period marked.</summary>
     public static Figure Correlogram(Correlogram correlogram, Pitch pitch, string title)
@@ -40,18 +41,24 @@ public static class EarFigures
     /// <summary>The summary beat spectra of some sounds, with the band that SC averages shaded.</summary>
     public static Figure BeatSpectra(IReadOnlyList<(string Name, BeatSpectrum Spectrum)> sounds, SensoryConsonance model)
     {
-        var plot = Style.Panel("Beat spectrum: the emptier the shaded band, the higher SC", "Beat rate (Hz)", "Density (dB re (20 µPa)²/Hz)");
+        var plot = Style.Panel(
+            "Beat spectrum: the emptier the shaded band, the higher SC", "Beat rate (Hz)", "Density (dB re (20 µPa)²/Hz)");
         var band = plot.Add.HorizontalSpan(model.LowHz, model.HighHz, Style.Grey.WithAlpha(0.1));
         band.LineWidth = 0;
         foreach (var (index, (name, spectrum)) in sounds.Index())
-            Style.Line(plot, spectrum.RatesHz.Skip(1), BeatLevelsDb(spectrum, model), Style.Series(index), Style.Printable(name, 40));
+        {
+            Style.Line(
+                plot, spectrum.RatesHz.Skip(1), BeatLevelsDb(spectrum, model), Style.Series(index), Style.Printable(name, 40));
+        }
 
         plot.Axes.Margins(0, 0.1);
         plot.ShowLegend(Alignment.UpperRight);
         return new(Style.Width, [(plot, 480)]);
     }
 
-    /// <summary>The summary as it is drawn: without the bin at 0 Hz, whose mean was removed, and resting on the model's floor.</summary>
+    /// <summary>
+    /// The summary as it is drawn: without the bin at 0 Hz, whose mean was removed, and resting on the model's floor.
+    /// </summary>
     internal static IEnumerable<double> BeatLevelsDb(BeatSpectrum spectrum, SensoryConsonance model) =>
         spectrum.Summary.Skip(1).Select(density => 10 * Math.Log10(density + model.Floor));
 
@@ -59,7 +66,9 @@ public static class EarFigures
     {
         var picture = new CochleagramPicture(cochleagram);
         var plot = Style.Panel(title, xLabel, "Frequency (Hz)", right: Style.BarMargin);
-        ChannelHeat(plot, picture.LevelsDb, cochleagram.ChannelsHz, picture.StartSeconds, picture.EndSeconds, picture.RangeDb, "Activity (dB)");
+        ChannelHeat(
+            plot, picture.LevelsDb, cochleagram.ChannelsHz, picture.StartSeconds, picture.EndSeconds, picture.RangeDb,
+            "Activity (dB)");
         return plot;
     }
 
@@ -68,7 +77,11 @@ public static class EarFigures
     {
         double[] round = [50, 100, 200, 500, 1000, 1500, 2000, 3000, 5000, 8000, 16_000];
         if (round.Count(hz => hz >= channelsHz[0] && hz <= channelsHz[^1]) < 3)
-            round = [.. Enumerable.Range(0, 5).Select(step => Math.Round(double.Lerp(channelsHz[0], channelsHz[^1], 0.02 + 0.24 * step)))];
+        {
+            round = [.. Enumerable.Range(0, 5)
+                .Select(step => Math.Round(double.Lerp(channelsHz[0], channelsHz[^1], 0.02 + 0.24 * step)))];
+        }
+
         var ticks = new List<(double Row, double Hz)>();
         foreach (double hz in round.Where(hz => hz >= channelsHz[0] - 0.5 && hz <= channelsHz[^1] + 0.5))
         {
@@ -82,7 +95,8 @@ public static class EarFigures
     }
 
     private static void ChannelHeat(
-        Plot plot, double[,] values, IReadOnlyList<double> channelsHz, double left, double right, (double Low, double High) range, string label)
+        Plot plot, double[,] values, IReadOnlyList<double> channelsHz, double left, double right,
+        (double Low, double High) range, string label)
     {
         Style.Heat(plot, values, new(left, right, -0.5, channelsHz.Count - 0.5), range, label);
         var ticks = FrequencyTicks(channelsHz);

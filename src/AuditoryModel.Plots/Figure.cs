@@ -55,7 +55,8 @@ public sealed class Figure
         // A view box lets the picture scale, and the fallback serves readers who lack the font.
         string svg = Encoding.UTF8.GetString(bytes.ToArray())
             .Replace("<svg ", Invariant($"<svg viewBox=\"0 0 {width} {Height}\" "), StringComparison.Ordinal)
-            .Replace($" font-family=\"{Style.FontName}\"", $" font-family=\"{Style.FontName}, sans-serif\"", StringComparison.Ordinal);
+            .Replace(
+                $" font-family=\"{Style.FontName}\"", $" font-family=\"{Style.FontName}, sans-serif\"", StringComparison.Ordinal);
         return Encoding.UTF8.GetBytes(svg);
     }
 

@@ -8,11 +8,15 @@ internal static class Style
 {
     public const int Width = 900, BarMargin = 105;
 
-    private static readonly string[] PreferredFonts = ["Helvetica Neue", "Segoe UI", "Arial", "Liberation Sans", "DejaVu Sans", "Noto Sans"];
+    private static readonly string[] PreferredFonts =
+        ["Helvetica Neue", "Segoe UI", "Arial", "Liberation Sans", "DejaVu Sans", "Noto Sans"];
 
     // Okabe and Ito's colours, which colour-blind readers can tell apart, then darker ones.
     private static readonly string[] Palette =
-        ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#882255", "#999933", "#332288", "#888888", "#661100"];
+    [
+        "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9",
+        "#000000", "#882255", "#999933", "#332288", "#888888", "#661100",
+    ];
 
     /// <summary>Even in lightness, so it also reads in grey and to colour-blind eyes.</summary>
     public static IColormap HeatColours => new ScottPlot.Colormaps.Magma();
@@ -21,7 +25,8 @@ internal static class Style
 
     /// <summary>Without a font, text would vanish from a picture with no error.</summary>
     public static string FontName => field ??= FindFont()
-        ?? throw new BadInputException("pictures need a font and none is installed; on Debian or Ubuntu, install fonts-dejavu-core");
+        ?? throw new BadInputException(
+            "pictures need a font and none is installed; on Debian or Ubuntu, install fonts-dejavu-core");
 
     public static Color Series(int index) => Color.FromHex(Palette[index % Palette.Length]);
 
@@ -52,16 +57,19 @@ internal static class Style
         axis.SetTicks([.. names.Select((_, index) => (double)index)], Array.ConvertAll(names, name => Printable(name, 20)));
 
     /// <summary>A model's name, and which way is up.</summary>
-    public static string Axis(Model model) => $"{model.Info.Id} ({(model.Info.HigherIs == Direction.Consonant ? "consonance" : "dissonance")})";
+    public static string Axis(Model model) =>
+        $"{model.Info.Id} ({(model.Info.HigherIs == Direction.Consonant ? "consonance" : "dissonance")})";
 
-    public static void Line(Plot plot, IEnumerable<double> xs, IEnumerable<double> ys, Color colour, string legend = "", float width = 1.6f)
+    public static void Line(
+        Plot plot, IEnumerable<double> xs, IEnumerable<double> ys, Color colour, string legend = "", float width = 1.6f)
     {
         var line = plot.Add.ScatterLine(xs.ToArray(), ys.ToArray(), colour);
         line.LineWidth = width;
         line.LegendText = Printable(legend);
     }
 
-    public static void Points(Plot plot, IEnumerable<(double X, double Y)> points, int series, string legend = "", bool joined = false)
+    public static void Points(
+        Plot plot, IEnumerable<(double X, double Y)> points, int series, string legend = "", bool joined = false)
     {
         var scatter = plot.Add.Scatter(points.Select(point => new Coordinates(point.X, point.Y)).ToArray(), Series(series));
         (scatter.LineWidth, scatter.MarkerSize, scatter.LegendText) = (joined ? 1.6f : 0, 6, Printable(legend));
@@ -78,8 +86,13 @@ internal static class Style
         plot.ShowLegend(Alignment.UpperLeft, Orientation.Horizontal);
     }
 
-    /// <summary>A heat map over a rectangle, with row 0 at the top, and its colour bar. It needs a right margin of <see cref="BarMargin"/>.</summary>
-    public static void Heat(Plot plot, double[,] values, CoordinateRect extent, (double Low, double High) range, string label, bool lowIsBright = false)
+    /// <summary>
+    /// A heat map over a rectangle, with row 0 at the top, and its colour bar. It needs a right margin of
+    /// <see cref="BarMargin"/>.
+    /// </summary>
+    public static void Heat(
+        Plot plot, double[,] values, CoordinateRect extent, (double Low, double High) range, string label,
+        bool lowIsBright = false)
     {
         var map = plot.Add.Heatmap(values);
         map.Colormap = lowIsBright ? HeatColours.Reversed() : HeatColours;
@@ -111,7 +124,8 @@ internal static class Style
         }
         catch (Exception error) when (error.GetBaseException() is DllNotFoundException)
         {
-            throw new BadInputException("pictures need Skia, which did not load; it comes for Linux, macOS and Windows on x64 and Arm64", error);
+            throw new BadInputException(
+                "pictures need Skia, which did not load; it comes for Linux, macOS and Windows on x64 and Arm64", error);
         }
     }
 }

@@ -7,7 +7,8 @@ public static class TrackFigures
     public static Figure Track(Sound sound, TrackSettings settings, IEnumerable<TrackFrame> frames, string title)
     {
         var overview = new TrackOverview(frames, settings, sound.Seconds);
-        var top = EarFigures.CochleagramPanel(Cochleagram.Of(sound, EarFigures.CochleagramHop(sound), settings.Cochlea), title, xLabel: "");
+        var top = EarFigures.CochleagramPanel(
+            Cochleagram.Of(sound, EarFigures.CochleagramHop(sound), settings.Cochlea), title, xLabel: "");
         var time = top.Axes.GetLimits();
         return new(Style.Width, overview.Names.Select((name, measure) =>
         {
@@ -21,7 +22,9 @@ public static class TrackFigures
                 known = known[(known.Length / 40)..^(known.Length / 40)];
 
             // A steady measure should look steady, not have its last digits magnified.
-            double margin = Math.Max((measure == TrackOverview.Pitch ? 0.3 : 0.08) * (known.Max() - known.Min()), Math.Max(0.02 * known.Max(Math.Abs), 1e-3));
+            double margin = Math.Max(
+                (measure == TrackOverview.Pitch ? 0.3 : 0.08) * (known.Max() - known.Min()),
+                Math.Max(0.02 * known.Max(Math.Abs), 1e-3));
             plot.Axes.SetLimits(time.Left, time.Right, known.Min() - margin, known.Max() + margin);
             return (plot, isLast ? 177 : 150);
         }).Prepend((top, 340)));

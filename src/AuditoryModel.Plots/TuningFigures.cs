@@ -15,7 +15,9 @@ public static class TuningFigures
         foreach (var (t, tuning) in tunings.Index())
         {
             var keys = index.Keys(tuning).Where(key => key.Value is not null && names.Contains(key.Key)).ToList();
-            Style.Points(plot, keys.Select(key => ((double)Array.IndexOf(names, key.Key), key.Value!.Value)), t, Name(tuning), joined: true);
+            Style.Points(
+                plot, keys.Select(key => ((double)Array.IndexOf(names, key.Key), key.Value!.Value)), t,
+                Name(tuning), joined: true);
         }
 
         Style.Names(plot.Axes.Bottom, names);
@@ -23,11 +25,16 @@ public static class TuningFigures
         return new(Style.Width, [(plot, 460)]);
     }
 
-    /// <summary>Consonance against ease of modulation, as in their Figure 6, with the best that twelve notes can attain.</summary>
-    public static Figure TradeOff(IReadOnlyList<(Tuning Tuning, TuningScore Score)> tunings, IReadOnlyList<TuningScore> front, Model model)
+    /// <summary>
+    /// Consonance against ease of modulation, as in their Figure 6, with the best that twelve notes can attain.
+    /// </summary>
+    public static Figure TradeOff(
+        IReadOnlyList<(Tuning Tuning, TuningScore Score)> tunings, IReadOnlyList<TuningScore> front, Model model)
     {
         var plot = Style.Panel("Consonance against modulation", $"Mean of {Style.Axis(model)}", "Spread across keys");
-        Style.Line(plot, front.Select(score => score.Mean), front.Select(score => score.Spread), Style.Series(1), "best attainable with 12 notes");
+        Style.Line(
+            plot, front.Select(score => score.Mean), front.Select(score => score.Spread), Style.Series(1),
+            "best attainable with 12 notes");
         Style.Points(plot, tunings.Select(point => (point.Score.Mean, point.Score.Spread)), series: 0);
         plot.Axes.Margins(0.3, 0.15);
         plot.Axes.AutoScale();
@@ -51,7 +58,9 @@ public static class TuningFigures
         return new(Style.Width, [(plot, 560)]);
     }
 
-    /// <summary>The fifths, major sixths and major thirds round the circle, as in Li's Figure 5: of fifths, or for 19 tones of sixths.</summary>
+    /// <summary>
+    /// The fifths, major sixths and major thirds round the circle, as in Li's Figure 5: of fifths, or for 19 tones of sixths.
+    /// </summary>
     public static Figure Purity(IReadOnlyList<Tuning> tunings)
     {
         string[] shown = ["fifth", "major sixth", "major third"];
@@ -64,7 +73,8 @@ public static class TuningFigures
             plot.Add.HorizontalLine(0, 1, Style.Grey);
             foreach (var (t, tuning) in tunings.Index())
             {
-                double[] errors = [.. AuditoryModel.Purity.Errors(tuning).Where(error => error.Interval == interval).Select(error => error.ErrorCents)];
+                double[] errors = [.. AuditoryModel.Purity.Errors(tuning).Where(error => error.Interval == interval)
+                    .Select(error => error.ErrorCents)];
                 var points = Circle(tuning, inSixths ? 5.0 / 3 : 1.5).Select((degree, place) => ((double)place, errors[degree]));
                 Style.Points(plot, points, t, panel == 0 ? Name(tuning) : "", joined: true);
             }

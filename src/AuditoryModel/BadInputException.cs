@@ -38,6 +38,6 @@ public sealed class BadInputException : Exception
     internal static double Within(double value, double low, double high, string name, string unit = "") =>
         value >= low && value <= high
             ? value
-            : throw new BadInputException(
-                Invariant($"{name} must be from {low:0.######} to {high:0.######}{(unit.Length > 0 ? " " : "")}{unit}, not {value:G9}"));
+            : throw new BadInputException(Invariant(
+                $"{name} must be from {low:0.######} to {high:0.######}{(unit.Length > 0 ? " " : "")}{unit}, not {value:G9}"));
 }

@@ -3,7 +3,9 @@ using NWaves.Filters.BiQuad;
 
 namespace AuditoryModel.Benchmarks;
 
-/// <summary>One second of audio through 64 channels. Ours includes the rectifier and the low-pass; the baseline does not.</summary>
+/// <summary>
+/// One second of audio through 64 channels. Ours includes the rectifier and the low-pass; the baseline does not.
+/// </summary>
 public class FilterbankBenchmarks
 {
     private const int Block = 256;
@@ -12,7 +14,8 @@ public class FilterbankBenchmarks
     private readonly AlignedBuffer<float> tile = new(16 * Block);
     private readonly BiQuadFilter[][] cascades = [.. CochleaSettings.Default.CentresHz().Select(Cascade)];
     private readonly Dictionary<VectorWidth, GammatoneBank> banks =
-        Enum.GetValues<VectorWidth>().ToDictionary(width => width, width => new GammatoneBank(GammatoneCoefficients.For(new(), width)));
+        Enum.GetValues<VectorWidth>()
+            .ToDictionary(width => width, width => new GammatoneBank(GammatoneCoefficients.For(new(), width)));
 
     [Benchmark(Baseline = true)]
     public void NWavesBiquads()

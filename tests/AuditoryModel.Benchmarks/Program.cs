@@ -10,4 +10,5 @@ var job = Job.Default
     .WithWarmupCount(4)
     .WithIterationCount(10)
     .WithIterationTime(TimeInterval.FromMilliseconds(200));
-BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args, DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default));
+BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly)
+    .Run(args, DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default));

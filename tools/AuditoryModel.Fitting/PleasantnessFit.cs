@@ -12,7 +12,9 @@ internal sealed record PleasantnessConstants(PleasantnessTerms Terms, double[] W
 /// </summary>
 internal sealed class PleasantnessFit
 {
-    /// <summary>Bowling's set is the only one with the audio that was heard, and counts as much as the other ten together.</summary>
+    /// <summary>
+    /// Bowling's set is the only one with the audio that was heard, and counts as much as the other ten together.
+    /// </summary>
     private const double BowlingWeight = 10;
 
     private const int Folds = 10;
@@ -38,7 +40,8 @@ internal sealed class PleasantnessFit
         {
             double[][][] bySound = Cores.Map(set.Sounds, TermsOverGrid);
             return Grid.Select((_, g) => Matrix<double>.Build.DenseOfColumnArrays(
-                Enumerable.Range(0, PleasantnessTerms.Count).Select(t => set.AsRated([.. bySound.Select(sound => sound[g][t])])))).ToArray();
+                Enumerable.Range(0, PleasantnessTerms.Count)
+                    .Select(t => set.AsRated([.. bySound.Select(sound => sound[g][t])])))).ToArray();
         })];
     }
 
@@ -47,10 +50,13 @@ internal sealed class PleasantnessFit
     {
         int[][] rows = [.. sets.Select((set, s) => Enumerable.Range(0, set.Ratings.Length).Where(row => uses(s, row)).ToArray())];
         var best = Cores.Map([.. Enumerable.Range(0, Grid.Length)], g => (Point: g, Fit: FitWeights(
-            [.. Enumerable.Range(0, sets.Count).Where(s => rows[s].Length > 0).Select(s => MomentsOf(s, g, rows[s]))]))).MaxBy(point => point.Fit.Score);
+            [.. Enumerable.Range(0, sets.Count).Where(s => rows[s].Length > 0).Select(s => MomentsOf(s, g, rows[s]))])))
+                .MaxBy(point => point.Fit.Score);
 
         var raw = terms[0][best.Point] * best.Fit.Weights;
-        var (baseline, scale) = rows[0].Length == 0 ? (0, 1) : MathNet.Numerics.Fit.Line([.. rows[0].Select(row => raw[row])], [.. rows[0].Select(row => sets[0].Ratings[row])]);
+        var (baseline, scale) = rows[0].Length == 0
+            ? (0, 1)
+            : MathNet.Numerics.Fit.Line([.. rows[0].Select(row => raw[row])], [.. rows[0].Select(row => sets[0].Ratings[row])]);
         return new(Grid[best.Point], [.. best.Fit.Weights * scale], baseline);
     }
 
@@ -58,12 +64,14 @@ internal sealed class PleasantnessFit
     public double CrossValidate()
     {
         int[] fold = [.. Combinatorics.GeneratePermutation(sets[0].Ratings.Length, new Random(1)).Select(place => place % Folds)];
-        double[][] byFold = [.. Enumerable.Range(0, Folds).Select(held => Predict(Fit((set, row) => set > 0 || fold[row] != held), 0))];
+        double[][] byFold =
+            [.. Enumerable.Range(0, Folds).Select(held => Predict(Fit((set, row) => set > 0 || fold[row] != held), 0))];
         return Correlation.Pearson(fold.Select((held, row) => byFold[held][row]), sets[0].Ratings);
     }
 
     /// <summary>For each set, the correlation from a fit to all the others.</summary>
-    public double[] LeaveEachSetOut() => [.. sets.Select((held, s) => Correlation.Pearson(Predict(Fit((set, _) => set != s), s), held.Ratings))];
+    public double[] LeaveEachSetOut() =>
+        [.. sets.Select((held, s) => Correlation.Pearson(Predict(Fit((set, _) => set != s), s), held.Ratings))];
 
     private static double[][] TermsOverGrid(Sound sound)
     {
@@ -83,7 +91,9 @@ internal sealed class PleasantnessFit
         return Array.ConvertAll(sums, sum => Array.ConvertAll(sum, value => value / total));
     }
 
-    /// <summary>Setting the gradient of Σ weight·r to zero gives a linear system, which is solved again until it settles.</summary>
+    /// <summary>
+    /// Setting the gradient of Σ weight·r to zero gives a linear system, which is solved again until it settles.
+    /// </summary>
     private static (Vector<double> Weights, double Score) FitWeights(Moments[] sets)
     {
         var weights = sets.Select(set => set.Weight * set.Covariance).Aggregate((a, b) => a + b)
@@ -91,8 +101,10 @@ internal sealed class PleasantnessFit
         for (int step = 0; step < 30; step++)
         {
             var current = weights;
-            weights = sets.Select(set => set.Weight * Math.Max(0.01, set.Correlation(current)) / set.Variance(current) * set.Covariance).Aggregate((a, b) => a + b)
-                .Solve(sets.Select(set => set.Weight / Math.Sqrt(set.Variance(current)) * set.WithRatings).Aggregate((a, b) => a + b))
+            weights = sets.Select(set => set.Weight * Math.Max(0.01, set.Correlation(current)) / set.Variance(current)
+                * set.Covariance).Aggregate((a, b) => a + b)
+                .Solve(sets.Select(set => set.Weight / Math.Sqrt(set.Variance(current)) * set.WithRatings)
+                .Aggregate((a, b) => a + b))
                 .Normalize(2);
         }
 
@@ -105,11 +117,14 @@ internal sealed class PleasantnessFit
         var means = x.ColumnSums() / rows.Length;
         x = x.MapIndexed((_, t, value) => value - means[t], Zeros.Include);
         var y = Vector<double>.Build.Dense(rows.Length, row => sets[set].Ratings[rows[row]]);
-        return new(set == 0 ? BowlingWeight : 1, x.TransposeThisAndMultiply(x) / rows.Length, x.TransposeThisAndMultiply(y) / rows.Length / y.PopulationStandardDeviation());
+        return new(
+            set == 0 ? BowlingWeight : 1, x.TransposeThisAndMultiply(x) / rows.Length,
+            x.TransposeThisAndMultiply(y) / rows.Length / y.PopulationStandardDeviation());
     }
 
     private double[] Predict(PleasantnessConstants constants, int set) =>
-        [.. terms[set][Array.IndexOf(Grid, constants.Terms)] * Vector<double>.Build.Dense(constants.Weights) + constants.Baseline];
+        [.. terms[set][Array.IndexOf(Grid, constants.Terms)] * Vector<double>.Build.Dense(constants.Weights)
+            + constants.Baseline];
 
     /// <summary>A set's weight, the covariance of its terms, and their covariance with its standardised ratings.</summary>
     private sealed record Moments(double Weight, Matrix<double> Covariance, Vector<double> WithRatings)

@@ -1,6 +1,8 @@
 namespace AuditoryModel.Fitting;
 
-/// <summary>Fits the constants of <c>pleasantness</c> and <c>roughness</c>, and prints them with the tables of docs/validation.md.</summary>
+/// <summary>
+/// Fits the constants of <c>pleasantness</c> and <c>roughness</c>, and prints them with the tables of docs/validation.md.
+/// </summary>
 internal static class Program
 {
     private static int Main(string[] args)
@@ -28,25 +30,31 @@ internal static class Program
         var tones = new RoughnessFit(folder);
         var weights = tones.Fit();
         Console.WriteLine($"roughness constants: {List(weights.Constants)}");
-        Console.WriteLine(Invariant($"RMS error in asper, by carrier: {List(tones.Errors(weights).Values)}; reference tone {tones.Reference(weights):F3}\n"));
+        Console.WriteLine(Invariant(
+            $"RMS error in asper, by carrier: {List(tones.Errors(weights).Values)}; reference tone {tones.Reference(weights):F3}\n"));
 
         var sets = RatingSet.Load(folder);
         var fit = new PleasantnessFit(sets);
         var all = fit.Fit((_, _) => true);
         Console.WriteLine($"pleasantness: {all.Terms}");
-        Console.WriteLine(Invariant($"baseline {all.Baseline:G4}; {string.Join(", ", PleasantnessTerms.Names)}: {List(all.Weights)}"));
+        Console.WriteLine(Invariant(
+            $"baseline {all.Baseline:G4}; {string.Join(", ", PleasantnessTerms.Names)}: {List(all.Weights)}"));
         Console.WriteLine(Invariant($"Bowling, 10-fold cross-validation: r = {fit.CrossValidate():F3}\n"));
 
         Console.WriteLine($"| Model | {string.Join(" | ", sets.Select(set => set.Name))} | Mean without Bowling |");
         Console.WriteLine($"|---|{string.Concat(Enumerable.Repeat("--:|", sets.Count + 1))}");
         Row("`pleasantness`, **out of sample**", fit.LeaveEachSetOut());
         double[][] scores = [.. sets.Select(set => set.Correlations(Models.All))];
-        foreach (var (m, model) in Models.All.Index().OrderByDescending(model => scores.Skip(1).Average(score => score[model.Index])))
+        foreach (var (m, model) in Models.All.Index()
+            .OrderByDescending(model => scores.Skip(1).Average(score => score[model.Index])))
+        {
             Row(model is Pleasantness ? "`pleasantness`, fitted" : $"`{model}`", [.. scores.Select(score => score[m])]);
+        }
     }
 
     private static string List(IEnumerable<double> values) => string.Join(", ", values.Select(value => Invariant($"{value:G4}")));
 
     private static void Row(string name, double[] correlations) =>
-        Console.WriteLine(Invariant($"| {name} | {string.Join(" | ", correlations.Select(r => Invariant($"{r:F2}")))} | {correlations.Skip(1).Average():F3} |"));
+        Console.WriteLine(Invariant(
+            $"| {name} | {string.Join(" | ", correlations.Select(r => Invariant($"{r:F2}")))} | {correlations.Skip(1).Average():F3} |"));
 }

@@ -23,12 +23,14 @@ internal sealed record RatingSet(string Name, Sound[] Sounds, double[] Ratings, 
     ];
 
     /// <summary>Values as they are compared with the ratings: smoothed, for a profile.</summary>
-    public double[] AsRated(double[] values) => Cents is null ? values : Interpolation.Smooth(Cents, values, Validation.ProfileSmoothingCents);
+    public double[] AsRated(double[] values) =>
+        Cents is null ? values : Interpolation.Smooth(Cents, values, Validation.ProfileSmoothingCents);
 
     public double[] Correlations(IReadOnlyList<Model> models)
     {
         double[][] values = Cores.Map(Sounds, sound => Models.Measure(sound, models));
-        return [.. models.Select((model, m) => Correlation.Pearson(AsRated([.. values.Select(row => model.Info.AsConsonance(row[m]))]), Ratings))];
+        return [.. models.Select((model, m) =>
+            Correlation.Pearson(AsRated([.. values.Select(row => model.Info.AsConsonance(row[m]))]), Ratings))];
     }
 
     private static RatingSet Chords(string name, string folder, string file)
@@ -45,5 +47,7 @@ internal sealed record RatingSet(string Name, Sound[] Sounds, double[] Ratings, 
     }
 
     internal static string Existing(string folder, string name) =>
-        Path.Combine(folder, name + ".csv") is var path && File.Exists(path) ? path : throw new BadInputException($"{folder} has no {name}.csv");
+        Path.Combine(folder, name + ".csv") is var path && File.Exists(path)
+            ? path
+            : throw new BadInputException($"{folder} has no {name}.csv");
 }

@@ -4,7 +4,9 @@ using MathNet.Numerics.Optimization;
 
 namespace AuditoryModel.Fitting;
 
-/// <summary>Fits <see cref="RoughnessWeights"/> by least squares to the roughness of fully modulated tones from 15 to 250 Hz.</summary>
+/// <summary>
+/// Fits <see cref="RoughnessWeights"/> by least squares to the roughness of fully modulated tones from 15 to 250 Hz.
+/// </summary>
 internal sealed class RoughnessFit(string folder)
 {
     /// <summary>The tone that defines the asper counts as this many others.</summary>
@@ -26,12 +28,18 @@ internal sealed class RoughnessFit(string folder)
         var wanted = vectors.Dense([.. tones.Select(tone => tone.Asper), .. Enumerable.Repeat(1.0, ReferenceWeight)]);
 
         // In logarithms, which keeps every constant positive.
-        var objective = ObjectiveFunction.NonlinearModel((logarithms, _) => Predict(new([.. logarithms.PointwiseExp()])), wanted, wanted);
+        var objective = ObjectiveFunction.NonlinearModel(
+            (logarithms, _) => Predict(new([.. logarithms.PointwiseExp()])), wanted, wanted);
         var start = vectors.Dense([80, 150, 1.5, 1.5, 1, 1.5, 1.5, 1.5, 1.5, 1.5, 1.5, 1.5]).PointwiseLog();
-        return new([.. new LevenbergMarquardtMinimizer(maximumIterations: 60).FindMinimum(objective, start).MinimizingPoint.PointwiseExp()]);
+        return new(
+            [.. new LevenbergMarquardtMinimizer(maximumIterations: 60).FindMinimum(objective,
+                start).MinimizingPoint.PointwiseExp()]);
 
         Vector<double> Predict(RoughnessWeights weights) => vectors.Dense(
-            [.. Cores.Map(tones, tone => Roughness.Asper(tone.Modulation, weights)), .. Enumerable.Repeat(Reference(weights), ReferenceWeight)]);
+            [
+                .. Cores.Map(tones, tone => Roughness.Asper(tone.Modulation, weights)),
+                .. Enumerable.Repeat(Reference(weights), ReferenceWeight),
+            ]);
     }
 
     public double Reference(RoughnessWeights weights) => Roughness.Asper(reference, weights);
@@ -42,5 +50,6 @@ internal sealed class RoughnessFit(string folder)
         carrier => Math.Sqrt(carrier.Average(tone => Math.Pow(Roughness.Asper(tone.Modulation, weights) - tone.Asper, 2))));
 
     private static BeatSpectrum Modulation(double carrierHz, double rateHz) =>
-        SteadyAnalysis.Of(Sound.Of(Chord.FromHz(carrierHz), Timbre.AmplitudeModulated(rateHz)), CochleaSettings.Default, Readouts.Modulation).Modulation;
+        SteadyAnalysis.Of(Sound.Of(Chord.FromHz(carrierHz), Timbre.AmplitudeModulated(rateHz)), CochleaSettings.Default,
+            Readouts.Modulation).Modulation;
 }

@@ -11,13 +11,15 @@ internal sealed class BatchVerb() : Verb(
 {
     private readonly Argument<string> source = new("corpus") { Description = "A folder of audio files, or a sound table" };
     private readonly OutputOption output = new("FILE.csv", "The results. Their settings and progress are kept in FILE.csv.jsonl");
-    private readonly Option<string?> shard = new("--shard") { Description = "Measure every Nth sound, from the Ith; see 'merge'", HelpName = "I/N" };
+    private readonly Option<string?> shard =
+        new("--shard") { Description = "Measure every Nth sound, from the Ith; see 'merge'", HelpName = "I/N" };
     private readonly Option<bool> restart = new("--restart") { Description = "Throw away earlier results" };
     private readonly Option<bool> retry = new("--retry-errors") { Description = "Try again the sounds that failed" };
     private readonly TableOptions table = new();
     private readonly ModelOptions models = new("sc");
 
-    protected override IEnumerable<Symbol> Symbols => [source, output, shard, restart, retry, .. models.Symbols, .. table.Symbols];
+    protected override IEnumerable<Symbol> Symbols =>
+        [source, output, shard, restart, retry, .. models.Symbols, .. table.Symbols];
 
     /// <summary>Writes the CSV, and says how many sounds failed.</summary>
     public static void Write(string path, IReadOnlyList<string> modelIds, IReadOnlyList<BatchResult> results, Terminal terminal)
@@ -36,7 +38,9 @@ internal sealed class BatchVerb() : Verb(
         if (results.FirstOrDefault(result => result.Error is not null) is { } first)
         {
             int failed = results.Count(result => result.Error is not null);
-            terminal.Fail(Invariant($"{failed} of {results.Count} sounds failed; see the error column of {path}. The first is {first.Sound}: {first.Error}"));
+            terminal.Fail(Invariant(
+                $"{failed} of {results.Count} sounds failed; see the error column of {path}. ")
+                + $"The first is {first.Sound}: {first.Error}");
         }
     }
 
@@ -45,8 +49,11 @@ internal sealed class BatchVerb() : Verb(
         string name = parsed.GetRequiredValue(source);
         var chosen = models.Read(parsed);
         var settings = new Dictionary<string, string>([.. models.Settings(parsed), .. table.Settings(parsed)]);
-        var corpus = Directory.Exists(name) ? table.Folder(parsed, name, except: parsed.GetRequiredValue(output)) : table.Rows(parsed, terminal, name);
-        string path = output.Read(parsed, [".csv"], [name, .. table.Notes.Files(parsed), .. corpus.Select(row => row.File).OfType<string>()]);
+        var corpus = Directory.Exists(name)
+            ? table.Folder(parsed, name, except: parsed.GetRequiredValue(output))
+            : table.Rows(parsed, terminal, name);
+        string path = output.Read(
+            parsed, [".csv"], [name, .. table.Notes.Files(parsed), .. corpus.Select(row => row.File).OfType<string>()]);
 
         IReadOnlyList<BatchResult> results;
         var progress = new ProgressBar(terminal);
@@ -68,7 +75,8 @@ internal sealed class BatchVerb() : Verb(
     }
 
     private static (int, int) Shard(string text) => text.Split('/') is [var index, var count]
-        && int.TryParse(index, CultureInfo.InvariantCulture, out int i) && int.TryParse(count, CultureInfo.InvariantCulture, out int n)
+        && int.TryParse(index, CultureInfo.InvariantCulture, out int i)
+        && int.TryParse(count, CultureInfo.InvariantCulture, out int n)
         ? (i, n)
         : throw new BadInputException($"--shard takes I/N, such as 2/8, not '{text}'");
 }

@@ -5,7 +5,8 @@ using AuditoryModel.Plots;
 namespace AuditoryModel.Cli;
 
 internal sealed class CochleagramVerb() : Verb(
-    "cochleagram", "The activity along the cochlea over time", "auditory cochleagram --chord \"A4 +600c\" --duration 0.25 -o tritone.png")
+    "cochleagram", "The activity along the cochlea over time",
+    "auditory cochleagram --chord \"A4 +600c\" --duration 0.25 -o tritone.png")
 {
     private readonly SoundOptions sounds = new();
     private readonly CochleaOptions cochlea = new();
@@ -27,7 +28,8 @@ internal sealed class CochleagramVerb() : Verb(
         var cochleagram = BadInputException.About(named.Name, () =>
         {
             var sound = named.Open();
-            return Cochleagram.Of(sound, parsed.GetValue(hop) ?? (isPicture ? EarFigures.CochleagramHop(sound) : 0.001), settings);
+            return Cochleagram.Of(
+                sound, parsed.GetValue(hop) ?? (isPicture ? EarFigures.CochleagramHop(sound) : 0.001), settings);
         });
         if (isPicture)
             EarFigures.Cochleagram(cochleagram, named.Name).Save(path);

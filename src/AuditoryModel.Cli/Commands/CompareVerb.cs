@@ -12,7 +12,8 @@ internal sealed class CompareVerb() : Verb(
     private readonly TableOptions table = new();
     private readonly ModelOptions models = new("all");
     private readonly PlotOption plot = new("the rankings and the agreement");
-    private readonly Option<Part?> show = new("--show") { Description = "One part alone; CSV and JSON give the agreement unless told" };
+    private readonly Option<Part?> show =
+        new("--show") { Description = "One part alone; CSV and JSON give the agreement unless told" };
 
     private enum Part
     {
@@ -37,7 +38,8 @@ internal sealed class CompareVerb() : Verb(
             _ => table.Rows(parsed, terminal, name),
         };
         string? picture = plot.Read(parsed, [name, .. rows.Select(row => row.File).OfType<string>()]);
-        var comparison = new Comparison(chosen, table.Measure(parsed, terminal, rows, chosen).ConvertAll(row => (row.Row.Id, row.Values)));
+        var comparison = new Comparison(
+            chosen, table.Measure(parsed, terminal, rows, chosen).ConvertAll(row => (row.Row.Id, row.Values)));
 
         if (part is null && terminal.Format == OutputFormat.Table)
             Overview(comparison, terminal);
@@ -58,7 +60,8 @@ internal sealed class CompareVerb() : Verb(
         if (comparison.Sounds.Count <= MostRankedInTable)
         {
             terminal.Explain("Each model's ranking, with 1 the most consonant:");
-            using var rows = terminal.Rows([new("sound"), .. comparison.Models.Select(model => new Column(model.Info.Id, "0.#"))]);
+            using var rows =
+                terminal.Rows([new("sound"), .. comparison.Models.Select(model => new Column(model.Info.Id, "0.#"))]);
             foreach (var (s, sound) in comparison.Sounds.Index())
                 rows.Add([sound, .. comparison.Models.Select((_, m) => (object)comparison.Rank(m, s))]);
         }
@@ -89,8 +92,13 @@ internal sealed class CompareVerb() : Verb(
 
     private static void Disagreements(IEnumerable<Disagreement> sounds, Terminal terminal)
     {
-        using var rows = terminal.Rows(new("sound"), new("kindest"), new("kindest_rank", "F1"), new("harshest"), new("harshest_rank", "F1"));
+        using var rows = terminal.Rows(
+            new("sound"), new("kindest"), new("kindest_rank", "F1"), new("harshest"), new("harshest_rank", "F1"));
         foreach (var sound in sounds)
-            rows.Add(sound.Sound, ModelsVerb.Name(sound.Kindest), sound.KindestRank, ModelsVerb.Name(sound.Harshest), sound.HarshestRank);
+        {
+            rows.Add(
+                sound.Sound, ModelsVerb.Name(sound.Kindest), sound.KindestRank, ModelsVerb.Name(sound.Harshest),
+                sound.HarshestRank);
+        }
     }
 }

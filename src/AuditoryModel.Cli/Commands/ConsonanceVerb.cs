@@ -10,7 +10,8 @@ internal sealed class ConsonanceVerb() : Verb(
     private readonly SoundOptions sounds = new();
     private readonly ModelOptions models = new("sc");
     private readonly PlotOption plot = new("the beat spectra");
-    private readonly Option<bool> takes = new("--takes") { Description = "The sounds are takes of one: add their mean and median" };
+    private readonly Option<bool> takes =
+        new("--takes") { Description = "The sounds are takes of one: add their mean and median" };
     private readonly Option<bool> sharedReference = new("--shared-reference")
     {
         Description = "For blatnik, give 70 dB to the strongest peak of all the sounds rather than of each",
@@ -29,7 +30,8 @@ internal sealed class ConsonanceVerb() : Verb(
         var results = terminal.Each(named, sound => sound.Name, source =>
         {
             var sound = source.Open();
-            return new Measured(source.Name, Models.Measure(sound, chosen), picture is null ? null : BeatSpectrum.Of(sound, sc.Cochlea));
+            return new Measured(
+                source.Name, Models.Measure(sound, chosen), picture is null ? null : BeatSpectrum.Of(sound, sc.Cochlea));
         }).ConvertAll(result => result.Result);
         if (results.Count == 0)
             return;
@@ -58,7 +60,12 @@ internal sealed class ConsonanceVerb() : Verb(
     private static List<Measured> WithSummary(List<Measured> results)
     {
         Summary[] summaries = [.. results[0].Values.Select((_, m) => Summary.Of(results.Select(result => result.Values[m])))];
-        return [.. results, new("mean", [.. summaries.Select(s => s.Mean)], null), new("median", [.. summaries.Select(s => s.Median)], null)];
+        return
+        [
+            .. results,
+            new("mean", [.. summaries.Select(s => s.Mean)], null),
+            new("median", [.. summaries.Select(s => s.Median)], null),
+        ];
     }
 
     private static void PrintRows(List<Measured> results, List<Model> chosen, Terminal terminal)
@@ -76,9 +83,16 @@ internal sealed class ConsonanceVerb() : Verb(
     {
         if (results.Count <= MostSoundsAcross)
         {
-            using var rows = terminal.Rows([new("model"), new("higher_is"), .. results.Select(r => new Column(Terminal.Printable(r.Name), "G4"))]);
+            using var rows = terminal.Rows(
+                [new("model"), new("higher_is"), .. results.Select(r => new Column(Terminal.Printable(r.Name), "G4"))]);
             foreach (var (m, model) in chosen.Index())
-                rows.Add([model.Info.Id, ModelsVerb.Name(model.Info.HigherIs), .. results.Select(result => (object)result.Values[m])]);
+            {
+                rows.Add([
+                    model.Info.Id,
+                    ModelsVerb.Name(model.Info.HigherIs),
+                    .. results.Select(result => (object)result.Values[m]),
+                ]);
+            }
         }
         else
         {

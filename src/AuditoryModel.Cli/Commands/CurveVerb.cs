@@ -10,8 +10,10 @@ internal sealed class CurveVerb() : Verb(
     private readonly NoteOptions notes = new();
     private readonly LevelOptions level = new();
     private readonly ModelOptions models = new("sc");
-    private readonly Option<bool> extrema = new("--extrema") { Description = "Only the most consonant points: the scale that suits the timbre" };
-    private readonly NumberOption prominence = new("--prominence", "SHARE", "How far an extremum must stand out, as a share of the range");
+    private readonly Option<bool> extrema =
+        new("--extrema") { Description = "Only the most consonant points: the scale that suits the timbre" };
+    private readonly NumberOption prominence =
+        new("--prominence", "SHARE", "How far an extremum must stand out, as a share of the range");
     private readonly NumberOption smooth = new("--smooth", "CENTS", "Add values smoothed by a Gaussian of this deviation");
     private readonly Option<bool> triads = new("--triads") { Description = "Sweep two tones, for a surface" };
     private readonly PlotOption plot = new("the curves, or the surfaces as heat maps");
@@ -37,7 +39,9 @@ internal sealed class CurveVerb() : Verb(
         else
         {
             var curves = Curve.Of(swept, chosen);
-            var points = parsed.GetValue(extrema) ? curves.Select(curve => curve.Extrema(parsed.GetValue(prominence))).ToList() : null;
+            var points = parsed.GetValue(extrema)
+                ? curves.Select(curve => curve.Extrema(parsed.GetValue(prominence))).ToList()
+                : null;
             if (points is null)
                 Print(curves, smoothing, terminal);
             else
@@ -46,7 +50,10 @@ internal sealed class CurveVerb() : Verb(
                 CurveFigures.Curves(curves, smoothing, points).Save(picture);
         }
 
-        terminal.Explain([.. ModelOptions.Describe(chosen), Invariant($"The tones are {swept.Timbre}, and the first is at {swept.BaseHz:0.##} Hz.")]);
+        terminal.Explain([
+            .. ModelOptions.Describe(chosen),
+            Invariant($"The tones are {swept.Timbre}, and the first is at {swept.BaseHz:0.##} Hz."),
+        ]);
     }
 
     private static RowWriter Rows(Terminal terminal, params Column[] more) =>
@@ -72,7 +79,10 @@ internal sealed class CurveVerb() : Verb(
         foreach (var (curve, points) in curves.Zip(extrema))
         {
             foreach (var (cents, value, near) in points)
-                rows.Add(cents, Cents.ToRatio(cents), curve.Model.Info.Id, value, near.ToString(), Math.Round(cents - near.Cents, 6));
+            {
+                rows.Add(
+                    cents, Cents.ToRatio(cents), curve.Model.Info.Id, value, near.ToString(), Math.Round(cents - near.Cents, 6));
+            }
         }
     }
 
@@ -84,7 +94,11 @@ internal sealed class CurveVerb() : Verb(
             foreach (var (i, cents) in surface.Cents.Index())
             {
                 for (int j = i; j < surface.Cents.Count; j++)
-                    rows.Add(cents, Cents.ToRatio(cents), surface.Model.Info.Id, surface[i, j], surface.Cents[j], Cents.ToRatio(surface.Cents[j]));
+                {
+                    rows.Add(
+                        cents, Cents.ToRatio(cents), surface.Model.Info.Id, surface[i, j], surface.Cents[j],
+                        Cents.ToRatio(surface.Cents[j]));
+                }
             }
         }
     }

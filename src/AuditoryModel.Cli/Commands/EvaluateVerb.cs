@@ -14,7 +14,8 @@ internal sealed class EvaluateVerb() : Verb(
         Description = "A sound table with rating or dissonance, or a dyad profile with cents and rating",
     };
 
-    private readonly Option<string?> lowerTone = new("--base") { Description = "The lower tone of a dyad profile (default C4)", HelpName = "HZ" };
+    private readonly Option<string?> lowerTone =
+        new("--base") { Description = "The lower tone of a dyad profile (default C4)", HelpName = "HZ" };
     private readonly TableOptions table = new();
     private readonly ModelOptions models = new("all");
     private readonly PlotOption plot = new("each model's values against the ratings");
@@ -31,7 +32,8 @@ internal sealed class EvaluateVerb() : Verb(
         if (BadInputException.About(path, () => DyadProfile.Read(path)) is { } profile)
         {
             var sweep = SweepOptions.On(parsed.GetValue(lowerTone) ?? "C4", parsed, table.Notes, table.Level);
-            validations = BadInputException.About(path, () => Curve.At(sweep, profile.Cents, chosen).Select(curve => Validation.OfProfile(curve, profile.Ratings)).ToArray());
+            validations = BadInputException.About(path, () =>
+                Curve.At(sweep, profile.Cents, chosen).Select(curve => Validation.OfProfile(curve, profile.Ratings)).ToArray());
         }
         else
         {
@@ -40,10 +42,16 @@ internal sealed class EvaluateVerb() : Verb(
             if (rated.Count == 0)
                 throw new BadInputException($"{path}: has no ratings; add a column named rating or dissonance");
             if (rated.Count < all.Count)
-                terminal.WarnAbout(path)(Invariant($"{all.Count - rated.Count} of {all.Count} rows have no rating and are left out"));
-            var measured = table.Measure(parsed, terminal, rated, chosen).ConvertAll(one => (one.Values, Rating: one.Row.Consonance!.Value, one.Row.Tones));
+            {
+                terminal.WarnAbout(path)(Invariant(
+                    $"{all.Count - rated.Count} of {all.Count} rows have no rating and are left out"));
+            }
+
+            var measured = table.Measure(parsed, terminal, rated, chosen)
+                .ConvertAll(one => (one.Values, Rating: one.Row.Consonance!.Value, one.Row.Tones));
             validations = BadInputException.About(path, () => Cores.Map(
-                [.. chosen.Index()], model => Validation.Of(model.Item, measured.Select(one => new RatedValue(one.Values[model.Index], one.Rating, one.Tones)))));
+                [.. chosen.Index()], model => Validation.Of(
+                    model.Item, measured.Select(one => new RatedValue(one.Values[model.Index], one.Rating, one.Tones)))));
             usesNotes = rated.Any(row => row.File is null);
         }
 
@@ -61,6 +69,10 @@ internal sealed class EvaluateVerb() : Verb(
         string[] figures = ["pearson", "spearman", "pearson_low", "pearson_high", "pearson_within"];
         using var rows = terminal.Rows([new("model"), new("n", "0"), .. figures.Select(name => new Column(name, "F3"))]);
         foreach (var one in validations)
-            rows.Add(one.Model.Info.Id, one.Points.Count, one.Pearson, one.Spearman, one.PearsonLow, one.PearsonHigh, one.PearsonWithinSize);
+        {
+            rows.Add(
+                one.Model.Info.Id, one.Points.Count, one.Pearson, one.Spearman, one.PearsonLow, one.PearsonHigh,
+                one.PearsonWithinSize);
+        }
     }
 }

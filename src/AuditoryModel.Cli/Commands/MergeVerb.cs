@@ -8,7 +8,8 @@ internal sealed class MergeVerb() : Verb(
     "Joins the shards of a batch into the rows of an unbroken run",
     "auditory synth --chord Cmaj -o chord.wav && auditory batch . -o part.csv --shard 1/1 && auditory merge part.csv -o all.csv")
 {
-    private readonly Argument<string[]> shards = new("shard") { Description = "The CSV of every shard", Arity = ArgumentArity.OneOrMore };
+    private readonly Argument<string[]> shards =
+        new("shard") { Description = "The CSV of every shard", Arity = ArgumentArity.OneOrMore };
     private readonly OutputOption output = new("FILE.csv", "The joined results");
 
     protected override IEnumerable<Symbol> Symbols => [shards, output];

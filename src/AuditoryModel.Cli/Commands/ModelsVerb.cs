@@ -4,7 +4,8 @@ namespace AuditoryModel.Cli;
 
 internal sealed class ModelsVerb() : Verb("models", "The catalogue of models", "auditory models")
 {
-    public static string Name(ModelFamily family) => family == ModelFamily.PartialSum ? "partial-sum" : family.ToString().ToLowerInvariant();
+    public static string Name(ModelFamily family) =>
+        family == ModelFamily.PartialSum ? "partial-sum" : family.ToString().ToLowerInvariant();
 
     public static string Name(Direction direction) => direction == Direction.Consonant ? "consonant" : "dissonant";
 

@@ -3,7 +3,8 @@ using AuditoryModel.Plots;
 
 namespace AuditoryModel.Cli;
 
-internal sealed class PitchVerb() : Verb("pitch", "The pitch of each steady sound", "auditory pitch --chord \"600 800 1000\" --timbre sine")
+internal sealed class PitchVerb()
+    : Verb("pitch", "The pitch of each steady sound", "auditory pitch --chord \"600 800 1000\" --timbre sine")
 {
     private readonly SoundOptions sounds = new();
     private readonly CochleaOptions cochlea = new();
@@ -25,12 +26,14 @@ internal sealed class PitchVerb() : Verb("pitch", "The pitch of each steady soun
             throw new BadInputException("--plot draws the correlogram of one sound; give just one");
 
         Correlogram? drawn = null;
-        var results = terminal.Each(named, sound => sound.Name, sound => Pitch.Of(drawn = Correlogram.Of(sound.Open(), settings), rule));
+        var results = terminal.Each(
+            named, sound => sound.Name, sound => Pitch.Of(drawn = Correlogram.Of(sound.Open(), settings), rule));
         if (results.Count == 0)
             return;
 
         double a4Hz = sounds.Notes.Pitch.A4Hz(parsed);
-        using (var rows = terminal.Rows(new("sound"), new("frequency_hz", "F2"), new("note"), new("cents", "+0.0;-0.0;0.0"), new("strength", "F2")))
+        using (var rows = terminal.Rows(
+            new("sound"), new("frequency_hz", "F2"), new("note"), new("cents", "+0.0;-0.0;0.0"), new("strength", "F2")))
         {
             foreach (var (sound, pitch) in results)
             {
@@ -39,7 +42,8 @@ internal sealed class PitchVerb() : Verb("pitch", "The pitch of each steady soun
             }
         }
 
-        terminal.Explain(Invariant($"Cents are from the equal-tempered note, with A4 at {a4Hz} Hz. Strength runs from 0 (noise) to 1 (periodic)."));
+        terminal.Explain(Invariant(
+            $"Cents are from the equal-tempered note, with A4 at {a4Hz} Hz. Strength runs from 0 (noise) to 1 (periodic)."));
         foreach (var (sound, _) in results.Where(result => result.Result.FrequencyHz is null))
             terminal.Say(Invariant($"{sound.Name}: no pitch from {Pitch.LowestHz} to {Pitch.HighestHz} Hz"));
         if (picture is not null)

@@ -4,7 +4,8 @@ using AuditoryModel.Plots;
 namespace AuditoryModel.Cli;
 
 internal sealed class ReportVerb() : Verb(
-    "report", "One page to look at and listen to: of sounds, or with --base of intervals", "auditory report --base 440 -o intervals.html")
+    "report", "One page to look at and listen to: of sounds, or with --base of intervals",
+    "auditory report --base 440 -o intervals.html")
 {
     private readonly SoundOptions sounds = new();
     private readonly SweepOptions sweep = new();
@@ -32,7 +33,8 @@ internal sealed class ReportVerb() : Verb(
 
         // A page gets passed on, so it shows a file's folders only where they tell two sounds apart.
         string[] names = [.. usable.Select(one => File.Exists(one.Item.Name) ? Path.GetFileName(one.Item.Name) : one.Item.Name)];
-        var titled = usable.Zip(names, (one, name) => (names.Count(other => other == name) == 1 ? name : one.Item.Name, one.Result));
+        var titled = usable.Zip(
+            names, (one, name) => (names.Count(other => other == name) == 1 ? name : one.Item.Name, one.Result));
         HtmlReport.Recordings([.. titled], models.Read(parsed, otherwise: "all"), tracks).Save(path);
     }
 }

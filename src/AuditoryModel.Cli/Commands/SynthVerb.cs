@@ -4,7 +4,8 @@ using AuditoryModel.IO;
 namespace AuditoryModel.Cli;
 
 internal sealed class SynthVerb() : Verb(
-    "synth", "Writes a chord, or every row of a sound table, as audio", "auditory synth --chord \"A4 3/2\" --duration 2 -o fifth.wav")
+    "synth", "Writes a chord, or every row of a sound table, as audio",
+    "auditory synth --chord \"A4 3/2\" --duration 2 -o fifth.wav")
 {
     /// <summary>-3 dB, which leaves room for the overshoot of resampling and of lossy coding.</summary>
     private const double Peak = 0.7079;
@@ -25,13 +26,21 @@ internal sealed class SynthVerb() : Verb(
         switch (parsed.GetValue(table), parsed.GetValue(chord) ?? [])
         {
             case (null, [var text]):
-                Write(output.Read(parsed, [".wav"], notes.Files(parsed)), BadInputException.About(text, () => Chord.Parse(text, options.Tuning)), options.Timbre);
+                Write(
+                    output.Read(parsed, [".wav"], notes.Files(parsed)),
+                    BadInputException.About(text, () => Chord.Parse(text, options.Tuning)), options.Timbre);
                 break;
             case ({ } path, []):
-                var rows = BadInputException.About(path, () => SoundTable.Read(path, options with { OnWarning = terminal.WarnAbout(path) }));
+                var rows = BadInputException.About(
+                    path, () => SoundTable.Read(path, options with { OnWarning = terminal.WarnAbout(path) }));
                 string[] recordings = [.. notes.Files(parsed), .. SoundTable.Read(path).Select(row => row.File).OfType<string>()];
-                if (rows.GroupBy(FileName, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1) is { } clash)
-                    throw new BadInputException($"{path}: '{clash.First().Id}' and '{clash.Last().Id}' would share the file {clash.Key}; rename one");
+                if (rows.GroupBy(FileName, StringComparer.OrdinalIgnoreCase)
+                    .FirstOrDefault(same => same.Count() > 1) is { } clash)
+                {
+                    throw new BadInputException(
+                        $"{path}: '{clash.First().Id}' and '{clash.Last().Id}' would share the file {clash.Key}; rename one");
+                }
+
                 string folder = parsed.GetRequiredValue(output);
                 Directory.CreateDirectory(folder.Length > 0 ? folder : ".");
                 terminal.Each(rows, row => $"{path}: {row.Id}", row =>
@@ -43,7 +52,8 @@ internal sealed class SynthVerb() : Verb(
                 });
                 break;
             default:
-                throw new BadInputException("give one --chord or one sound table, as in: auditory synth --chord \"A4 3/2\" -o fifth.wav");
+                throw new BadInputException(
+                    "give one --chord or one sound table, as in: auditory synth --chord \"A4 3/2\" -o fifth.wav");
         }
 
         void Write(string path, Chord tones, Timbre timbre)

@@ -4,13 +4,15 @@ using AuditoryModel.Plots;
 
 namespace AuditoryModel.Cli;
 
-internal sealed class TrackVerb() : Verb("track", "Level, pitch and models over time", "auditory track --chord \"A4 E5\" --duration 2 --hop 0.25")
+internal sealed class TrackVerb()
+    : Verb("track", "Level, pitch and models over time", "auditory track --chord \"A4 E5\" --duration 2 --hop 0.25")
 {
     private const int RowsPerFlush = 100;
     private readonly SoundOptions sounds = new();
     private readonly ModelOptions models = new("sc", allowsNone: true);
     private readonly NumberOption hop = new("--hop", "S", "Time between frames (default 0.01)");
-    private readonly Option<bool> summary = new("--summary") { Description = "Only the mean, median and 5th and 95th percentiles" };
+    private readonly Option<bool> summary =
+        new("--summary") { Description = "Only the mean, median and 5th and 95th percentiles" };
     private readonly PlotOption plot = new("the tracks under the cochleagram");
 
     protected override IEnumerable<Symbol> Symbols => [.. sounds.Symbols, hop, summary, .. models.Symbols, plot];
@@ -19,10 +21,12 @@ internal sealed class TrackVerb() : Verb("track", "Level, pitch and models over 
     {
         var named = sounds.ReadOne(parsed, terminal);
         var chosen = models.Read(parsed);
-        var settings = new TrackSettings { Models = chosen, HopSeconds = parsed.GetValue(hop) ?? 0.01, Cochlea = models.Cochlea(parsed) };
+        var settings =
+            new TrackSettings { Models = chosen, HopSeconds = parsed.GetValue(hop) ?? 0.01, Cochlea = models.Cochlea(parsed) };
         string? picture = plot.Read(parsed, sounds.Files(parsed));
         bool isLive = named.Name == "-" && picture is null;
-        Column[] columns = [new("level_db", "F1"), new("pitch_hz", "F2"), .. chosen.Select(model => new Column(model.Info.Id, "F3"))];
+        Column[] columns =
+            [new("level_db", "F1"), new("pitch_hz", "F2"), .. chosen.Select(model => new Column(model.Info.Id, "F3"))];
 
         var figure = BadInputException.About(named.Name, () =>
         {
@@ -46,7 +50,8 @@ internal sealed class TrackVerb() : Verb("track", "Level, pitch and models over 
     }
 
     /// <summary>Prints each frame as it passes.</summary>
-    private static IEnumerable<TrackFrame> Print(IEnumerable<TrackFrame> frames, Column[] columns, int rowsPerFlush, Terminal terminal)
+    private static IEnumerable<TrackFrame> Print(
+        IEnumerable<TrackFrame> frames, Column[] columns, int rowsPerFlush, Terminal terminal)
     {
         using var rows = terminal.Rows([new("time_s", "F3"), .. columns]);
         long count = 0;
@@ -61,7 +66,8 @@ internal sealed class TrackVerb() : Verb("track", "Level, pitch and models over 
 
     private static void PrintSummary(IReadOnlyList<Summary> summaries, Column[] columns, Terminal terminal)
     {
-        using var rows = terminal.Rows(new("measure"), new("mean", "G5"), new("median", "G5"), new("p5", "G5"), new("p95", "G5"), new("frames", "0"));
+        using var rows = terminal.Rows(
+            new("measure"), new("mean", "G5"), new("median", "G5"), new("p5", "G5"), new("p95", "G5"), new("frames", "0"));
         foreach (var (column, of) in columns.Zip(summaries))
             rows.Add(column.Name, of.Mean, of.Median, of.Percentile5, of.Percentile95, of.Count);
     }

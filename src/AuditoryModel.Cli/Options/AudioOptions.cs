@@ -8,10 +8,14 @@ internal sealed class AudioOptions
 {
     private readonly NumberOption start = new("--start", "S", "Read files from this time");
     private readonly NumberOption end = new("--end", "S", "Read files up to this time");
-    private readonly Option<int?> channel = new("--channel") { Description = "Read this channel, from 1 (default: their mean)", HelpName = "N" };
-    private readonly Option<int?> rate = new("--rate") { Description = "The input is raw PCM at this sample rate", HelpName = "HZ" };
-    private readonly Option<string?> raw = new("--raw") { Description = "Its encoding: s16le (default), s24le, f32le, u8…", HelpName = "ENCODING" };
-    private readonly Option<int?> rawChannels = new("--raw-channels") { Description = "Its number of channels (default 1)", HelpName = "N" };
+    private readonly Option<int?> channel =
+        new("--channel") { Description = "Read this channel, from 1 (default: their mean)", HelpName = "N" };
+    private readonly Option<int?> rate =
+        new("--rate") { Description = "The input is raw PCM at this sample rate", HelpName = "HZ" };
+    private readonly Option<string?> raw =
+        new("--raw") { Description = "Its encoding: s16le (default), s24le, f32le, u8…", HelpName = "ENCODING" };
+    private readonly Option<int?> rawChannels =
+        new("--raw-channels") { Description = "Its number of channels (default 1)", HelpName = "N" };
 
     public Symbol[] Symbols => [start, end, channel, rate, raw, rawChannels];
 

@@ -4,10 +4,12 @@ namespace AuditoryModel.Cli;
 
 internal sealed class CochleaOptions
 {
-    private readonly Option<int?> channels = new("--channels") { Description = "Gammatone channels (default 64)", HelpName = "N" };
+    private readonly Option<int?> channels =
+        new("--channels") { Description = "Gammatone channels (default 64)", HelpName = "N" };
     private readonly NumberOption low = new("--low", "HZ", "Centre of the lowest channel (default 50)");
     private readonly NumberOption high = new("--high", "HZ", "Centre of the highest channel (default 16000)");
-    private readonly Option<ChannelSpacing> spacing = new("--spacing") { Description = "Scale of the channels' steps (default Bark)" };
+    private readonly Option<ChannelSpacing> spacing =
+        new("--spacing") { Description = "Scale of the channels' steps (default Bark)" };
 
     public Symbol[] Symbols => [channels, low, high, spacing];
 

@@ -7,9 +7,12 @@ namespace AuditoryModel.Cli;
 /// <summary>The settings of the triad index.</summary>
 internal sealed class IndexOptions
 {
-    private readonly Option<string?> midi = new("--midi") { Description = "Weigh by the chords that sound in this piece", HelpName = "FILE" };
-    private readonly Option<string?> chords = new("--chord-weights") { Description = "Seven weights, for the triads I to vii", HelpName = "W,…" };
-    private readonly Option<string?> keys = new("--key-weights") { Description = "Twelve weights, for the keys in fifths from C", HelpName = "W,…" };
+    private readonly Option<string?> midi =
+        new("--midi") { Description = "Weigh by the chords that sound in this piece", HelpName = "FILE" };
+    private readonly Option<string?> chords =
+        new("--chord-weights") { Description = "Seven weights, for the triads I to vii", HelpName = "W,…" };
+    private readonly Option<string?> keys =
+        new("--key-weights") { Description = "Twelve weights, for the keys in fifths from C", HelpName = "W,…" };
     private readonly Option<string?> model = new("--model") { Description = "The model (default vassilakis)", HelpName = "ID" };
     private readonly Option<string?> timbre = NoteOptions.TimbreOption("harmonics:5,ratio=0.9");
     private readonly NumberOption bass = new("--bass", "HZ", "The frequency to which every chord's bass is moved (default 263)");
@@ -20,7 +23,8 @@ internal sealed class IndexOptions
     public Symbol[] Symbols => [midi, keys, .. WithinKey];
 
     public static string Describe(TriadIndex index) =>
-        $"The index is {index.Model} on {index.Timbre} tones; {(index.Model.Info.HigherIs == Direction.Consonant ? "higher" : "lower")} is more consonant.";
+        $"The index is {index.Model} on {index.Timbre} tones; "
+        + $"{(index.Model.Info.HigherIs == Direction.Consonant ? "higher" : "lower")} is more consonant.";
 
     public string[] Files(ParseResult parsed) => [parsed.GetValue(midi) ?? "", parsed.GetValue(timbre) ?? ""];
 
@@ -36,7 +40,8 @@ internal sealed class IndexOptions
             Repertoire = parsed.GetValue(midi) is not { } piece
                 ? Repertoire.OfKeys(chordWeights ?? Repertoire.PopularChords, keyWeights ?? Repertoire.PopularKeys)
                 : (chordWeights ?? keyWeights) is null ? BadInputException.About(piece, () => MidiPiece.Read(piece))
-                : throw new BadInputException("--midi takes its weights from the piece; leave out --chord-weights and --key-weights"),
+                : throw new BadInputException(
+                    "--midi takes its weights from the piece; leave out --chord-weights and --key-weights"),
         };
     }
 

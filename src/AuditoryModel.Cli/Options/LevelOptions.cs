@@ -5,7 +5,8 @@ namespace AuditoryModel.Cli;
 internal sealed class LevelOptions
 {
     private readonly NumberOption level = new("--level", "DB", "Scale each sound to this level in dB SPL (default 60)");
-    private readonly NumberOption fullScale = new("--full-scale", "DB", "Keep recorded levels; a full-scale sine has this many dB SPL");
+    private readonly NumberOption fullScale =
+        new("--full-scale", "DB", "Keep recorded levels; a full-scale sine has this many dB SPL");
 
     public Symbol[] Symbols => [level, fullScale];
 

@@ -7,7 +7,9 @@ internal sealed class ModelOptions(string defaults, bool allowsNone = false)
 {
     private readonly Option<string[]> ids = new("--model")
     {
-        Description = $"Models, parted by commas, or all{(allowsNone ? " or none" : "")} (default {defaults}); 'auditory models' lists them",
+        Description =
+            $"Models, parted by commas, or all{(allowsNone ? " or none" : "")} (default {defaults}); "
+            + "'auditory models' lists them",
         HelpName = "A,B|all",
     };
 
@@ -16,8 +18,10 @@ internal sealed class ModelOptions(string defaults, bool allowsNone = false)
         Description = "How sc averages channels: Power (default), or Decibels as in the paper's equation 1",
     };
 
-    private readonly Option<bool> kameoka = new("--kameoka") { Description = "For bernini, let the roughest distance follow the level" };
-    private readonly Option<bool> crossTone = new("--cross-tone") { Description = "In pair sums, leave out the pairs within one tone" };
+    private readonly Option<bool> kameoka =
+        new("--kameoka") { Description = "For bernini, let the roughest distance follow the level" };
+    private readonly Option<bool> crossTone =
+        new("--cross-tone") { Description = "In pair sums, leave out the pairs within one tone" };
     private readonly CochleaOptions cochlea = new();
 
     public Symbol[] Symbols => [ids, .. cochlea.Symbols, averaging, kameoka, crossTone];
@@ -49,7 +53,11 @@ internal sealed class ModelOptions(string defaults, bool allowsNone = false)
     public List<Model> Read(ParseResult parsed, string otherwise)
     {
         Model[] configured =
-            [SensoryConsonance(parsed), new Periodicity { Cochlea = Cochlea(parsed) }, new Bernini { Kameoka = parsed.GetValue(kameoka) }];
+            [
+                SensoryConsonance(parsed),
+                new Periodicity { Cochlea = Cochlea(parsed) },
+                new Bernini { Kameoka = parsed.GetValue(kameoka) },
+            ];
         var models = new List<Model>();
         string list = parsed.GetValue(ids) is { Length: > 0 } given ? string.Join(',', given) : otherwise;
         if (allowsNone && list == "none")

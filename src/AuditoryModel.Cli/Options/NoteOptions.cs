@@ -7,7 +7,8 @@ namespace AuditoryModel.Cli;
 internal sealed class NoteOptions(string defaultTimbre = "saw")
 {
     private readonly Option<string?> timbre = TimbreOption(defaultTimbre);
-    private readonly Option<string?> tuning = new("--tuning") { Description = $"For note names: {TuningArgument.Forms}", HelpName = "TUNING" };
+    private readonly Option<string?> tuning =
+        new("--tuning") { Description = $"For note names: {TuningArgument.Forms}", HelpName = "TUNING" };
     private SoundTableOptions? options;
     private Keyboard? keyboard;
 
@@ -23,7 +24,8 @@ internal sealed class NoteOptions(string defaultTimbre = "saw")
     };
 
     /// <summary>What may be the paths of files that are read.</summary>
-    public string[] Files(ParseResult parsed) => [parsed.GetValue(timbre) ?? "", parsed.GetValue(tuning) ?? "", Pitch.MapFile(parsed) ?? ""];
+    public string[] Files(ParseResult parsed) =>
+        [parsed.GetValue(timbre) ?? "", parsed.GetValue(tuning) ?? "", Pitch.MapFile(parsed) ?? ""];
 
     /// <summary>Reads any files once, however often it is called.</summary>
     public SoundTableOptions Read(ParseResult parsed)
@@ -51,11 +53,14 @@ internal sealed class NoteOptions(string defaultTimbre = "saw")
 
     public string Describe(ParseResult parsed)
     {
-        string sound = $"Notes have the {Read(parsed).Timbre} timbre (--timbre), in {keyboard?.Tuning.Name ?? "equal temperament"}";
+        string sound =
+            $"Notes have the {Read(parsed).Timbre} timbre (--timbre), in {keyboard?.Tuning.Name ?? "equal temperament"}";
         return Pitch.MapFile(parsed) is { } map ? $"{sound} through {map}."
-            : keyboard is { FollowsSpelling: false, Tuning.Notes: not 12 } ? Invariant($"{sound}, one degree per piano key, with A4 at {Pitch.A4Hz(parsed)} Hz.")
+            : keyboard is { FollowsSpelling: false, Tuning.Notes: not 12 }
+                ? Invariant($"{sound}, one degree per piano key, with A4 at {Pitch.A4Hz(parsed)} Hz.")
             : Invariant($"{sound} with A4 at {Pitch.A4Hz(parsed)} Hz.");
     }
 
-    private static string Identify(string name) => File.Exists(name) ? $"{Path.GetFileName(name)} (sha256 {Corpus.Digest(name)})" : name;
+    private static string Identify(string name) =>
+        File.Exists(name) ? $"{Path.GetFileName(name)} (sha256 {Corpus.Digest(name)})" : name;
 }

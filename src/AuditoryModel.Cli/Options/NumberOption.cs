@@ -13,8 +13,12 @@ internal sealed class NumberOption : Option<double?>
         CustomParser = result =>
         {
             string text = result.Tokens[0].Value;
-            if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value))
+            if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+                && double.IsFinite(value))
+            {
                 return value;
+            }
+
             result.AddError($"{name} takes a number with a decimal point, such as 1.5, not '{text}'");
             return null;
         };

@@ -6,7 +6,8 @@ namespace AuditoryModel.Cli;
 /// <summary>What puts a tuning at a pitch: the frequency of A4, or a keyboard map.</summary>
 internal sealed class PitchOptions
 {
-    private readonly Option<string?> map = new("--kbm") { Description = "A Scala keyboard map for the tuning", HelpName = "FILE" };
+    private readonly Option<string?> map =
+        new("--kbm") { Description = "A Scala keyboard map for the tuning", HelpName = "FILE" };
     private readonly NumberOption a4 = new("--a4", "HZ", "The pitch of A4 (default 440)");
 
     public Symbol[] Symbols => [map, a4];
@@ -25,5 +26,6 @@ internal sealed class PitchOptions
         : parsed.GetValue(a4) is null ? BadInputException.About(path, () => KeyboardMapFile.Read(path))
         : throw new BadInputException("a keyboard map states its own reference pitch; give --kbm or --a4, not both");
 
-    public Keyboard Keyboard(ParseResult parsed, Tuning tuning) => Map(parsed) is { } keys ? new(tuning, keys) : new(tuning, A4Hz(parsed));
+    public Keyboard Keyboard(ParseResult parsed, Tuning tuning) =>
+        Map(parsed) is { } keys ? new(tuning, keys) : new(tuning, A4Hz(parsed));
 }

@@ -9,7 +9,8 @@ internal sealed record NamedSound(string Name, Func<Sound> Open);
 /// <summary>The sounds named on the command line: files, then chords.</summary>
 internal sealed class SoundOptions
 {
-    private readonly Argument<string[]> files = new("sound") { Description = "Audio files; - is standard input", Arity = ArgumentArity.ZeroOrMore };
+    private readonly Argument<string[]> files =
+        new("sound") { Description = "Audio files; - is standard input", Arity = ArgumentArity.ZeroOrMore };
     private readonly Option<string[]> chords = ChordOption();
     private readonly NumberOption duration = new("--duration", "S", "Length of each --chord (default 1)");
 
@@ -45,12 +46,15 @@ internal sealed class SoundOptions
         foreach (string file in parsed.GetValue(files) ?? [])
         {
             var options = Audio.Read(parsed, terminal, file);
-            sounds.Add(new(file, () => (file == "-" ? AudioFile.FromStream(terminal.OpenInput(), options) : AudioFile.Read(file, options)).At(level)));
+            sounds.Add(new(file, () =>
+                (file == "-" ? AudioFile.FromStream(terminal.OpenInput(), options) : AudioFile.Read(file, options)).At(level)));
         }
 
         foreach (string chord in Chords(parsed))
             sounds.Add(new(chord, () => Sound.Of(Chord.Parse(chord, notes.Tuning), notes.Timbre, seconds).At(level)));
-        return sounds.Count > 0 ? sounds : throw new BadInputException("no sound was given; name an audio file, or use --chord \"C4 E4 G4\"");
+        return sounds.Count > 0
+            ? sounds
+            : throw new BadInputException("no sound was given; name an audio file, or use --chord \"C4 E4 G4\"");
     }
 
     public NamedSound ReadOne(ParseResult parsed, Terminal terminal) => Read(parsed, terminal) is [var sound]

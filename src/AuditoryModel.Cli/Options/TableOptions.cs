@@ -29,7 +29,8 @@ internal sealed class TableOptions(string defaultTimbre = "saw")
     {
         Read(parsed);
         var rows = BadInputException.About(path, () => Corpus.InFolder(path, everyFile: audio.Read(parsed).Raw is not null));
-        return [.. rows.Where(row => Path.GetFullPath(row.File!) is var file && file != Path.GetFullPath(except) && file != Path.GetFullPath(except + ".jsonl"))];
+        return [.. rows.Where(row => Path.GetFullPath(row.File!) is var file && file != Path.GetFullPath(except)
+            && file != Path.GetFullPath(except + ".jsonl"))];
     }
 
     /// <summary>What decides the sound of a row.</summary>

@@ -13,11 +13,12 @@ internal sealed class TuningArgument : Argument<string>
     public string Given(ParseResult parsed) => parsed.GetRequiredValue(this);
 
     /// <summary>The tuning and what is made of it. A fault in either is put down to its name.</summary>
-    public (Tuning Tuning, T Result) Read<T>(ParseResult parsed, Func<Tuning, T> use) => BadInputException.About(Given(parsed), () =>
-    {
-        var tuning = ScalaFile.Resolve(Given(parsed));
-        return (tuning, use(tuning));
-    });
+    public (Tuning Tuning, T Result) Read<T>(ParseResult parsed, Func<Tuning, T> use) =>
+        BadInputException.About(Given(parsed), () =>
+        {
+            var tuning = ScalaFile.Resolve(Given(parsed));
+            return (tuning, use(tuning));
+        });
 
     public Tuning Read(ParseResult parsed) => Read(parsed, tuning => tuning).Tuning;
 }

@@ -20,7 +20,8 @@ internal sealed class ProgressBar(Terminal terminal) : IDisposable
         shownAt = clock.Elapsed;
         var left = done > DoneAtStart ? clock.Elapsed * (total - done) / (done - DoneAtStart.Value) : (TimeSpan?)null;
         string bar = new string('#', (int)((long)Width * done / total)).PadRight(Width, '.');
-        terminal.Status(Invariant($"\r[{bar}] {done}/{total}") + (left is { } time ? Invariant($", {(int)time.TotalMinutes}:{time.Seconds:00} left  ") : ""));
+        terminal.Status(Invariant($"\r[{bar}] {done}/{total}")
+            + (left is { } time ? Invariant($", {(int)time.TotalMinutes}:{time.Seconds:00} left  ") : ""));
     }
 
     public void Dispose()

@@ -13,8 +13,11 @@ internal sealed class TableRowWriter(TextWriter output, Column[] columns) : RowW
         for (int c = 0; c < row.Length; c++)
         {
             row[c] = cells[c] is string text ? Terminal.Printable(text) : Number(cells[c], columns[c].Format ?? "G6") ?? "-";
-            if (cells[c] is double && row[c].StartsWith("-0", StringComparison.Ordinal) && !row[c].AsSpan().ContainsAnyInRange('1', '9'))
+            if (cells[c] is double && row[c].StartsWith("-0", StringComparison.Ordinal)
+                && !row[c].AsSpan().ContainsAnyInRange('1', '9'))
+            {
                 row[c] = row[c][1..];
+            }
         }
 
         rows.Add(row);

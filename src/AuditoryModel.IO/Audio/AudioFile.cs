@@ -37,7 +37,9 @@ public static class AudioFile
         return (reader, reader.SampleRate);
     }
 
-    /// <summary>Writes a mono WAV file of 16 or 24-bit integers, or of 32-bit floats. Integer samples beyond ±1 are clipped.</summary>
+    /// <summary>
+    /// Writes a mono WAV file of 16 or 24-bit integers, or of 32-bit floats. Integer samples beyond ±1 are clipped.
+    /// </summary>
     public static void WriteWav(string path, Signal signal, int bits = 24) =>
         OutputFile.Write(path, stream => WavWriter.Write(stream, signal, bits));
 

@@ -65,9 +65,13 @@ internal sealed class MonoReader : SampleReader
         position = decoder.Skip(first);
         for (int read; position < first; position += read)
         {
-            read = decoder.Read(Interleaved.AsSpan(0, decoder.Channels * (int)Math.Min(first - position, Interleaved.Length / decoder.Channels)));
+            read = decoder.Read(
+                Interleaved.AsSpan(0, decoder.Channels * (int)Math.Min(first - position, Interleaved.Length / decoder.Channels)));
             if (read == 0)
-                throw new BadInputException(Invariant($"ends at {(double)position / SampleRate:0.###} s, before the start at {options.StartSeconds} s"));
+            {
+                throw new BadInputException(Invariant(
+                    $"ends at {(double)position / SampleRate:0.###} s, before the start at {options.StartSeconds} s"));
+            }
         }
     }
 

@@ -1,6 +1,8 @@
 namespace AuditoryModel.IO;
 
-/// <summary>A private temporary copy of a stream, deleted when nothing can read it any more, or else when the process ends.</summary>
+/// <summary>
+/// A private temporary copy of a stream, deleted when nothing can read it any more, or else when the process ends.
+/// </summary>
 internal sealed class Spool
 {
     private readonly string path = System.IO.Path.GetTempFileName();

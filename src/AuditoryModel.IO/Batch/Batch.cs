@@ -36,7 +36,8 @@ public static class Batch
             throw new BadInputException(Invariant($"there is no shard {shard} of {shards}; they count from 1"));
         string path = BatchRecord.PathFor(output), version = typeof(Model).Assembly.GetName().Version!.ToString(3);
         var header = new BatchHeader(
-            BatchHeader.CurrentFormat, [version], [.. options.Models.Select(model => model.Info.Id)], options.Settings, shard, shards, null);
+            BatchHeader.CurrentFormat, [version], [.. options.Models.Select(model => model.Info.Id)], options.Settings,
+            shard, shards, null);
         SoundRow[] rows = [.. corpus.Where((_, index) => index % shards == shard - 1)];
 
         using var turn = Claim(output);
@@ -44,8 +45,15 @@ public static class Batch
         if (File.Exists(path) && !options.Restart)
         {
             var (before, earlier) = Read(path);
-            if ((before.DifferenceFrom(header) ?? (before.Shard == shard && before.Shards == shards ? null : Invariant($"shard {before.Shard}/{before.Shards}"))) is { } other)
-                throw new BadInputException($"{output} was started with other settings ({other}); choose another output, or add --restart");
+            bool sameShard = before.Shard == shard && before.Shards == shards;
+            string? other = before.DifferenceFrom(header)
+                ?? (sameShard ? null : Invariant($"shard {before.Shard}/{before.Shards}"));
+            if (other is not null)
+            {
+                throw new BadInputException(
+                    $"{output} was started with other settings ({other}); choose another output, or add --restart");
+            }
+
             header = header with { Versions = [.. before.Versions.Union([version])] };
             foreach (var result in earlier)
                 known[result.Sound] = result;
@@ -57,21 +65,27 @@ public static class Batch
         return results;
     }
 
-    /// <summary>Joins all the finished shards of one corpus, in the order of an unbroken run, and writes their record too.</summary>
+    /// <summary>
+    /// Joins all the finished shards of one corpus, in the order of an unbroken run, and writes their record too.
+    /// </summary>
     /// <param name="shardOutputs">The shards' outputs, in any order.</param>
     /// <param name="output">The joined record is kept at this path with <c>.jsonl</c> added.</param>
     /// <exception cref="BadInputException">A shard is missing, repeated or unfinished, or has other settings.</exception>
-    public static (IReadOnlyList<string> Models, IReadOnlyList<BatchResult> Results) Merge(IReadOnlyList<string> shardOutputs, string output)
+    public static (IReadOnlyList<string> Models, IReadOnlyList<BatchResult> Results) Merge(
+        IReadOnlyList<string> shardOutputs, string output)
     {
         ArgumentOutOfRangeException.ThrowIfZero(shardOutputs.Count);
-        var shards = shardOutputs.Select(name => (Name: name, Record: Read(BatchRecord.PathFor(name)))).OrderBy(one => one.Record.Header.Shard).ToList();
+        var shards = shardOutputs.Select(name => (Name: name, Record: Read(BatchRecord.PathFor(name))))
+            .OrderBy(one => one.Record.Header.Shard).ToList();
         var first = shards[0].Record.Header;
         foreach (var (index, (name, (header, _))) in shards.Index())
         {
             string? fault = header.Finished is null ? "is not finished; run it again"
                 : header.DifferenceFrom(first) is { } other ? $"has other settings than {shards[0].Name} ({other})"
-                : header.Finished != first.Finished || header.Shards != first.Shards ? $"is a shard of another run than {shards[0].Name}"
-                : index > 0 && header.Shard == shards[index - 1].Record.Header.Shard ? $"is the same shard as {shards[index - 1].Name}"
+                : header.Finished != first.Finished || header.Shards != first.Shards
+                    ? $"is a shard of another run than {shards[0].Name}"
+                : index > 0 && header.Shard == shards[index - 1].Record.Header.Shard
+                    ? $"is the same shard as {shards[index - 1].Name}"
                 : null;
             if (fault is not null)
                 throw new BadInputException($"{name}: {fault}");
@@ -83,7 +97,8 @@ public static class Batch
             throw new BadInputException(Invariant($"shard {missing} of {first.Shards} is missing"));
         }
 
-        BatchResult[] results = [.. shards.SelectMany(one => one.Record.Results.Index()).OrderBy(result => result.Index).Select(result => result.Item)];
+        BatchResult[] results = [.. shards.SelectMany(one => one.Record.Results.Index()).OrderBy(result => result.Index)
+            .Select(result => result.Item)];
         string[] versions = [.. shards.SelectMany(one => one.Record.Header.Versions).Distinct()];
         using var turn = Claim(output);
         BatchRecord.Write(BatchRecord.PathFor(output), first with { Shard = 1, Shards = 1, Versions = versions }, results);
@@ -107,11 +122,13 @@ public static class Batch
         }
         catch (IOException error) when (File.Exists(path))
         {
-            throw new BadInputException($"{output} is being written by another run; wait for it, or choose another output", error);
+            throw new BadInputException(
+                $"{output} is being written by another run; wait for it, or choose another output", error);
         }
     }
 
-    private static BatchResult[] Measure(SoundRow[] rows, Dictionary<string, BatchResult> known, string path, BatchOptions options)
+    private static BatchResult[] Measure(
+        SoundRow[] rows, Dictionary<string, BatchResult> known, string path, BatchOptions options)
     {
         var results = Array.ConvertAll(rows, row => known.GetValueOrDefault(row.Id) is { } result
             && result.Source == row.Source && !(options.RetryErrors && result.Error is not null) ? result : null);

@@ -19,7 +19,8 @@ public sealed record BatchResult(string Sound, string Source, IReadOnlyList<doub
 /// <param name="Shards">Of how many.</param>
 /// <param name="Finished">Once every sound has a result: a digest of the whole corpus's names.</param>
 internal sealed record BatchHeader(
-    int Format, string[] Versions, string[] Models, IReadOnlyDictionary<string, string> Settings, int Shard, int Shards, string? Finished)
+    int Format, string[] Versions, string[] Models, IReadOnlyDictionary<string, string> Settings, int Shard, int Shards,
+    string? Finished)
 {
     public const int CurrentFormat = 1;
 
@@ -27,7 +28,10 @@ internal sealed record BatchHeader(
     public string? DifferenceFrom(BatchHeader other) =>
         !Models.SequenceEqual(other.Models) ? $"model {string.Join(',', Models)}, not {string.Join(',', other.Models)}"
         : Settings.Keys.Union(other.Settings.Keys)
-            .Select(name => (Name: name, Mine: Settings.GetValueOrDefault(name, "unset"), Theirs: other.Settings.GetValueOrDefault(name, "unset")))
+            .Select(name => (
+                Name: name,
+                Mine: Settings.GetValueOrDefault(name, "unset"),
+                Theirs: other.Settings.GetValueOrDefault(name, "unset")))
             .Where(setting => setting.Mine != setting.Theirs)
             .Select(setting => $"{setting.Name} {setting.Mine}, not {setting.Theirs}")
             .FirstOrDefault();
@@ -71,12 +75,13 @@ internal static partial class BatchRecord
             : throw new BadInputException("was written by a later version of auditory; update to read it");
     }
 
-    public static void Write(string path, BatchHeader header, IEnumerable<BatchResult> results) => OutputFile.Write(path, stream =>
-    {
-        stream.Write([.. JsonSerializer.SerializeToUtf8Bytes(header, Json.Default.BatchHeader), (byte)'\n']);
-        foreach (var result in results)
-            Append(stream, result);
-    });
+    public static void Write(string path, BatchHeader header, IEnumerable<BatchResult> results) =>
+        OutputFile.Write(path, stream =>
+        {
+            stream.Write([.. JsonSerializer.SerializeToUtf8Bytes(header, Json.Default.BatchHeader), (byte)'\n']);
+            foreach (var result in results)
+                Append(stream, result);
+        });
 
     public static void Append(Stream stream, BatchResult result) =>
         stream.Write([.. JsonSerializer.SerializeToUtf8Bytes(result, Json.Default.BatchResult), (byte)'\n']);

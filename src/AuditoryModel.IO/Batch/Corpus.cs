@@ -8,7 +8,10 @@ namespace AuditoryModel.IO;
 public static class Corpus
 {
     private static readonly string[] AudioEndings =
-        [".wav", ".wave", ".w64", ".aif", ".aiff", ".aifc", ".flac", ".mp3", ".ogg", ".oga", ".opus", ".m4a", ".aac", ".wma", ".caf", ".au", ".wv", ".ape"];
+    [
+        ".wav", ".wave", ".w64", ".aif", ".aiff", ".aifc", ".flac", ".mp3", ".ogg",
+        ".oga", ".opus", ".m4a", ".aac", ".wma", ".caf", ".au", ".wv", ".ape",
+    ];
 
     /// <summary>
     /// The files in a folder and below it that are audio by name or by content, each named by its relative path and in the
@@ -19,13 +22,15 @@ public static class Corpus
     /// <exception cref="BadInputException">There are none.</exception>
     public static IReadOnlyList<SoundRow> InFolder(string folder, bool everyFile = false)
     {
-        var files = new FileSystemEnumerable<string>(folder, (ref entry) => entry.ToSpecifiedFullPath(), new() { RecurseSubdirectories = true })
+        var files = new FileSystemEnumerable<string>(
+            folder, (ref entry) => entry.ToSpecifiedFullPath(), new() { RecurseSubdirectories = true })
         {
             ShouldIncludePredicate = (ref entry) => !entry.IsDirectory,
             ShouldRecursePredicate = (ref entry) => !entry.Attributes.HasFlag(FileAttributes.ReparsePoint),
         };
         SoundRow[] rows = [.. files
-            .Where(file => everyFile || AudioEndings.Contains(Path.GetExtension(file), StringComparer.OrdinalIgnoreCase) || HoldsAudio(file))
+            .Where(file =>
+                everyFile || AudioEndings.Contains(Path.GetExtension(file), StringComparer.OrdinalIgnoreCase) || HoldsAudio(file))
             .Select(file => SoundRow.OfFile(Path.GetRelativePath(folder, file).Replace(Path.DirectorySeparatorChar, '/'), file))
             .OrderBy(row => row.Id, StringComparer.Ordinal)];
         return rows.Length > 0 ? rows : throw new BadInputException("holds no audio files");

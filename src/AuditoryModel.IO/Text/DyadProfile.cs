@@ -13,12 +13,15 @@ public sealed record DyadProfile(IReadOnlyList<double> Cents, IReadOnlyList<doub
     {
         var table = TextTable.Parse(
             text,
-            names => SoundTable.IsHeader(names) || (names.Contains("cents") && names.Any(name => name is "rating" or "dissonance")),
+            names => SoundTable.IsHeader(names)
+                || (names.Contains("cents") && names.Any(name => name is "rating" or "dissonance")),
             "'id' and one of 'file', 'chord' or 'midi', or with 'cents' and 'rating'",
             Limits.MaxTableRows);
         if (table.Has("id") && (table.Has("file") || table.Has("chord") || table.Has("midi")))
             return null;
-        var points = table.Rows.Where(row => SoundTable.Consonance(row) is not null).OrderBy(row => row.RequiredNumber("cents")).ToList();
-        return new(points.ConvertAll(row => row.RequiredNumber("cents")), points.ConvertAll(row => SoundTable.Consonance(row)!.Value));
+        var points = table.Rows.Where(row => SoundTable.Consonance(row) is not null)
+            .OrderBy(row => row.RequiredNumber("cents")).ToList();
+        return new(
+            points.ConvertAll(row => row.RequiredNumber("cents")), points.ConvertAll(row => SoundTable.Consonance(row)!.Value));
     }
 }

@@ -1,6 +1,8 @@
 namespace AuditoryModel.IO;
 
-/// <summary>One row of a sound table. Its notes and files are read only when asked for, so one bad row does not stop the rest.</summary>
+/// <summary>
+/// One row of a sound table. Its notes and files are read only when asked for, so one bad row does not stop the rest.
+/// </summary>
 public sealed class SoundRow
 {
     private readonly Func<Chord> chord;
@@ -15,7 +17,9 @@ public sealed class SoundRow
     /// <summary>The path of the row's recording, or null where its notes are used.</summary>
     public string? File { get; }
 
-    /// <summary>The listeners' <c>rating</c>, or their <c>dissonance</c> negated, so that higher is always more consonant.</summary>
+    /// <summary>
+    /// The listeners' <c>rating</c>, or their <c>dissonance</c> negated, so that higher is always more consonant.
+    /// </summary>
     public double? Consonance { get; }
 
     /// <summary>The row's notes.</summary>
@@ -48,7 +52,8 @@ public sealed class SoundRow
     internal string Notes { get; init; } = "";
 
     /// <summary>The recording, or else one second of the notes.</summary>
-    public Sound ToSound(AudioReadOptions? options = null) => File is null ? Sound.Of(Chord, Timbre) : AudioFile.Read(File, options);
+    public Sound ToSound(AudioReadOptions? options = null) =>
+        File is null ? Sound.Of(Chord, Timbre) : AudioFile.Read(File, options);
 
     internal static SoundRow OfFile(string id, string file) =>
         new(id, file, null, () => throw new BadInputException("has no notes"), () => Timbre.Saw);

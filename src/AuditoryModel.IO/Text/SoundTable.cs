@@ -29,7 +29,8 @@ public static class SoundTable
 
     /// <summary>Rows for chords that are listed in code.</summary>
     public static IReadOnlyList<SoundRow> Of(IEnumerable<(string Name, string Chord)> chords, SoundTableOptions options) =>
-        [.. chords.Select(row => new SoundRow(row.Name, null, null, () => Chord.Parse(row.Chord, options.Tuning), () => options.Timbre) { Notes = row.Chord })];
+        [.. chords.Select(row => new SoundRow(
+            row.Name, null, null, () => Chord.Parse(row.Chord, options.Tuning), () => options.Timbre) { Notes = row.Chord })];
 
     internal static List<SoundRow> Parse(string text, string folder, SoundTableOptions options)
     {
@@ -64,12 +65,15 @@ public static class SoundTable
         });
     }
 
-    internal static bool IsHeader(string[] names) => names.Contains("id") && names.Any(name => name is "file" or "chord" or "midi");
+    internal static bool IsHeader(string[] names) =>
+        names.Contains("id") && names.Any(name => name is "file" or "chord" or "midi");
 
     internal static double? Consonance(TextTable.Row row) => row.Number("rating") ?? -row.Number("dissonance");
 
     private static string? TimbreSource(string? name, string folder) =>
-        name is not null && InputFile.Locate(name, folder) is var path && File.Exists(path) ? $"{name}, {Corpus.Stamp(path)}" : name;
+        name is not null && InputFile.Locate(name, folder) is var path && File.Exists(path)
+            ? $"{name}, {Corpus.Stamp(path)}"
+            : name;
 
     private static Chord Notes(TextTable.Row row, Func<Note, double>? tuning)
     {
@@ -86,7 +90,8 @@ public static class SoundTable
         static IEnumerable<double> Keys(string word) => word.Split(',', StringSplitOptions.RemoveEmptyEntries) switch
         {
             [var left, var right] when !word.Contains('.') =>
-                throw new BadInputException($"midi '{word}' is ambiguous: write {left}.{right} for one key, or {left} {right} for two"),
+                throw new BadInputException(
+                    $"midi '{word}' is ambiguous: write {left}.{right} for one key, or {left} {right} for two"),
             var keys => keys.Select(key => NumberText.Parse(key) is >= 0 and <= 127 and var number
                 ? number
                 : throw new BadInputException($"'{key}' is not a MIDI key from 0 to 127")),

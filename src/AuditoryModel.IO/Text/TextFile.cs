@@ -24,7 +24,8 @@ internal static class TextFile
         if (onGuess is not null && EncodingOf(bytes).IsSingleByte)
         {
             int line = 1 + text.AsSpan(0, Math.Max(0, text.AsSpan().IndexOfAnyExceptInRange('\0', '\x7F'))).Count('\n');
-            onGuess(Invariant($"is not UTF-8 and was read as Windows-1252; if line {line} or others look wrong, save it as UTF-8"));
+            onGuess(Invariant(
+                $"is not UTF-8 and was read as Windows-1252; if line {line} or others look wrong, save it as UTF-8"));
         }
 
         return text;
@@ -42,7 +43,8 @@ internal static class TextFile
             throw new BadInputException("is a workbook or archive, not text; save it as CSV");
         return text.Contains('\0', StringComparison.Ordinal)
             ? throw new BadInputException("is not a text file")
-            : text.Replace("\r\r\n", "\n", StringComparison.Ordinal).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+            : text.Replace("\r\r\n", "\n", StringComparison.Ordinal).Replace("\r\n", "\n", StringComparison.Ordinal)
+                .Replace('\r', '\n');
     }
 
     private static Encoding EncodingOf(ReadOnlySpan<byte> bytes) => bytes switch

@@ -26,7 +26,11 @@ internal sealed class TextTable
             if (cells.All(cell => cell.Length == 0) || cells.Select(Name).SequenceEqual(header) || IsComment(cells))
                 continue;
             if (cells.Skip(Math.Max(named, commaSeparated ? header.Length : 0)).Any(cell => cell.Length > 0))
-                throw new BadInputException(Invariant($"line {line} has more cells than the header; put quotes round cells that hold '{separator}'"));
+            {
+                throw new BadInputException(Invariant(
+                    $"line {line} has more cells than the header; put quotes round cells that hold '{separator}'"));
+            }
+
             Rows.Add(new(this, line, cells));
         }
 
@@ -52,9 +56,11 @@ internal sealed class TextTable
         {
             if (lines[line].Length > LongestHeader)
                 continue;
-            foreach (string separator in Separators.OrderByDescending(mark => lines[line].AsSpan().Count(mark)).Select(char.ToString))
+            foreach (string separator in Separators.OrderByDescending(mark => lines[line].AsSpan().Count(mark))
+                .Select(char.ToString))
             {
-                string[] names = [.. Split(lines[line], separator, line, strict: false).SelectMany(row => row.Cells).Select(Name)];
+                string[] names =
+                    [.. Split(lines[line], separator, line, strict: false).SelectMany(row => row.Cells).Select(Name)];
                 if (isHeader(names))
                     return new(names, separator, Split(text[offset..], separator, line + firstLine - 1, strict: true).Skip(1));
             }
@@ -95,7 +101,9 @@ internal sealed class TextTable
     private int IndexOf(string column)
     {
         int index = Array.IndexOf(header, column);
-        return index == Array.LastIndexOf(header, column) ? index : throw new BadInputException($"has two columns named '{column}'");
+        return index == Array.LastIndexOf(header, column)
+            ? index
+            : throw new BadInputException($"has two columns named '{column}'");
     }
 
     /// <summary>
@@ -113,9 +121,10 @@ internal sealed class TextTable
         public string[] Cells => cells;
 
         /// <summary>The cell, or null where it or its column is missing.</summary>
-        public string? Text(string column) => table.IndexOf(column) is >= 0 and var index && index < cells.Length && cells[index].Length > 0
-            ? cells[index]
-            : null;
+        public string? Text(string column) =>
+            table.IndexOf(column) is >= 0 and var index && index < cells.Length && cells[index].Length > 0
+                ? cells[index]
+                : null;
 
         /// <summary>The cell as a number; null where it is blank or marked as missing.</summary>
         public double? Number(string column)

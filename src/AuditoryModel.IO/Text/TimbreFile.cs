@@ -9,7 +9,9 @@ public static class TimbreFile
         ? Parse(TextFile.Read(path), Path.GetFileName(path))
         : Spectrum.ToTimbre(AudioFile.Read(path), Path.GetFileName(path));
 
-    /// <summary>What <see cref="Timbre.Parse"/> reads, or else the path of a file, relative to <paramref name="folder"/>.</summary>
+    /// <summary>
+    /// What <see cref="Timbre.Parse"/> reads, or else the path of a file, relative to <paramref name="folder"/>.
+    /// </summary>
     public static Timbre Resolve(string nameOrPath, string folder = "")
     {
         string path = InputFile.Locate(nameOrPath, folder);
@@ -17,7 +19,8 @@ public static class TimbreFile
         {
             return Timbre.Parse(nameOrPath);
         }
-        catch (BadInputException) when (File.Exists(path) || (Path.HasExtension(path) && !nameOrPath.Contains('=', StringComparison.Ordinal)))
+        catch (BadInputException) when (File.Exists(path)
+            || (Path.HasExtension(path) && !nameOrPath.Contains('=', StringComparison.Ordinal)))
         {
             return BadInputException.About($"timbre {nameOrPath}", () => Read(path));
         }
@@ -27,8 +30,10 @@ public static class TimbreFile
     {
         // Two columns of numbers need no header.
         string first = text.TrimStart().Split('\n', 2)[0].Trim();
-        string separator = first.Contains(';', StringComparison.Ordinal) ? ";" : first.Contains('\t', StringComparison.Ordinal) ? "\t" : ",";
-        bool bare = first.Split(separator) is [var a, var b] && NumberText.Parse(a) is not null && NumberText.Parse(b) is not null;
+        string separator = first.Contains(';', StringComparison.Ordinal) ? ";"
+            : first.Contains('\t', StringComparison.Ordinal) ? "\t" : ",";
+        bool bare = first.Split(separator) is [var a, var b] && NumberText.Parse(a) is not null
+            && NumberText.Parse(b) is not null;
         var table = TextTable.Parse(
             bare ? $"ratio{separator}amplitude\n{text}" : text,
             names => names.Contains("ratio") && names.Contains("amplitude"),

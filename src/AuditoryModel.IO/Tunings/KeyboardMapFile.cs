@@ -57,7 +57,8 @@ public static class KeyboardMapFile
         return Checked();
 
         KeyboardMap Checked() => map.Degree(map.ReferenceKey) is null
-            ? throw new BadInputException(Invariant($"line {referenceLine}: the reference key {map.ReferenceKey} is unmapped; choose a key that sounds"))
+            ? throw new BadInputException(Invariant(
+                $"line {referenceLine}: the reference key {map.ReferenceKey} is unmapped; choose a key that sounds"))
             : map;
 
         string Next(string what) => lines.NextFilled() ?? throw lines.Bad($"the file ends before {what}");

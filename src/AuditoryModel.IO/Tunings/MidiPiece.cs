@@ -3,7 +3,9 @@ using NAudio.Midi;
 
 namespace AuditoryModel.IO;
 
-/// <summary>Standard MIDI files, read for the notes that sound: the sustain pedal and the tempo count, and drums do not.</summary>
+/// <summary>
+/// Standard MIDI files, read for the notes that sound: the sustain pedal and the tempo count, and drums do not.
+/// </summary>
 public static class MidiPiece
 {
     private const int DrumChannel = 10;
@@ -18,7 +20,9 @@ public static class MidiPiece
         var file = Open(bytes);
 
         // In format 2 each track is a piece of its own; otherwise they play together.
-        IEnumerable<IEnumerable<MidiEvent>> pieces = file.FileFormat == 2 ? file.Events : [file.Events.SelectMany(track => track)];
+        IEnumerable<IEnumerable<MidiEvent>> pieces = file.FileFormat == 2
+            ? file.Events
+            : [file.Events.SelectMany(track => track)];
         return pieces.SelectMany(events => Play(events.OrderBy(message => message.AbsoluteTime), file.DeltaTicksPerQuarterNote));
     }
 
@@ -34,9 +38,15 @@ public static class MidiPiece
         tracks.Write(bytes, start, 14);
         for (long at = start + 14, end; count < claimed; at = end)
         {
-            end = at + 8 > bytes.Length ? long.MaxValue : at + 8 + BinaryPrimitives.ReadUInt32BigEndian(bytes.AsSpan((int)at + 4));
+            end = at + 8 > bytes.Length
+                ? long.MaxValue
+                : at + 8 + BinaryPrimitives.ReadUInt32BigEndian(bytes.AsSpan((int)at + 4));
             if (end > bytes.Length)
-                throw new BadInputException(Invariant($"is cut short in track {count + 1} of {claimed}; copy or export it again"));
+            {
+                throw new BadInputException(Invariant(
+                    $"is cut short in track {count + 1} of {claimed}; copy or export it again"));
+            }
+
             if (!bytes.AsSpan((int)at).StartsWith("MTrk"u8))
                 continue;
             tracks.Write(bytes, (int)at, (int)(end - at));

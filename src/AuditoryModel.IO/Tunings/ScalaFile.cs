@@ -14,12 +14,14 @@ public static class ScalaFile
 
     /// <summary>The temperament that <see cref="Temperaments.Find"/> knows by a name, or else the file with that path.</summary>
     /// <exception cref="BadInputException">It is neither.</exception>
-    public static Tuning Resolve(string nameOrPath) => Temperaments.Find(nameOrPath) ?? (Path.Exists(nameOrPath) || Path.HasExtension(nameOrPath)
+    public static Tuning Resolve(string nameOrPath) => Temperaments.Find(nameOrPath)
+        ?? (Path.Exists(nameOrPath) || Path.HasExtension(nameOrPath)
         ? Read(nameOrPath)
         : throw new BadInputException("is not a temperament or a file; 'auditory temperament list' gives the names"));
 
     /// <summary>Writes a tuning so that reading it back gives exactly the same degrees.</summary>
-    public static void Write(string path, Tuning tuning) => OutputFile.WriteText(path, writer => writer.Write(Format(tuning, Path.GetFileName(path))));
+    public static void Write(string path, Tuning tuning) =>
+        OutputFile.WriteText(path, writer => writer.Write(Format(tuning, Path.GetFileName(path))));
 
     internal static string Format(Tuning tuning, string fileName) =>
         Invariant($"! {OneLine(fileName)}\n!\n{OneLine(tuning.Description).TrimStart('!', ' ')}\n {tuning.Notes}\n!\n")
@@ -31,7 +33,12 @@ public static class ScalaFile
         string description = lines.Next() ?? throw lines.Bad("the file ends before its description");
         var degrees = new Interval[lines.Count("the number of notes")];
         for (int degree = 0; degree < degrees.Length; degree++)
-            degrees[degree] = Pitch(lines.NextFilled() ?? throw lines.Bad(Invariant($"too few pitches: the file ends after {degree} of {degrees.Length}")), lines);
+        {
+            degrees[degree] = Pitch(
+                lines.NextFilled()
+                    ?? throw lines.Bad(Invariant($"too few pitches: the file ends after {degree} of {degrees.Length}")), lines);
+        }
+
         return new(name, description, degrees);
     }
 

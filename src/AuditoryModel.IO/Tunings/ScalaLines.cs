@@ -36,7 +36,9 @@ internal sealed class ScalaLines(string text)
         return line;
     }
 
-    /// <summary>The number that a line starts with. Any text after it is a remark, unless it looks like more of the number.</summary>
+    /// <summary>
+    /// The number that a line starts with. Any text after it is a remark, unless it looks like more of the number.
+    /// </summary>
     public string Value(string line, string what)
     {
         int end = line is ['-' or '+', ..] ? 1 : 0;
@@ -45,7 +47,8 @@ internal sealed class ScalaLines(string text)
         string shown = line.Length > 40 ? line[..40] + "…" : line;
         return line.AsSpan(end) switch
         {
-            _ when !line.AsSpan(0, end).ContainsAnyInRange('0', '9') || line.AsSpan(0, end).Count('.') > 1 => throw Bad($"'{shown}' is not {what}"),
+            _ when !line.AsSpan(0, end).ContainsAnyInRange('0', '9') || line.AsSpan(0, end).Count('.') > 1 =>
+                throw Bad($"'{shown}' is not {what}"),
             [',', >= '0' and <= '9', ..] => throw Bad($"'{shown}' has a comma in a number; Scala files need a decimal point"),
             [':' or '\\' or '^' or '*' or 'e' or 'E', >= '0' and <= '9', ..] or ['e' or 'E', '-' or '+', >= '0' and <= '9', ..] =>
                 throw Bad($"'{shown}' is not {what} that Scala knows; write a ratio as 3/2 and cents as 701.955"),
@@ -53,7 +56,8 @@ internal sealed class ScalaLines(string text)
         };
     }
 
-    public int Whole(string line, string what) => int.TryParse(Value(line, what), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int value)
+    public int Whole(string line, string what) =>
+        int.TryParse(Value(line, what), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int value)
         ? value
         : throw Bad($"'{line}' is not {what}");
 
@@ -61,7 +65,8 @@ internal sealed class ScalaLines(string text)
     public int Count(string what)
     {
         string line = NextFilled() ?? throw Bad($"the file ends before {what}");
-        return double.Parse(Value(line, what), CultureInfo.InvariantCulture) is var count && (count < 0 || count > Limits.MaxTuningNotes)
+        return double.Parse(Value(line, what), CultureInfo.InvariantCulture) is var count
+            && (count < 0 || count > Limits.MaxTuningNotes)
             ? throw Bad(Invariant($"{what} is {count:G10}, and the limits are 0 and {Limits.MaxTuningNotes}"))
             : Whole(line, what);
     }

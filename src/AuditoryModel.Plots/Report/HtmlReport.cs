@@ -27,7 +27,9 @@ public sealed partial class HtmlReport
         };
     }
 
-    /// <summary>The models' curves over a swept dyad. Pointing at an interval plays it and shows its values and beat spectrum.</summary>
+    /// <summary>
+    /// The models' curves over a swept dyad. Pointing at an interval plays it and shows its values and beat spectrum.
+    /// </summary>
     /// <exception cref="BadInputException">The sweep has more than 2500 steps, or its timbre has no partials to play.</exception>
     public static HtmlReport Intervals(Sweep sweep, IReadOnlyList<Model> models) => new(
         "intervals",
@@ -41,7 +43,8 @@ public sealed partial class HtmlReport
     /// <param name="tableModels">The models of the table.</param>
     /// <param name="tracks">What is drawn over time.</param>
     /// <exception cref="BadInputException">A sound is silent or too short, or together they are too long.</exception>
-    public static HtmlReport Recordings(IReadOnlyList<(string Name, Sound Sound)> sounds, IReadOnlyList<Model> tableModels, TrackSettings tracks)
+    public static HtmlReport Recordings(
+        IReadOnlyList<(string Name, Sound Sound)> sounds, IReadOnlyList<Model> tableModels, TrackSettings tracks)
     {
         ArgumentOutOfRangeException.ThrowIfZero(sounds.Count);
         return new(
@@ -52,7 +55,9 @@ public sealed partial class HtmlReport
             tableModels.Concat(tracks.Models));
     }
 
-    /// <summary>Returns a sound that <see cref="Recordings"/> can show, so that a caller can leave out those that it cannot.</summary>
+    /// <summary>
+    /// Returns a sound that <see cref="Recordings"/> can show, so that a caller can leave out those that it cannot.
+    /// </summary>
     /// <exception cref="BadInputException">The sound is silent, too short or too long.</exception>
     public static Sound Check(Sound sound)
     {

@@ -15,10 +15,14 @@ internal static class IntervalData
     {
         var steps = sweep.Steps();
         if (steps.Count > MostSteps)
-            throw new BadInputException(Invariant($"a report holds at most {MostSteps} steps, not {steps.Count}; use a larger step"));
+        {
+            throw new BadInputException(Invariant(
+                $"a report holds at most {MostSteps} steps, not {steps.Count}; use a larger step"));
+        }
 
         // The pure intervals lie between the steps, and are the ones most worth hearing.
-        double[] cents = [.. IntervalNames.Between(sweep.FromCents, sweep.ToCents).Concat(steps).DistinctBy(c => Math.Round(c, 2) + 0.0).Order()];
+        double[] cents = [.. IntervalNames.Between(sweep.FromCents, sweep.ToCents).Concat(steps)
+            .DistinctBy(c => Math.Round(c, 2) + 0.0).Order()];
         var sc = models.OfType<SensoryConsonance>().FirstOrDefault() ?? Models.SensoryConsonance;
         return new()
         {
@@ -38,9 +42,14 @@ internal static class IntervalData
     private static JsonObject Point(Sweep sweep, double cents, SensoryConsonance sc)
     {
         var sound = sweep.SoundAt(cents);
-        var partials = Spectrum.Partials(sound).Where(p => p.FrequencyHz < HighestHz).OrderByDescending(p => p.Amplitude).Take(MostPartials).ToList();
+        var partials = Spectrum.Partials(sound).Where(p => p.FrequencyHz < HighestHz).OrderByDescending(p => p.Amplitude)
+            .Take(MostPartials).ToList();
         if (partials.Count == 0)
-            throw new BadInputException($"a report plays partials, and {sweep.Timbre} has none below 20 kHz here; choose another timbre");
+        {
+            throw new BadInputException(
+                $"a report plays partials, and {sweep.Timbre} has none below 20 kHz here; choose another timbre");
+        }
+
         var (name, isNamed) = IntervalNames.Of(cents);
         return new()
         {

@@ -37,10 +37,12 @@ internal static class IntervalNames
         double off = size - 100 * step;
         var pure = Array.Find(Pure, known => Math.Abs(known.Ratio.Cents - size) < SameCents);
         string name = pure.Name is not null ? $"{pure.Name}, {pure.Ratio}"
-            : Math.Abs(off) >= SameCents ? Invariant($"{Semitones[step]}, {Math.Abs(off):0.#} cents {(off > 0 ? "wide" : "narrow")}")
+            : Math.Abs(off) >= SameCents
+                ? Invariant($"{Semitones[step]}, {Math.Abs(off):0.#} cents {(off > 0 ? "wide" : "narrow")}")
             : step % 12 == 0 ? Semitones[step]
             : $"tempered {Semitones[step]}";
-        name += (octaves == 0 ? "" : octaves == 1 ? ", plus an octave" : Invariant($", plus {octaves} octaves")) + (cents < 0 ? ", downward" : "");
+        name += (octaves == 0 ? "" : octaves == 1 ? ", plus an octave" : Invariant($", plus {octaves} octaves"))
+            + (cents < 0 ? ", downward" : "");
         return (char.ToUpperInvariant(name[0]) + name[1..], pure.Name is not null || Math.Abs(off) < SameCents);
     }
 }

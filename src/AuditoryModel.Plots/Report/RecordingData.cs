@@ -14,11 +14,16 @@ internal static class RecordingData
     public static BadInputException TooLong() =>
         new(Invariant($"a report holds at most {MostSeconds} s of audio in all; choose a part with --start and --end"));
 
-    public static JsonObject Of(IReadOnlyList<(string Name, Sound Sound)> sounds, IReadOnlyList<Model> tableModels, TrackSettings tracks)
+    public static JsonObject Of(
+        IReadOnlyList<(string Name, Sound Sound)> sounds, IReadOnlyList<Model> tableModels, TrackSettings tracks)
     {
         double seconds = 0;
         foreach (var (name, sound) in sounds)
-            seconds += BadInputException.About(name, () => sound.Signal.IsWithin(MostSeconds - seconds) ? sound.Seconds : throw TooLong());
+        {
+            seconds += BadInputException.About(
+                name, () => sound.Signal.IsWithin(MostSeconds - seconds) ? sound.Seconds : throw TooLong());
+        }
+
         int rate = seconds > FullRateSeconds ? 22_050 : 44_100;
         return new()
         {
@@ -28,7 +33,8 @@ internal static class RecordingData
         };
     }
 
-    private static JsonObject Recording(string name, Sound sound, int rate, IReadOnlyList<Model> tableModels, TrackSettings tracks)
+    private static JsonObject Recording(
+        string name, Sound sound, int rate, IReadOnlyList<Model> tableModels, TrackSettings tracks)
     {
         var overview = new TrackOverview(Track.Of(sound, tracks), tracks, sound.Seconds);
         return new()
@@ -55,7 +61,8 @@ internal static class RecordingData
         var (low, high) = picture.RangeDb;
         var colours = Style.HeatColours;
         using var bitmap = new SKBitmap(picture.LevelsDb.GetLength(1), picture.LevelsDb.GetLength(0));
-        bitmap.Pixels = [.. picture.LevelsDb.Cast<double>().Select(db => new SKColor(colours.GetColor(Math.Clamp((db - low) / (high - low), 0, 1)).ARGB))];
+        bitmap.Pixels = [.. picture.LevelsDb.Cast<double>()
+            .Select(db => new SKColor(colours.GetColor(Math.Clamp((db - low) / (high - low), 0, 1)).ARGB))];
         using var png = bitmap.Encode(SKEncodedImageFormat.Png, 100);
         return new()
         {
@@ -63,7 +70,8 @@ internal static class RecordingData
             ["lowDb"] = low,
             ["highDb"] = high,
             ["channels"] = cochleagram.ChannelsHz.Count,
-            ["ticks"] = ReportJson.Array(EarFigures.FrequencyTicks(cochleagram.ChannelsHz).Select(tick => ReportJson.Numbers([tick.Row, tick.Hz], 2))),
+            ["ticks"] = ReportJson.Array(
+                EarFigures.FrequencyTicks(cochleagram.ChannelsHz).Select(tick => ReportJson.Numbers([tick.Row, tick.Hz], 2))),
         };
     }
 }

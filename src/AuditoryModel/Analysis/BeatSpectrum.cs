@@ -61,7 +61,8 @@ public sealed class BeatSpectrum
                 return channel;
         }
 
-        throw new BadInputException(Invariant($"no channel lies above the beat band, which ends at {hz} Hz; raise the highest channel"));
+        throw new BadInputException(Invariant(
+            $"no channel lies above the beat band, which ends at {hz} Hz; raise the highest channel"));
     }
 
     internal void Summarise(double aboveHz, Span<double> summary)
@@ -78,7 +79,11 @@ public sealed class BeatSpectrum
     {
         var factors = new double[Bins];
         for (int bin = 0; bin < Bins; bin++)
-            factors[bin] = 2.0 * Cochlea.BeatFactor / Survey.ModelRate / Periodogram.WindowPower / Math.Pow(Cochlea.BeatGain(bin * BinHz), 2);
+        {
+            factors[bin] = 2.0 * Cochlea.BeatFactor / Survey.ModelRate / Periodogram.WindowPower
+                / Math.Pow(Cochlea.BeatGain(bin * BinHz), 2);
+        }
+
         return factors;
     }
 }

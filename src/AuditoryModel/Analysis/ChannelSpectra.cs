@@ -43,7 +43,9 @@ internal sealed class ChannelSpectra(ActivityHistory history, Periodogram period
         Frames += other.Frames;
     }
 
-    /// <summary>Makes the sums those of a sound with <paramref name="factor"/> times the power. The cochlea is homogeneous.</summary>
+    /// <summary>
+    /// Makes the sums those of a sound with <paramref name="factor"/> times the power. The cochlea is homogeneous.
+    /// </summary>
     [MethodImpl(Jit.Kernel)]
     public void Scale(float factor)
     {
@@ -95,7 +97,9 @@ internal sealed class ChannelSpectra(ActivityHistory history, Periodogram period
         }
     }
 
-    /// <summary>A value per channel, with the spare lanes that <see cref="SumBins"/> and <see cref="SumChannels"/> expect.</summary>
+    /// <summary>
+    /// A value per channel, with the spare lanes that <see cref="SumBins"/> and <see cref="SumChannels"/> expect.
+    /// </summary>
     public float[] NewChannelArray() => new float[history.Bank.Groups * lanes];
 
     private long FirstFrame(long startSample) => (long)Math.Round(history.FrameAt(startSample));

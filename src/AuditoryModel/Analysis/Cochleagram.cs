@@ -53,7 +53,8 @@ public sealed class Cochleagram
     /// <summary>Computes the frames in order.</summary>
     public void Read(CochleagramFrameHandler onFrame)
     {
-        double window = Math.Max(ShortestWindowSeconds, 2 * HopSeconds) * Survey.ModelRate, reach = window / 2 / Cochlea.BeatFactor;
+        double window = Math.Max(ShortestWindowSeconds, 2 * HopSeconds) * Survey.ModelRate,
+            reach = window / 2 / Cochlea.BeatFactor;
         var cochlea = new Cochlea(settings, new(Beats: (int)window + Cochlea.OutputLag));
         var history = cochlea.Beats!;
         float[] block = new float[Cochlea.BlockLength], weights = new float[(int)(2 * reach) + 2];

@@ -99,7 +99,9 @@ public sealed class Correlogram
         for (int channel = 0; channel < weights.Length; channel++)
         {
             bool counts = heard && channel < centresHz.Length && centresHz[channel] < belowHz;
-            weights[channel] = counts ? MathF.Pow((float)(weights[channel] / strongest) + 1e-6f, (float)-evening) * (tilt?[channel] ?? 1) : 0;
+            weights[channel] = counts
+                ? MathF.Pow((float)(weights[channel] / strongest) + 1e-6f, (float)-evening) * (tilt?[channel] ?? 1)
+                : 0;
         }
 
         return Transform();
@@ -123,7 +125,9 @@ public sealed class Correlogram
         return total > 0 ? delay / total : 0;
     }
 
-    /// <summary>A sum of autocorrelations is the inverse transform of the sum of the spectra; zeros above them interpolate it.</summary>
+    /// <summary>
+    /// A sum of autocorrelations is the inverse transform of the sum of the spectra; zeros above them interpolate it.
+    /// </summary>
     [MethodImpl(Jit.Kernel)]
     private Span<double> Transform()
     {
@@ -159,7 +163,8 @@ public sealed class Correlogram
             for (int lag = 0; lag < WindowCorrelation.Length; lag++)
             {
                 double x = (double)lag / window;
-                WindowCorrelation[lag] = (1 - x) * (2 + Math.Cos(2 * Math.PI * x)) / 3 + Math.Sin(2 * Math.PI * x) / (2 * Math.PI);
+                WindowCorrelation[lag] =
+                    (1 - x) * (2 + Math.Cos(2 * Math.PI * x)) / 3 + Math.Sin(2 * Math.PI * x) / (2 * Math.PI);
             }
         }
 

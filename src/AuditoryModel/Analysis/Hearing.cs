@@ -29,7 +29,9 @@ internal sealed class Hearing
     public Hearing(CochleaSettings settings, Readouts readouts, int span = Window, VectorWidth? width = null)
     {
         (Settings, Readouts) = (settings, readouts);
-        Cochlea = new(settings, new(Span(Readouts.Beats), Span(Readouts.Correlogram | Readouts.FineStructure), Span(Readouts.Modulation)), width);
+        Cochlea = new(
+            settings, new(Span(Readouts.Beats), Span(Readouts.Correlogram | Readouts.FineStructure), Span(Readouts.Modulation)),
+            width);
         var spectra = new List<ChannelSpectra>();
         if (Cochlea.Beats is { } slow)
             spectra.Add((beats = new(slow)).Spectra);
@@ -53,7 +55,8 @@ internal sealed class Hearing
     public BeatSpectrum Beats => beats ?? throw new InvalidOperationException("The beat spectrum was not asked for.");
 
     /// <summary>The spectra of the channels' envelopes.</summary>
-    public BeatSpectrum Modulation => modulation ?? throw new InvalidOperationException("The modulation spectrum was not asked for.");
+    public BeatSpectrum Modulation =>
+        modulation ?? throw new InvalidOperationException("The modulation spectrum was not asked for.");
 
     public Correlogram Correlogram => correlogram ?? throw new InvalidOperationException("The correlogram was not asked for.");
 

@@ -16,7 +16,9 @@ internal static class PeriodPeaks
     private const int RingingLags = 44;
     private const double StrongestRinging = 0.9;
 
-    /// <summary>Writes the maxima in order of lag and returns their number. A destination half as long as the summary is enough.</summary>
+    /// <summary>
+    /// Writes the maxima in order of lag and returns their number. A destination half as long as the summary is enough.
+    /// </summary>
     public static int Find(ReadOnlySpan<double> summary, Span<PeriodPeak> peaks)
     {
         int count = 0;

@@ -32,7 +32,10 @@ internal sealed class Periodogram
         fft = new(length / 2);
         turns = new float[2 * bins];
         for (int k = 0; k < bins; k++)
-            (turns[2 * k], turns[2 * k + 1]) = ((float)Math.Cos(2 * Math.PI * k / length), (float)Math.Sin(2 * Math.PI * k / length));
+        {
+            (turns[2 * k], turns[2 * k + 1]) =
+                ((float)Math.Cos(2 * Math.PI * k / length), (float)Math.Sin(2 * Math.PI * k / length));
+        }
     }
 
     public int WindowLength => window.Length;

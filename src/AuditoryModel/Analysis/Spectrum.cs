@@ -30,8 +30,10 @@ public static class Spectrum
             .Where(partial => Math.Abs(Cents.FromRatio(partial.FrequencyHz / pitchHz)) < 50)
             .DefaultIfEmpty(new(pitchHz, 0))
             .MaxBy(partial => partial.Amplitude).FrequencyHz;
-        return Timbre.FromPartials(name, partials.Select(p => (p.FrequencyHz / fundamentalHz, p.Amplitude / strongest.Amplitude)));
+        return Timbre.FromPartials(
+            name, partials.Select(p => (p.FrequencyHz / fundamentalHz, p.Amplitude / strongest.Amplitude)));
     }
 
-    private static Partial[] List(PartialSet set) => [.. Enumerable.Range(0, set.Count).Select(i => new Partial(set.Hz[i], set.Amplitude[i]))];
+    private static Partial[] List(PartialSet set) =>
+        [.. Enumerable.Range(0, set.Count).Select(i => new Partial(set.Hz[i], set.Amplitude[i]))];
 }

@@ -65,7 +65,9 @@ public abstract record Model
     /// <summary>The value for what a cochlea heard. It must not allocate, since live tracking calls it.</summary>
     internal virtual double Read(Hearing hearing) => throw new NotSupportedException();
 
-    /// <summary>The value for the partials of a chord or of one frame, if the model has no readouts. It must not allocate.</summary>
+    /// <summary>
+    /// The value for the partials of a chord or of one frame, if the model has no readouts. It must not allocate.
+    /// </summary>
     internal virtual double Read(PartialSet partials) => throw new NotSupportedException();
 
     /// <summary>The value by a method of the model's own, or null where its family's method serves.</summary>

@@ -12,7 +12,8 @@ internal interface IPairTerm
     /// <param name="highWeight">Their weights.</param>
     /// <param name="index">The place of the first of them in the set.</param>
     /// <param name="isLast">Set where no higher partial can add anything.</param>
-    Vector<double> Of(double lowHz, double lowWeight, Vector<double> highHz, Vector<double> highWeight, int index, out bool isLast);
+    Vector<double> Of(
+        double lowHz, double lowWeight, Vector<double> highHz, Vector<double> highWeight, int index, out bool isLast);
 }
 
 /// <summary>A model that sums the roughness of every unordered pair of partials. A sound without a pair scores 0.</summary>
@@ -28,7 +29,8 @@ public abstract record PairModel : Model
     /// </summary>
     public bool CrossToneOnly { get; init; }
 
-    internal sealed override double Read(PartialSet partials) => Sum(MergesPartials && !CrossToneOnly ? partials.Merged : partials);
+    internal sealed override double Read(PartialSet partials) =>
+        Sum(MergesPartials && !CrossToneOnly ? partials.Merged : partials);
 
     /// <summary>Whether partials of different tones that coincide become one.</summary>
     private protected virtual bool MergesPartials => true;
@@ -58,7 +60,8 @@ public abstract record PairModel : Model
             for (int j = i + 1; j < count && !isLast; j += Vector<double>.Count)
             {
                 var terms = term.Of(hz[i], weights[i], new(hz, j), new(weights, j), j, out isLast);
-                var counts = Vector.LessThan(Vector<long>.Indices, new(count - j)) & ~Vector.Equals(new(partials.ToneOf, j), skippedTone);
+                var counts = Vector.LessThan(Vector<long>.Indices, new(count - j))
+                    & ~Vector.Equals(new(partials.ToneOf, j), skippedTone);
                 sum += Vector.ConditionalSelect(counts, terms, default(Vector<double>));
             }
         }

@@ -23,7 +23,9 @@ internal sealed class PitchClassCircle(int harmonics, double rolloff, double spr
     /// <summary>A harmonic lies on the nearest bin above its fundamental.</summary>
     public static double HarmonicCents(int harmonic) => Math.Round(Cents.FromRatio(harmonic));
 
-    /// <summary>The Kullback-Leibler divergence from the uniform distribution, in bits; 0 if there is nothing on the circle.</summary>
+    /// <summary>
+    /// The Kullback-Leibler divergence from the uniform distribution, in bits; 0 if there is nothing on the circle.
+    /// </summary>
     public static double Divergence(ReadOnlySpan<double> match)
     {
         Vector<double> totals = default, entropies = default;
@@ -45,7 +47,8 @@ internal sealed class PitchClassCircle(int harmonics, double rolloff, double spr
         ReadOnlySpan<double> template = Template.AsSpan((int)shift);
         for (int bin = 0; bin < Bins; bin += Vector<double>.Count)
         {
-            var added = weight * (1 - fraction) * new Vector<double>(template[bin..]) + weight * fraction * new Vector<double>(template[(bin + 1)..]);
+            var added = weight * (1 - fraction) * new Vector<double>(template[bin..])
+                + weight * fraction * new Vector<double>(template[(bin + 1)..]);
             (new Vector<double>(match[bin..]) + added).CopyTo(match[bin..]);
         }
     }

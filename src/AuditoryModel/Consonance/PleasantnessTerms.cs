@@ -89,7 +89,8 @@ internal sealed record PleasantnessTerms(double Compression, double RoughestErb,
         double total = 0, highest = 0;
         for (int i = 0; i < hz.Length; i++)
         {
-            double weight = weights[i] / (1 + Math.Pow(hz[i] / HairCellHz, 2)), angle = 2 * Math.PI * hz[i], stride = angle * lanes * PeriodStep;
+            double weight = weights[i] / (1 + Math.Pow(hz[i] / HairCellHz, 2)), angle = 2 * Math.PI * hz[i],
+                stride = angle * lanes * PeriodStep;
             var phases = angle * (new Vector<double>(ShortestPeriod) + PeriodStep * Vector<double>.Indices);
             Vector<double> now = weight * Vector.Cos(phases), before = weight * Vector.Cos(phases - new Vector<double>(stride));
             var twice = new Vector<double>(2 * Math.Cos(stride));

@@ -14,7 +14,9 @@ internal static class PlompLeveltCurve
 
     private const double FittedUpToHz = 5500;
 
-    /// <summary>The distance in critical bands. Above 5500 Hz, where the fit ends, a band keeps its share of the frequency.</summary>
+    /// <summary>
+    /// The distance in critical bands. Above 5500 Hz, where the fit ends, a band keeps its share of the frequency.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<double> Distance(double lowHz, Vector<double> highHz)
     {
@@ -28,7 +30,8 @@ internal static class PlompLeveltCurve
     public static Vector<double> Dissonance(Vector<double> h, double cutoff)
     {
         var consonance = Step(Step(Step(Step(Step(new(-6.8823), h, 29.693), h, -48.808), h, 36.422), h, -10.461), h, 0.9994);
-        return Vector.ConditionalSelect(Vector.GreaterThan(h, new(cutoff)), default, Vector.MaxNative(Vector<double>.One - consonance, default));
+        return Vector.ConditionalSelect(
+            Vector.GreaterThan(h, new(cutoff)), default, Vector.MaxNative(Vector<double>.One - consonance, default));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

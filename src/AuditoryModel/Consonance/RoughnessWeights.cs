@@ -13,7 +13,8 @@ internal sealed class RoughnessWeights
     public RoughnessWeights(double[] constants)
     {
         Constants = constants;
-        var (roughestHz, halfAtHz, rise, fall, undamping) = (constants[0], constants[1], constants[2], constants[3], constants[4]);
+        var (roughestHz, halfAtHz, rise, fall, undamping) =
+            (constants[0], constants[1], constants[2], constants[3], constants[4]);
         weights =
         [
             .. from centreHz in CochleaSettings.Default.CentresHz()

@@ -29,6 +29,7 @@ public readonly record struct SetharesCurve(double A, double B, double S1, doubl
 internal readonly struct WeakerPartialTerm(SetharesCurve curve) : IPairTerm
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector<double> Of(double lowHz, double lowWeight, Vector<double> highHz, Vector<double> highWeight, int index, out bool isLast) =>
+    public Vector<double> Of(
+        double lowHz, double lowWeight, Vector<double> highHz, Vector<double> highWeight, int index, out bool isLast) =>
         Vector.MinNative(new(lowWeight), highWeight) * curve.At(lowHz, highHz, out isLast);
 }

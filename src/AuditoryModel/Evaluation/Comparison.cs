@@ -15,7 +15,8 @@ public sealed record Agreement(Model A, Model B, double Pearson, double Spearman
 /// <param name="KindestRank">Its mean rank.</param>
 /// <param name="Harshest">The family that finds it least consonant.</param>
 /// <param name="HarshestRank">Its mean rank.</param>
-public sealed record Disagreement(string Sound, ModelFamily Kindest, double KindestRank, ModelFamily Harshest, double HarshestRank);
+public sealed record Disagreement(
+    string Sound, ModelFamily Kindest, double KindestRank, ModelFamily Harshest, double HarshestRank);
 
 /// <summary>Several models' verdicts on one set of sounds.</summary>
 public sealed class Comparison
@@ -43,7 +44,9 @@ public sealed class Comparison
         ("major sixth", "C4 A4"), ("minor seventh", "C4 Bb4"), ("major seventh", "C4 B4"), ("octave", "C4 C5"),
     ];
 
-    /// <summary>Blatnik's seventeen chords on middle C. He lists "aug 7" beside 7#5, so it is read as having the major seventh.</summary>
+    /// <summary>
+    /// Blatnik's seventeen chords on middle C. He lists "aug 7" beside 7#5, so it is read as having the major seventh.
+    /// </summary>
     public static IReadOnlyList<(string Name, string Chord)> Chords { get; } =
     [
         .. "Cmaj Cm Cdom7 Cm7 Cmmaj7 Cmaj7 C7b5 C7#5 Cm7b5 Csus2 Csus4 Cmaj6 Cm6 Cdim Cdim7 Caug Caugmaj7"
@@ -71,10 +74,13 @@ public sealed class Comparison
     [
         .. from a in Enumerable.Range(0, Models.Count)
            from b in Enumerable.Range(a + 1, Models.Count - a - 1)
-           select new Agreement(Models[a], Models[b], Correlation.Pearson(Aligned(a), Aligned(b)), Correlation.Pearson(ranks[a], ranks[b])),
+           select new Agreement(
+               Models[a], Models[b], Correlation.Pearson(Aligned(a), Aligned(b)), Correlation.Pearson(ranks[a], ranks[b])),
     ];
 
-    /// <summary>The sounds, with the one on which the families disagree most first. Empty if the models are of one family.</summary>
+    /// <summary>
+    /// The sounds, with the one on which the families disagree most first. Empty if the models are of one family.
+    /// </summary>
     public IReadOnlyList<Disagreement> Disagreements()
     {
         var families = Enumerable.Range(0, Models.Count).GroupBy(m => Models[m].Info.Family).ToList();
@@ -82,7 +88,8 @@ public sealed class Comparison
         [
             .. Sounds.Select((name, s) =>
             {
-                var means = families.Select(family => (family.Key, Rank: family.Average(m => ranks[m][s]))).OrderBy(mean => mean.Rank).ToList();
+                var means = families.Select(family => (family.Key, Rank: family.Average(m => ranks[m][s])))
+                    .OrderBy(mean => mean.Rank).ToList();
                 return new Disagreement(name, means[0].Key, means[0].Rank, means[^1].Key, means[^1].Rank);
             }).OrderByDescending(sound => sound.HarshestRank - sound.KindestRank),
         ];

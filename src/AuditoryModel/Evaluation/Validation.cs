@@ -8,7 +8,9 @@ namespace AuditoryModel;
 /// <param name="Tones">The number of tones in the chord, where it is known.</param>
 public readonly record struct RatedValue(double Value, double Rating, int? Tones = null);
 
-/// <summary>How well a model agrees with listeners. Signs are aligned, so 1 is full agreement; NaN means that nothing varied.</summary>
+/// <summary>
+/// How well a model agrees with listeners. Signs are aligned, so 1 is full agreement; NaN means that nothing varied.
+/// </summary>
 public sealed class Validation
 {
     private const int Resamples = 2000;
@@ -21,14 +23,17 @@ public sealed class Validation
         if (points.Count < 3)
             throw new BadInputException("a correlation needs at least three rated sounds");
         (Model, Points) = (model, points);
-        double[] values = [.. points.Select(point => model.Info.AsConsonance(point.Value))], ratings = [.. points.Select(point => point.Rating)];
+        double[] values = [.. points.Select(point => model.Info.AsConsonance(point.Value))],
+            ratings = [.. points.Select(point => point.Rating)];
         (Pearson, Spearman) = (Correlation.Pearson(values, ratings), Correlation.Spearman(values, ratings));
         (PearsonLow, PearsonHigh) = Bootstrap(values, ratings, blockLength);
 
-        var sizes = Enumerable.Range(0, points.Count).Where(i => points[i].Tones is not null).GroupBy(i => points[i].Tones).ToList();
+        var sizes = Enumerable.Range(0, points.Count).Where(i => points[i].Tones is not null)
+            .GroupBy(i => points[i].Tones).ToList();
         PearsonWithinSize = sizes.Count == 0 ? double.NaN : Correlation.Pearson(Centred(values), Centred(ratings));
 
-        double[] Centred(double[] all) => [.. from size in sizes let mean = size.Average(i => all[i]) from i in size select all[i] - mean];
+        double[] Centred(double[] all) =>
+            [.. from size in sizes let mean = size.Average(i => all[i]) from i in size select all[i] - mean];
     }
 
     /// <summary>The model.</summary>
@@ -43,7 +48,9 @@ public sealed class Validation
     /// <summary>The correlation of their ranks.</summary>
     public double Spearman { get; }
 
-    /// <summary>The lower end of a 95 % percentile interval for <see cref="Pearson"/>, from 2000 seeded resamples of the sounds.</summary>
+    /// <summary>
+    /// The lower end of a 95 % percentile interval for <see cref="Pearson"/>, from 2000 seeded resamples of the sounds.
+    /// </summary>
     public double PearsonLow { get; }
 
     /// <summary>Its upper end.</summary>

@@ -10,7 +10,10 @@ internal static class Interpolation
         for (int i = 1; i < values.Length; i++)
         {
             if (hz < tableHz[i])
-                return double.Lerp(values[i - 1], values[i], Math.Log(hz / tableHz[i - 1]) / Math.Log(tableHz[i] / tableHz[i - 1]));
+            {
+                return double.Lerp(
+                    values[i - 1], values[i], Math.Log(hz / tableHz[i - 1]) / Math.Log(tableHz[i] / tableHz[i - 1]));
+            }
         }
 
         return values[^1];

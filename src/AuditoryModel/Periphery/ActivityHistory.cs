@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace AuditoryModel;
 
-/// <summary>The latest decimated activity of every channel, in a ring per group. Frames before the first read as silence.</summary>
+/// <summary>
+/// The latest decimated activity of every channel, in a ring per group. Frames before the first read as silence.
+/// </summary>
 internal sealed class ActivityHistory
 {
     private readonly AlignedBuffer<float> rings;
@@ -36,7 +38,8 @@ internal sealed class ActivityHistory
     public Span<float> Ring(int group) => rings.Part(group, Capacity * lanes);
 
     /// <summary>Where the frames of the next <paramref name="samples"/> go.</summary>
-    public Span<float> Next(int group, int samples) => Ring(group).Slice((int)(Count & (Capacity - 1)) * lanes, samples / factor * lanes);
+    public Span<float> Next(int group, int samples) =>
+        Ring(group).Slice((int)(Count & (Capacity - 1)) * lanes, samples / factor * lanes);
 
     public void Advance(int samples) => Count += samples / factor;
 

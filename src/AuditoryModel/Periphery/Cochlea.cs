@@ -48,7 +48,9 @@ internal sealed class Cochlea
     /// <summary>The activity up to 450 Hz, at 1378 frames per second.</summary>
     public ActivityHistory? Beats => slowActivity?.History;
 
-    /// <summary>The gammatones' envelopes at the same rate. Unlike the activity, they hold nothing of a low tone itself.</summary>
+    /// <summary>
+    /// The gammatones' envelopes at the same rate. Unlike the activity, they hold nothing of a low tone itself.
+    /// </summary>
     public ActivityHistory? Envelope => slowEnvelope?.History;
 
     /// <summary>The activity up to 4.2 kHz, at 11 025 frames per second.</summary>
@@ -59,7 +61,9 @@ internal sealed class Cochlea
         DecimationFilter.BeatFirst.Gain(hz / Survey.ModelRate)
         * DecimationFilter.BeatSecond.Gain(hz * DecimationFilter.BeatFirst.Factor / Survey.ModelRate);
 
-    /// <summary>Takes samples up to the end of the current block and returns how many. Read the outputs before feeding more.</summary>
+    /// <summary>
+    /// Takes samples up to the end of the current block and returns how many. Read the outputs before feeding more.
+    /// </summary>
     public int Feed(ReadOnlySpan<float> pressure)
     {
         int count = Math.Min(pressure.Length, BlockLength - filled);
@@ -98,7 +102,9 @@ internal sealed class Cochlea
         {
             for (int group = 0; group < coefficients.Groups; group++)
             {
-                bank.Process(group, block.AsSpan(start, TileLength), activity.Begin(group), envelope is null ? default : envelope.Begin(group));
+                bank.Process(
+                    group, block.AsSpan(start, TileLength), activity.Begin(group),
+                    envelope is null ? default : envelope.Begin(group));
                 if (FineStructure is not null)
                     activity.Decimate(DecimationFilter.FineStructure, FineStructure.Next(group, TileLength));
                 slowActivity?.Take(group, activity);

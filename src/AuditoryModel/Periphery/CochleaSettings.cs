@@ -27,7 +27,11 @@ public sealed record CochleaSettings
     public double LowHz { get; init => field = BadInputException.Within(value, 20, 20_000, "the lowest channel", "Hz"); } = 50;
 
     /// <summary>The centre of the highest channel, up to 20 kHz.</summary>
-    public double HighHz { get; init => field = BadInputException.Within(value, 20, 20_000, "the highest channel", "Hz"); } = 16_000;
+    public double HighHz
+    {
+        get;
+        init => field = BadInputException.Within(value, 20, 20_000, "the highest channel", "Hz");
+    } = 16_000;
 
     /// <summary>The scale of the steps between channels.</summary>
     public ChannelSpacing Spacing { get; init; }
@@ -49,5 +53,6 @@ public sealed record CochleaSettings
     // Bark and ERB rate without their offsets and factors, which equal steps do not need.
     private double ToScale(double hz) => Spacing == ChannelSpacing.Bark ? hz / (1960 + hz) : Math.Log(4.37 * hz / 1000 + 1);
 
-    private double FromScale(double place) => Spacing == ChannelSpacing.Bark ? 1960 * place / (1 - place) : (Math.Exp(place) - 1) * 1000 / 4.37;
+    private double FromScale(double place) =>
+        Spacing == ChannelSpacing.Bark ? 1960 * place / (1 - place) : (Math.Exp(place) - 1) * 1000 / 4.37;
 }

@@ -33,7 +33,8 @@ internal abstract class EarFilter
         private const int Half = BlockLength / 2;
         private static readonly LaneFft<double> Fft = new(BlockLength / Lanes);
         private static readonly double[] Response = Transform();
-        private readonly AlignedBuffer<double> samples = new(3 * Half), spectrum = new(2 * BlockLength), product = new(2 * BlockLength);
+        private readonly AlignedBuffer<double> samples = new(3 * Half), spectrum = new(2 * BlockLength),
+            product = new(2 * BlockLength);
 
         private static int Lanes => Unsafe.SizeOf<TLanes>() / sizeof(double);
 
@@ -71,7 +72,9 @@ internal abstract class EarFilter
                 narrow[v] = Vector.Narrow(wide[2 * v], wide[2 * v + 1]);
         }
 
-        /// <summary>Per bin, the real then the imaginary spectra of the taps <c>h[Lanes·k + d]</c> for d from -Lanes to Lanes - 1.</summary>
+        /// <summary>
+        /// Per bin, the real then the imaginary spectra of the taps <c>h[Lanes·k + d]</c> for d from -Lanes to Lanes - 1.
+        /// </summary>
         private static double[] Transform()
         {
             var response = new double[4 * BlockLength];
@@ -104,7 +107,8 @@ internal abstract class EarFilter
                 for (nint lane = 0; lane < Lanes; lane++)
                 {
                     TLanes re = TLanes.All(Unsafe.Add(ref x, lane)), im = TLanes.All(Unsafe.Add(ref x, Lanes + lane));
-                    TLanes hRe = TLanes.Load(ref Unsafe.Add(ref h, -lane)), hIm = TLanes.Load(ref Unsafe.Add(ref h, 2 * Lanes - lane));
+                    TLanes hRe = TLanes.Load(ref Unsafe.Add(ref h, -lane)),
+                        hIm = TLanes.Load(ref Unsafe.Add(ref h, 2 * Lanes - lane));
                     reRe = TLanes.MulAdd(re, hRe, reRe);
                     imIm = TLanes.MulAdd(im, hIm, imIm);
                     reIm = TLanes.MulAdd(re, hIm, reIm);

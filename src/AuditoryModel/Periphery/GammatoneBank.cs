@@ -77,7 +77,8 @@ internal sealed class GammatoneBank(GammatoneCoefficients coefficients)
                 if (!magnitudes.IsEmpty)
                 {
                     var quadrature = im4 * Unsafe.Add(ref row, 2) - re4 * Unsafe.Add(ref row, 3);
-                    magnitudes[start + (int)n] = TLanes.Sqrt(TLanes.MulAdd(membrane, membrane, TLanes.MulAdd(quadrature, quadrature, rest)));
+                    magnitudes[start + (int)n] =
+                        TLanes.Sqrt(TLanes.MulAdd(membrane, membrane, TLanes.MulAdd(quadrature, quadrature, rest)));
                 }
 
                 row = ref Unsafe.Add(ref row, 4);

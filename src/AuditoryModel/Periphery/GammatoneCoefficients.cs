@@ -67,7 +67,8 @@ internal sealed class GammatoneCoefficients
     /// A channel's delay in samples, averaged over its pass band by power. That is 7/8 of its delay at the centre,
     /// 4/(2π·bandwidth), plus about two samples for the hair cell.
     /// </summary>
-    public static double GroupDelay(double centreHz) => 3.5 * Survey.ModelRate / (2 * Math.PI * BandwidthErb * CochleaSettings.ErbHz(centreHz)) + 2;
+    public static double GroupDelay(double centreHz) =>
+        3.5 * Survey.ModelRate / (2 * Math.PI * BandwidthErb * CochleaSettings.ErbHz(centreHz)) + 2;
 
     public static GammatoneCoefficients For(CochleaSettings settings, VectorWidth width) =>
         latest is { } known && known.Width == width && known.settings == settings ? known : latest = new(settings, width);

@@ -8,7 +8,8 @@ internal static class ChordParser
     public static double[] Parse(string text, Func<Note, double> tuning)
     {
         var tones = new List<double>();
-        foreach (string word in text.Replace('−', '-').Replace(';', ' ').Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
+        foreach (string word in text.Replace('−', '-').Replace(';', ' ')
+            .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
         {
             foreach (string token in SplitAtCommas(word.TrimEnd(',')))
             {
@@ -56,7 +57,8 @@ internal static class ChordParser
         return hz * Cents.ToRatio(cents ?? 0) ?? throw new BadInputException(
             Note.ReadSpelling(token, out _, out _) == token.Length
                 ? $"the note '{token}' needs an octave, as in {token}4; the major chord is {token}maj"
-                : $"'{token}' is not a tone; write a note (C4, F#3, Bb2+14c), a frequency (440), a ratio (3/2), cents (+700c) or a chord (Cm7)");
+                : $"'{token}' is not a tone; write a note (C4, F#3, Bb2+14c), a frequency (440), "
+                    + "a ratio (3/2), cents (+700c) or a chord (Cm7)");
     }
 
     private static (string Head, double? Cents) SplitCents(string token)
@@ -76,6 +78,7 @@ internal static class ChordParser
         token.Split('/') is [var above, var below] && Number(below) is > 0 and var divisor ? Number(above) / divisor : null;
 
     private static double? Number(ReadOnlySpan<char> text) =>
-        double.TryParse(text, NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent, CultureInfo.InvariantCulture, out double value)
+        double.TryParse(
+            text, NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent, CultureInfo.InvariantCulture, out double value)
         && double.IsFinite(value) ? value : null;
 }

@@ -8,14 +8,17 @@ internal static class ChordSymbols
     /// <summary>The notes of a symbol, spelled from its root; null if the text is not a symbol.</summary>
     public static IEnumerable<Note>? Notes(string text)
     {
-        int length = Note.ReadSpelling(text, out char letter, out int sharps), colon = text.IndexOf(':', StringComparison.Ordinal);
+        int length = Note.ReadSpelling(text, out char letter, out int sharps),
+            colon = text.IndexOf(':', StringComparison.Ordinal);
         var root = new Note(letter, sharps, 4);
         if (length == 0 || (colon > length && !Note.TryParse(text.AsSpan(0, colon), out root)))
             return null;
 
         // Without a colon a bare number is an octave, even one too high to hear.
         string quality = text[Math.Max(length, colon + 1)..];
-        return colon < 0 && quality.All(char.IsAsciiDigit) ? null : Degrees(quality)?.Split(' ').Select(degree => Above(root, degree));
+        return colon < 0 && quality.All(char.IsAsciiDigit)
+            ? null
+            : Degrees(quality)?.Split(' ').Select(degree => Above(root, degree));
     }
 
     private static string? Degrees(string quality) => Plain(quality) switch
@@ -59,7 +62,8 @@ internal static class ChordSymbols
         '♯' => "#",
         '(' or ')' => "",
         _ => char.ToLowerInvariant(c).ToString(),
-    })).Replace("minor", "m", StringComparison.Ordinal).Replace("min", "m", StringComparison.Ordinal).Replace("major", "maj", StringComparison.Ordinal);
+    })).Replace("minor", "m", StringComparison.Ordinal).Replace("min", "m", StringComparison.Ordinal)
+        .Replace("major", "maj", StringComparison.Ordinal);
 
     private static Note Above(Note root, string degree)
     {

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace AuditoryModel;
 
-/// <summary>Changes the rate of one stream without shifting it in time. Write to <see cref="Room"/>, commit, then drain.</summary>
+/// <summary>
+/// Changes the rate of one stream without shifting it in time. Write to <see cref="Room"/>, commit, then drain.
+/// </summary>
 internal sealed class Resampler
 {
     private const int BlockLength = 4096;

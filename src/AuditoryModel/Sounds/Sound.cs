@@ -49,7 +49,8 @@ public sealed class Sound
     /// <summary>A chord of any duration, synthesised at any rate.</summary>
     public static Sound Of(Chord chord, Timbre timbre, double seconds, int sampleRate)
     {
-        long length = (long)Math.Round(sampleRate * BadInputException.Within(seconds, 0.001, Limits.MaxSynthesisSeconds, "the duration", "s"));
+        long length = (long)Math.Round(
+            sampleRate * BadInputException.Within(seconds, 0.001, Limits.MaxSynthesisSeconds, "the duration", "s"));
         var tones = new List<Tone>();
         int count = 0;
         foreach (double hz in chord.FrequenciesHz)
@@ -58,7 +59,10 @@ public sealed class Sound
                 continue;
             tones.Add(new(hz, partials, timbre.Phons(hz)));
             if ((count += partials.Length) > Limits.MaxPartials)
-                throw new BadInputException(Invariant($"a sound may have at most {Limits.MaxPartials} partials; use fewer tones or harmonics"));
+            {
+                throw new BadInputException(Invariant(
+                    $"a sound may have at most {Limits.MaxPartials} partials; use fewer tones or harmonics"));
+            }
         }
 
         var signal = Signal.FromReader(() => Voice.Mix(timbre.Play(chord, sampleRate), length), sampleRate);

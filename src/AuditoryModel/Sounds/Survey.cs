@@ -1,6 +1,8 @@
 namespace AuditoryModel;
 
-/// <summary>What one pass over a signal tells before it is analysed: its length, where the sound lies, its DC and its RMS.</summary>
+/// <summary>
+/// What one pass over a signal tells before it is analysed: its length, where the sound lies, its DC and its RMS.
+/// </summary>
 internal sealed class Survey
 {
     /// <summary>Every model works at this rate, at which SC is defined.</summary>
@@ -29,7 +31,8 @@ internal sealed class Survey
             for (int read; (read = reader.Fill(block)) > 0;)
             {
                 var samples = block.AsSpan(0, read);
-                var stretch = Stretch.OfFinite(samples, source.StartSeconds + (double)whole.Length / source.SampleRate, source.SampleRate);
+                var stretch = Stretch.OfFinite(
+                    samples, source.StartSeconds + (double)whole.Length / source.SampleRate, source.SampleRate);
                 whole += stretch;
                 tail = QuietEnd(tail, samples, stretch, SilentShare * whole.Swing);
                 deepTail = QuietEnd(deepTail, samples, stretch, DeepSilentShare * whole.Swing);
@@ -91,7 +94,8 @@ internal sealed class Survey
         if (seconds * ModelRate < samples - 1e-6)
         {
             double needed = Math.Ceiling(100.0 * samples / ModelRate) / 100;
-            throw new BadInputException(Invariant($"is too short: it has {seconds:0.000} s of sound, and {needed:0.00} s is needed"));
+            throw new BadInputException(Invariant(
+                $"is too short: it has {seconds:0.000} s of sound, and {needed:0.00} s is needed"));
         }
     }
 

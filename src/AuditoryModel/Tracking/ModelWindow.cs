@@ -12,10 +12,13 @@ internal sealed class ModelWindow
     public ModelWindow(TrackSettings settings)
     {
         models = [.. settings.Models];
-        hearings = [.. models.Where(model => model.Readouts != Readouts.None).Select(model => model.Ear).Prepend(settings.Cochlea).Distinct()
+        hearings = [.. models.Where(model => model.Readouts != Readouts.None).Select(model => model.Ear)
+            .Prepend(settings.Cochlea).Distinct()
             .Select((ear, index) => new Hearing(
-                ear, Measurement.ReadoutsFor(ear, models) | (index == 0 ? Readouts.FineStructure : Readouts.None), span: 28_000))];
-        heardBy = Array.ConvertAll(models, model => model.Readouts == Readouts.None ? null : hearings.First(hearing => hearing.Settings == model.Ear));
+                ear, Measurement.ReadoutsFor(ear, models) | (index == 0 ? Readouts.FineStructure : Readouts.None),
+                span: 28_000))];
+        heardBy = Array.ConvertAll(
+            models, model => model.Readouts == Readouts.None ? null : hearings.First(hearing => hearing.Settings == model.Ear));
         finder = heardBy.Contains(null) ? new(Length) : null;
     }
 

@@ -52,7 +52,9 @@ internal sealed class PitchCandidates(ActivityHistory fineStructure)
         }
     }
 
-    /// <summary>Undoes much of the ear's weighting, which would let the hiss of a voiced consonant drown its low fundamental.</summary>
+    /// <summary>
+    /// Undoes much of the ear's weighting, which would let the hiss of a voiced consonant drown its low fundamental.
+    /// </summary>
     private static float Tilt(double centreHz) => (float)(1 / EarResponse.Gain(Math.Clamp(centreHz, 100, 4000)));
 
     private ReadOnlySpan<double> Listen(long centre)

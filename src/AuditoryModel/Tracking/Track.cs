@@ -14,11 +14,16 @@ public static class Track
             new(Survey.ModelRate, settings, sound.Level, onFrame, knownGain: 1) { StartSeconds = sound.Signal.StartSeconds });
     }
 
-    /// <summary>The frames of a stream that is read once, as it arrives, with its level set as a <see cref="Tracker"/> sets it.</summary>
-    public static IEnumerable<TrackFrame> OfLive(SampleReader reader, int sampleRate, TrackSettings settings, Level level, double startSeconds = 0) =>
+    /// <summary>
+    /// The frames of a stream that is read once, as it arrives, with its level set as a <see cref="Tracker"/> sets it.
+    /// </summary>
+    public static IEnumerable<TrackFrame> OfLive(
+        SampleReader reader, int sampleRate, TrackSettings settings, Level level, double startSeconds = 0) =>
         Run(() => reader, onFrame => new(sampleRate, settings, level, onFrame) { StartSeconds = startSeconds });
 
-    /// <summary>Summaries of the level, the pitch and each model, in that order, over the frames where they have a value.</summary>
+    /// <summary>
+    /// Summaries of the level, the pitch and each model, in that order, over the frames where they have a value.
+    /// </summary>
     public static IReadOnlyList<Summary> Summarise(IEnumerable<TrackFrame> frames)
     {
         var columns = new List<List<float>>();

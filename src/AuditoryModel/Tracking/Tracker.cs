@@ -37,7 +37,9 @@ public sealed class Tracker
     /// <param name="sampleRate">The rate of the samples that will be pushed.</param>
     /// <param name="settings">What to track.</param>
     /// <param name="level">How samples become sound pressure.</param>
-    /// <param name="onFrame">Called from <see cref="Push"/> and <see cref="Finish"/>. The frame's values are valid only during the call.</param>
+    /// <param name="onFrame">
+    /// Called from <see cref="Push"/> and <see cref="Finish"/>. The frame's values are valid only during the call.
+    /// </param>
     public Tracker(int sampleRate, TrackSettings settings, Level level, Action<TrackFrame> onFrame)
         : this(sampleRate, settings, level, onFrame, level.IsFullScale ? level.Gain(1) : null)
     {
@@ -45,11 +47,13 @@ public sealed class Tracker
 
     internal Tracker(int sampleRate, TrackSettings settings, Level level, Action<TrackFrame> onFrame, double? knownGain)
     {
-        (this.sampleRate, this.level, this.onFrame, hopSeconds) = (Signal.CheckRate(sampleRate), level, onFrame, settings.HopSeconds);
+        (this.sampleRate, this.level, this.onFrame, hopSeconds) =
+            (Signal.CheckRate(sampleRate), level, onFrame, settings.HopSeconds);
         (levelIsKnown, inputGain) = (knownGain is not null, knownGain ?? ProvisionalGain);
         resampler = sampleRate == Survey.ModelRate ? null : new(sampleRate, Survey.ModelRate);
         lookahead = (int)(LookaheadSeconds / hopSeconds + 1e-9);
-        (models, path, values, levels) = (new(settings), new(hopSeconds, lookahead), new double?[settings.Models.Count], new (double?, double)[lookahead + 1]);
+        (models, path, values, levels) =
+            (new(settings), new(hopSeconds, lookahead), new double?[settings.Models.Count], new (double?, double)[lookahead + 1]);
         candidates = new(models.FineStructure);
         int forPitch = (int)Centre(lookahead) + 1 + PitchCandidates.Window / 2 + PitchCandidates.LongestDelay;
         ahead = Math.Max(forPitch, values.Length > 0 ? ModelWindow.Length / 2 : 0) + EarResponse.Delay + Cochlea.OutputLag;
@@ -59,7 +63,8 @@ public sealed class Tracker
     /// How far the input can be past a frame's time when the frame comes out: 0.25 s at the usual settings. The models need a
     /// whole window, so the frames of the first 0.24 s come out together with the one at that time.
     /// </summary>
-    public double LatencySeconds => (double)(ahead + Cochlea.BlockLength) / Survey.ModelRate + (resampler?.Lookahead + 1.0 ?? 0) / sampleRate;
+    public double LatencySeconds =>
+        (double)(ahead + Cochlea.BlockLength) / Survey.ModelRate + (resampler?.Lookahead + 1.0 ?? 0) / sampleRate;
 
     /// <summary>The time of the first sample; 0 by default.</summary>
     public double StartSeconds { get; init; }
@@ -96,7 +101,9 @@ public sealed class Tracker
     /// <summary>Near an end of the sound the models take the nearest whole window, clear of the onset.</summary>
     private long ModelCentre(long frame) => values.Length == 0
         ? Centre(frame)
-        : Math.Min(Math.Max(Centre(frame), Onset + ModelWindow.Length / 2), finished ? pressure.Count - ModelWindow.Length / 2 : long.MaxValue);
+        : Math.Min(Math.Max(Centre(frame), Onset + ModelWindow.Length / 2), finished
+            ? pressure.Count - ModelWindow.Length / 2
+            : long.MaxValue);
 
     private void Take(ReadOnlySpan<float> samples)
     {
@@ -157,7 +164,8 @@ public sealed class Tracker
         if (!levelIsKnown && soundingFrames > 0)
             gain = level.Gain(Math.Sqrt(soundingPower / soundingFrames));
 
-        double db = 10 * Math.Log10(power * gain * gain), wholeDb = level.IsFullScale ? 10 * Math.Log10(soundingPower / soundingFrames) : level.Db;
+        double db = 10 * Math.Log10(power * gain * gain),
+            wholeDb = level.IsFullScale ? 10 * Math.Log10(soundingPower / soundingFrames) : level.Db;
         bool sounds = db > (level.IsFullScale ? 0 : level.Db + SilentDb);
         levels[frame % levels.Length] = (sounds ? db : null, gain);
         Span<(double, double)> found = stackalloc (double, double)[PitchPath.States];

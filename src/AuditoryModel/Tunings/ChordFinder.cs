@@ -44,7 +44,14 @@ internal sealed class ChordFinder
         }
 
         return Array.ConvertAll(chord.Semitones, step =>
-            Near(bass, PureCents(step), (step % 12) switch { 3 => "minor third", 4 => "major third", 7 => "fifth", _ => "interval" }) - bass);
+            Near(bass, PureCents(step), (step % 12) switch
+            {
+                3 => "minor third",
+                4 => "major third",
+                7 => "fifth",
+                _ =>
+                "interval"
+            }) - bass);
     }
 
     private double Near(double from, double pureCents, string name)
@@ -52,6 +59,7 @@ internal sealed class ChordFinder
         double found = pitches.Nearest(from + pureCents);
         return Math.Abs(found - from - pureCents) <= Tolerance
             ? found
-            : throw new BadInputException(Invariant($"lacks a {name} within {Tolerance} cents of pure where a chord needs one, so the index means nothing"));
+            : throw new BadInputException(Invariant(
+                $"lacks a {name} within {Tolerance} cents of pure where a chord needs one, so the index means nothing"));
     }
 }

@@ -6,7 +6,8 @@ namespace AuditoryModel;
 public readonly record struct Interval
 {
     private Interval(double cents, BigInteger numerator, BigInteger denominator) =>
-        (Cents, Numerator, Denominator) = (BadInputException.Within(cents, -1e6, 1e6, "an interval", "cents"), numerator, denominator);
+        (Cents, Numerator, Denominator) =
+            (BadInputException.Within(cents, -1e6, 1e6, "an interval", "cents"), numerator, denominator);
 
     /// <summary>Its size.</summary>
     public double Cents { get; }
@@ -29,7 +30,9 @@ public readonly record struct Interval
         if (numerator <= 0 || denominator <= 0)
             throw new BadInputException("both terms of a ratio must be above 0");
         double ratio = (double)numerator / (double)denominator;
-        double octaves = double.IsNormal(ratio) ? Math.Log2(ratio) : BigInteger.Log(numerator, 2) - BigInteger.Log(denominator, 2);
+        double octaves = double.IsNormal(ratio)
+            ? Math.Log2(ratio)
+            : BigInteger.Log(numerator, 2) - BigInteger.Log(denominator, 2);
         return new(1200 * octaves, numerator, denominator);
     }
 

@@ -1,6 +1,8 @@
 namespace AuditoryModel;
 
-/// <summary>A tuning at a pitch: it gives every note its frequency. Pass <see cref="Hz(Note)"/> to <see cref="Chord.Parse"/>.</summary>
+/// <summary>
+/// A tuning at a pitch: it gives every note its frequency. Pass <see cref="Hz(Note)"/> to <see cref="Chord.Parse"/>.
+/// </summary>
 public sealed class Keyboard
 {
     private static readonly Note A4 = new('A', 0, 4);
@@ -30,7 +32,8 @@ public sealed class Keyboard
             throw new BadInputException($"{tuning.Name} has no notes");
         (Tuning, Map) = (tuning, map);
         referenceCents = tuning.CentsAt(
-            map.Degree(map.ReferenceKey) ?? throw new BadInputException(Invariant($"the map's reference key {map.ReferenceKey} is unmapped")));
+            map.Degree(map.ReferenceKey)
+                ?? throw new BadInputException(Invariant($"the map's reference key {map.ReferenceKey} is unmapped")));
     }
 
     /// <summary>The tuning.</summary>
@@ -52,14 +55,19 @@ public sealed class Keyboard
     public double Hz(Note note)
     {
         if (fifthSteps is not { } steps)
-            return KeyHz(note.Midi) ?? throw new BadInputException(Invariant($"{note} (key {note.Midi}) is unmapped in the keyboard map"));
+        {
+            return KeyHz(note.Midi)
+                ?? throw new BadInputException(Invariant($"{note} (key {note.Midi}) is unmapped in the keyboard map"));
+        }
+
         return note.Sharps != 0 && 7 * steps == 4 * Tuning.Notes
             ? throw new BadInputException($"{Tuning.Name} has no sharps or flats, so it has no {note}")
             : DegreeHz(SpelledDegree(note, steps));
     }
 
     /// <summary>So many fifths up from C4, then down by the octaves that twelve keys would need.</summary>
-    private int SpelledDegree(Note note, int steps) => steps * note.Fifths + Tuning.Notes * ((note.Midi - 60 - 7 * note.Fifths) / 12);
+    private int SpelledDegree(Note note, int steps) =>
+        steps * note.Fifths + Tuning.Notes * ((note.Midi - 60 - 7 * note.Fifths) / 12);
 
     private double DegreeHz(long degree) => Map.ReferenceHz * Cents.ToRatio(Tuning.CentsAt(degree) - referenceCents);
 }

@@ -1,9 +1,13 @@
 namespace AuditoryModel;
 
-/// <summary>Which degree of a tuning each MIDI key plays, as in a Scala <c>.kbm</c> file. By default: one degree per key.</summary>
+/// <summary>
+/// Which degree of a tuning each MIDI key plays, as in a Scala <c>.kbm</c> file. By default: one degree per key.
+/// </summary>
 public sealed record KeyboardMap
 {
-    /// <summary>The degree for each key of a repeating pattern, or null for a silent key. Empty means one degree per key.</summary>
+    /// <summary>
+    /// The degree for each key of a repeating pattern, or null for a silent key. Empty means one degree per key.
+    /// </summary>
     public IReadOnlyList<int?> Pattern { get; init; } = [];
 
     /// <summary>The lowest key that is retuned.</summary>
@@ -19,7 +23,11 @@ public sealed record KeyboardMap
     public int ReferenceKey { get; init; } = 69;
 
     /// <summary>Its frequency.</summary>
-    public double ReferenceHz { get; init => field = BadInputException.Within(value, 0.001, 100_000, "the reference frequency", "Hz"); } = 440;
+    public double ReferenceHz
+    {
+        get;
+        init => field = BadInputException.Within(value, 0.001, 100_000, "the reference frequency", "Hz");
+    } = 440;
 
     /// <summary>The degrees by which each repeat of the pattern rises: the formal octave.</summary>
     public int DegreesPerPattern { get; init; }
@@ -40,5 +48,6 @@ public sealed record KeyboardMap
     /// <inheritdoc/>
     public override int GetHashCode() => Header.GetHashCode();
 
-    private (int, int, int, int, double, int) Header => (FirstKey, LastKey, MiddleKey, ReferenceKey, ReferenceHz, DegreesPerPattern);
+    private (int, int, int, int, double, int) Header =>
+        (FirstKey, LastKey, MiddleKey, ReferenceKey, ReferenceHz, DegreesPerPattern);
 }

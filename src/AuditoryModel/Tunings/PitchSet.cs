@@ -10,7 +10,8 @@ internal sealed class PitchSet
         if (tuning.Notes == 0 || tuning.PeriodCents == 0)
             throw new BadInputException(tuning.Notes == 0 ? "has no notes" : "has a period of 0 cents, so it does not repeat");
         PeriodCents = Math.Abs(tuning.PeriodCents);
-        cents = [.. Enumerable.Range(0, tuning.Notes).Select(degree => tuning.CentsAt(degree)).Select(c => c - PeriodCents * Math.Floor(c / PeriodCents)).Order()];
+        cents = [.. Enumerable.Range(0, tuning.Notes).Select(degree => tuning.CentsAt(degree))
+            .Select(c => c - PeriodCents * Math.Floor(c / PeriodCents)).Order()];
     }
 
     public int Count => cents.Length;

@@ -21,7 +21,8 @@ public sealed class Repertoire
 
     private readonly IReadOnlyList<double>? chordWeights;
 
-    private Repertoire(ChordGroup[] groups, IReadOnlyList<double>? chordWeights) => (Groups, this.chordWeights) = (groups, chordWeights);
+    private Repertoire(ChordGroup[] groups, IReadOnlyList<double>? chordWeights) =>
+        (Groups, this.chordWeights) = (groups, chordWeights);
 
     /// <summary>How often popular songs use the triads I to vii° (Tong and Tojo 2019, section 4.1).</summary>
     public static IReadOnlyList<double> PopularChords { get; } = [0.86, 0.26, 0.17, 0.73, 0.73, 0.56, 0];
@@ -50,7 +51,9 @@ public sealed class Repertoire
         }
     }
 
-    /// <summary>The chords of a piece as they are voiced, each weighted by how long it sounds. Single notes do not count.</summary>
+    /// <summary>
+    /// The chords of a piece as they are voiced, each weighted by how long it sounds. Single notes do not count.
+    /// </summary>
     /// <param name="chords">The MIDI keys that sound together, and for how many seconds.</param>
     /// <exception cref="BadInputException">No two notes ever sound together.</exception>
     public static Repertoire OfPiece(IEnumerable<(IReadOnlyList<int> Keys, double Seconds)> chords)
@@ -61,7 +64,8 @@ public sealed class Repertoire
             int[] sorted = [.. keys.Distinct().Order()];
             if (sorted.Length < 2)
                 continue;
-            var chord = (string.Concat(sorted.Skip(1).Select(key => (char)(key - sorted[0]))), ((7 * sorted[0] + 5) % 12 + 12) % 12 - 5);
+            var chord =
+                (string.Concat(sorted.Skip(1).Select(key => (char)(key - sorted[0]))), ((7 * sorted[0] + 5) % 12 + 12) % 12 - 5);
             seconds[chord] = seconds.GetValueOrDefault(chord) + duration;
             if (seconds.Count > MostChords)
                 throw new BadInputException(Invariant($"has more than the limit of {MostChords} different chords"));
@@ -71,15 +75,18 @@ public sealed class Repertoire
             ? throw new BadInputException("has no chords: no two pitched notes ever sound together")
             : new([.. seconds.GroupBy(chord => chord.Key.Shape).Select(shape => new ChordGroup(
                 shape.Sum(chord => chord.Value),
-                [.. shape.Select(chord => new Voicing(chord.Key.Bass, [.. shape.Key.Select(step => (int)step)], chord.Value))]))], null);
+                [.. shape.Select(chord =>
+                    new Voicing(chord.Key.Bass, [.. shape.Key.Select(step => (int)step)], chord.Value))]))], null);
     }
 
     /// <summary>The triads of one key alone.</summary>
-    internal Repertoire InKey(int fifthsFromC) => OfKeys(chordWeights ?? PopularChords, new[] { (fifthsFromC, 1.0) }.AsEnumerable());
+    internal Repertoire InKey(int fifthsFromC) =>
+        OfKeys(chordWeights ?? PopularChords, new[] { (fifthsFromC, 1.0) }.AsEnumerable());
 
     private static Repertoire OfKeys(IReadOnlyList<double> chordWeights, IEnumerable<(int Place, double Weight)> keys) => new(
         [.. Triads.Zip(chordWeights).Where(triad => triad.Second > 0).Select(triad => new ChordGroup(
             triad.Second,
-            [.. keys.Where(key => key.Weight > 0).Select(key => new Voicing(key.Place + triad.First.Root, triad.First.Semitones, key.Weight))]))],
+            [.. keys.Where(key => key.Weight > 0)
+                .Select(key => new Voicing(key.Place + triad.First.Root, triad.First.Semitones, key.Weight))]))],
         chordWeights);
 }

@@ -29,7 +29,8 @@ public static class Temperaments
             from => from is 2 or 3 ? -SyntonicComma / 2 : 0),
         Fifths("vallotti", "Vallotti: F-C-G-D-A-E-B narrowed by a sixth of the Pythagorean comma", flats: 1,
             from => from <= 4 ? -PythagoreanComma / 6 : 0),
-        Sixths("li-p1", "Li's P1: 19 tones from pure major sixths, with the comma on the 18th", from => from == 17 ? -SixthComma : 0),
+        Sixths("li-p1", "Li's P1: 19 tones from pure major sixths, with the comma on the 18th", from =>
+            from == 17 ? -SixthComma : 0),
         Sixths("li-p2", "Li's P2: 19 tones with a pure fourth and fifth on the tonic",
             from => from is >= 6 and <= 12 ? (2 * FourthComma - SixthComma) / 7 : -FourthComma / 6),
         Li("li-p3", "Li's P3: 19 tones with three pure fifths", -FourthComma / 6),
@@ -47,14 +48,19 @@ public static class Temperaments
     }
 
     /// <summary>Li's 19-tone family (equation 4), in which nine major sixths are tempered by <paramref name="aCents"/>.</summary>
-    public static Tuning Li(double aCents) => Li(Invariant($"li:a={aCents}"), Invariant($"Li's 19-tone family with a = {aCents} cents"), aCents);
+    public static Tuning Li(double aCents) =>
+        Li(Invariant($"li:a={aCents}"), Invariant($"Li's 19-tone family with a = {aCents} cents"), aCents);
 
     /// <summary>The temperament with a catalogued name, <c>19edo</c> or <c>li:a=-1</c>; null if there is none.</summary>
     public static Tuning? Find(string name)
     {
         name = name.Trim().ToLowerInvariant();
-        if (name.EndsWith("edo", StringComparison.Ordinal) && double.TryParse(name[..^3].TrimEnd('-'), NumberStyles.None, CultureInfo.InvariantCulture, out double notes))
+        if (name.EndsWith("edo", StringComparison.Ordinal)
+            && double.TryParse(name[..^3].TrimEnd('-'), NumberStyles.None, CultureInfo.InvariantCulture, out double notes))
+        {
             return Equal((int)BadInputException.Within(notes, 1, Limits.MaxTuningNotes, "the number of notes"));
+        }
+
         if (name.StartsWith("li:", StringComparison.Ordinal)
             && double.TryParse(name[3..].TrimStart('a', '='), NumberStyles.Float, CultureInfo.InvariantCulture, out double a))
         {

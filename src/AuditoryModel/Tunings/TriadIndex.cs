@@ -116,5 +116,6 @@ public sealed record TriadIndex
         };
     }
 
-    private static string KeyName(int fifthsFromC) => new Note('C', 0, 4).Above(fifthsFromC, ChordFinder.Key(fifthsFromC)).ToString()[..^1];
+    private static string KeyName(int fifthsFromC) =>
+        new Note('C', 0, 4).Above(fifthsFromC, ChordFinder.Key(fifthsFromC)).ToString()[..^1];
 }

@@ -26,13 +26,14 @@ public class PitchTests
         Assert.Null(Pitch.Of(Signals.Noise(example.Item1, example.Item2).AsSound()).FrequencyHz));
 
     [Fact]
-    public void Comb_filtered_noise_has_the_pitch_of_its_delay() => Property.Holds(Gen.Select(Gen.Int, Gen.Int[100, 400]), 10, example =>
-    {
-        var (seed, delay) = example;
-        float[] noise = Signals.Noise(seed);
-        float[] echoed = [.. noise.Zip(noise.Skip(delay), (a, b) => a + b)];
-        Assert.InRange(Pitch.Of(echoed.AsSound()).FrequencyHz.CentsFrom(44_100.0 / delay), 0, 15);
-    });
+    public void Comb_filtered_noise_has_the_pitch_of_its_delay() =>
+        Property.Holds(Gen.Select(Gen.Int, Gen.Int[100, 400]), 10, example =>
+        {
+            var (seed, delay) = example;
+            float[] noise = Signals.Noise(seed);
+            float[] echoed = [.. noise.Zip(noise.Skip(delay), (a, b) => a + b)];
+            Assert.InRange(Pitch.Of(echoed.AsSound()).FrequencyHz.CentsFrom(44_100.0 / delay), 0, 15);
+        });
 
     [Theory]
     [InlineData(110, "0 0 0 1 1 1")]
@@ -69,10 +70,13 @@ public class PitchTests
     public void Every_recorded_note_is_within_50_cents_of_its_name()
     {
         var notes = Directory.GetFiles(Repository.Shared("data/recordings"), "*.wav", SearchOption.AllDirectories)
-            .Select(file => (File: file, Name: file.EndsWith("fork.wav", StringComparison.Ordinal) ? "A4" : Regex.Match(Path.GetFileName(file), @"[A-G]s?\d").Value))
+            .Select(file => (File: file, Name: file.EndsWith("fork.wav", StringComparison.Ordinal)
+                ? "A4"
+                : Regex.Match(Path.GetFileName(file), @"[A-G]s?\d").Value))
             .Where(note => note.Name.Length > 0)
             .ToList();
         Assert.Equal(22, notes.Count);
-        Assert.All(notes, note => Assert.InRange(Pitch.Of(AudioFile.Read(note.File)).FrequencyHz.CentsFrom(Chord.Parse(note.Name).FrequenciesHz[0]), 0, 50));
+        Assert.All(notes, note => Assert.InRange(
+            Pitch.Of(AudioFile.Read(note.File)).FrequencyHz.CentsFrom(Chord.Parse(note.Name).FrequenciesHz[0]), 0, 50));
     }
 }

@@ -9,7 +9,8 @@ public class CommandTests : Scratch
     public void The_table_explains_the_scale_and_what_was_assumed()
     {
         string table = Run.Ok("consonance", "--chord", "A4 3/2", "--chord", "A4 E5").Output;
-        Assert.All(["87.", "61.", "higher is more consonant", "60 dB SPL", "saw"], words => Assert.Contains(words, table, StringComparison.Ordinal));
+        Assert.All(["87.", "61.", "higher is more consonant", "60 dB SPL", "saw"], words =>
+            Assert.Contains(words, table, StringComparison.Ordinal));
     }
 
     [Theory]
@@ -98,7 +99,8 @@ public class CommandTests : Scratch
     [InlineData("tr-TR")]
     public void The_country_changes_neither_parsing_nor_output(string country)
     {
-        string[] command = ["pitch", "--chord", "261.5 1.046kHz", "--timbre", "HARMONICS:3,RATIO=0.5", "--level", "60.5", "--format", "csv"];
+        string[] command =
+            ["pitch", "--chord", "261.5 1.046kHz", "--timbre", "HARMONICS:3,RATIO=0.5", "--level", "60.5", "--format", "csv"];
         string expected = Run.Ok(command).Output;
         var before = CultureInfo.CurrentCulture;
         CultureInfo.CurrentCulture = new(country);
@@ -163,7 +165,8 @@ public class CommandTests : Scratch
         string name = OperatingSystem.IsWindows() ? "a&b.wav" : "<b>&.wav", file = Save(name, Signals.JustFifth);
         Run.Ok(verb, file, option, At("a.svg"));
         Run.Ok(verb, file, option, At("a.png"));
-        string[] texts = [.. XDocument.Load(At("a.svg")).Descendants().Where(node => node.Name.LocalName == "text").Select(node => node.Value.Trim())];
+        string[] texts = [.. XDocument.Load(At("a.svg")).Descendants().Where(node => node.Name.LocalName == "text")
+            .Select(node => node.Value.Trim())];
 
         Assert.Contains(label, texts);
         Assert.Contains(texts, text => text.EndsWith(name, StringComparison.Ordinal));

@@ -24,12 +24,13 @@ public class CatalogueTests
     [Theory]
     [MemberData(nameof(Ids))]
     public void The_order_of_partials_and_those_of_amplitude_0_do_not_matter(string id) =>
-        Property.Holds(Gen.Select(Gen.Double[100, 3000], Gen.Double[0.05, 1], (hz, a) => new Partial(hz, a)).Array[2, 12], 4, partials =>
-        {
-            double value = Models.Find(id).Measure(Sound.Of(partials));
-            Assert.True(double.IsFinite(value));
-            Assert.Equal(value, Models.Find(id).Measure(Sound.Of([new(777, 0), .. partials.Reverse()])));
-        });
+        Property.Holds(
+            Gen.Select(Gen.Double[100, 3000], Gen.Double[0.05, 1], (hz, a) => new Partial(hz, a)).Array[2, 12], 4, partials =>
+            {
+                double value = Models.Find(id).Measure(Sound.Of(partials));
+                Assert.True(double.IsFinite(value));
+                Assert.Equal(value, Models.Find(id).Measure(Sound.Of([new(777, 0), .. partials.Reverse()])));
+            });
 
     [Theory]
     [MemberData(nameof(Ids))]
@@ -48,8 +49,10 @@ public class CatalogueTests
     [MemberData(nameof(Ids))]
     public void Silence_is_refused(string id)
     {
-        Assert.Contains("silent", Assert.Throws<BadInputException>(() => Models.Find(id).Measure(new float[44_100].AsSound())).Message);
-        Assert.Contains("silent", Assert.Throws<BadInputException>(() => Models.Find(id).Measure(Sound.Of([new(440, 0)]))).Message);
+        Assert.Contains(
+            "silent", Assert.Throws<BadInputException>(() => Models.Find(id).Measure(new float[44_100].AsSound())).Message);
+        Assert.Contains(
+            "silent", Assert.Throws<BadInputException>(() => Models.Find(id).Measure(Sound.Of([new(440, 0)]))).Message);
     }
 
     [Theory]
@@ -58,7 +61,10 @@ public class CatalogueTests
     {
         var model = Models.Find(id);
         var single = Sound.Of([new(440, 1)]);
-        Assert.True(model.Info.AsConsonance(model.Measure(single)) > model.Info.AsConsonance(model.Measure(Sound.Of([new(440, 1), new(470, 1)]))));
+        Assert.True(model.Info.AsConsonance(model.Measure(single)) > model.Info.AsConsonance(model.Measure(Sound.Of([
+            new(440, 1),
+            new(470, 1),
+        ]))));
         if (model.Info.Family == ModelFamily.PartialSum)
             Assert.Equal([0, 0], [model.Measure(single), model.Measure(single.AsRecording())]);
     }

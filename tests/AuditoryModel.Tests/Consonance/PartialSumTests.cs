@@ -9,22 +9,28 @@ public class PartialSumTests
     {
         var chord = Chord.FromHz([.. Repository.Numbers(row["midi"]).Select(key => Note.FromMidi((int)key).EqualTemperedHz)]);
         foreach (string id in row.Keys.Skip(1))
-            Assert.Equal(row.Number(id), Models.Find(id).Measure(Sound.Of(chord, Timbre.Harmonics(11))), id == "harmonicity" ? 0.005 : 1e-5 * row.Number(id));
+        {
+            Assert.Equal(
+                row.Number(id), Models.Find(id).Measure(Sound.Of(chord, Timbre.Harmonics(11))),
+                id == "harmonicity" ? 0.005 : 1e-5 * row.Number(id));
+        }
     });
 
     [FactNeeding(Needs.SharedData)]
     public void Explicit_partials_match_incon() => Assert.All(Repository.SharedRows("reference/partials_expected.csv"), row =>
     {
-        var sound = Sound.Of(Repository.Numbers(row["hz"]).Zip(Repository.Numbers(row["amplitudes"]), (hz, a) => new Partial(hz, a)));
+        var sound =
+            Sound.Of(Repository.Numbers(row["hz"]).Zip(Repository.Numbers(row["amplitudes"]), (hz, a) => new Partial(hz, a)));
         foreach (string id in row.Keys.Skip(2))
             Assert.Equal(row.Number(id), Models.Find(id).Measure(sound), 1e-5 * Math.Abs(row.Number(id)));
     });
 
     [Fact]
     public void The_vector_sums_equal_plain_double_loops() =>
-        Property.Holds(Gen.Select(Gen.Double[30, 12_000], Gen.Double[0.001, 2], (hz, a) => new Partial(hz, a)).Array[1, 90], 30, partials =>
-            Assert.All(PlainPairSums.All, plain =>
-                Assert.Equal(plain.Value(partials), Models.Find(plain.Key).Measure(Sound.Of(partials)), 1e-8)));
+        Property.Holds(
+            Gen.Select(Gen.Double[30, 12_000], Gen.Double[0.001, 2], (hz, a) => new Partial(hz, a)).Array[1, 90], 30, partials =>
+                Assert.All(PlainPairSums.All, plain =>
+                    Assert.Equal(plain.Value(partials), Models.Find(plain.Key).Measure(Sound.Of(partials)), 1e-8)));
 
     // Points of the 40 and 80 phon contours of ISO 226:2003.
     [Theory]
@@ -43,7 +49,8 @@ public class PartialSumTests
     [Fact]
     public void Extrema_are_refined_to_the_ratios_where_partials_coincide()
     {
-        var harmonic = Curve.Of(new(440) { Timbre = Timbre.Harmonics(6, ratio: 0.88), StepCents = 7 }, Models.Sethares)[0].Extrema();
+        var harmonic =
+            Curve.Of(new(440) { Timbre = Timbre.Harmonics(6, ratio: 0.88), StepCents = 7 }, Models.Sethares)[0].Extrema();
         Assert.Equal(701.955, harmonic.Single(point => point.Near == new SimpleRatio(3, 2)).Cents, 0.01);
 
         // Partials 2 and 3 of a series stretched to 2.1 meet at 2.1^log2(3/2).
@@ -75,7 +82,8 @@ public class PartialSumTests
     [Fact]
     public void Takes_get_their_mean_and_median()
     {
-        double[] values = [.. Run.Json(Run.Words("consonance --takes --model blatnik --chord Cmaj --chord Cm --chord Cdim7")).Select(row => row.Number("value"))];
+        double[] values = [.. Run.Json(Run.Words("consonance --takes --model blatnik --chord Cmaj --chord Cm --chord Cdim7"))
+            .Select(row => row.Number("value"))];
         Assert.Equal(values[..3].Average(), values[3], 1e-6);
         Assert.Equal(values[..3].Order().ElementAt(1), values[4]);
     }

@@ -20,7 +20,8 @@ public class RoughnessTests
     {
         var carriers = Repository.SharedRows("data/listeners/am_roughness.csv")
             .Where(row => row.Number("modulation_hz") is >= 15 and <= 250)
-            .GroupBy(row => row.Number("carrier_hz"), row => Asper(row.Number("carrier_hz"), row.Number("modulation_hz")) - row.Number("asper"))
+            .GroupBy(row => row.Number("carrier_hz"), row =>
+                Asper(row.Number("carrier_hz"), row.Number("modulation_hz")) - row.Number("asper"))
             .ToList();
         Assert.Equal(7, carriers.Count);
         Assert.All(carriers, errors => Assert.InRange(Math.Sqrt(errors.Average(error => error * error)), 0, 0.1));
@@ -32,7 +33,8 @@ public class RoughnessTests
         Assert.InRange(Math.Log2(Asper(1000, 70) / Asper(1000, 70, depth: 0.5)), 1.3, 2);
         Assert.InRange(Asper(1000, 70, levelDb: 80) / Asper(1000, 70, levelDb: 40), 2.5, 3.5);
 
-        float[] noise = Signals.Noise(1, 2), modulated = [.. noise.Select((x, n) => x * (1 + (float)Signals.Sine(70, n / 44_100.0)))];
+        float[] noise = Signals.Noise(1, 2),
+            modulated = [.. noise.Select((x, n) => x * (1 + (float)Signals.Sine(70, n / 44_100.0)))];
         Assert.InRange(Models.Roughness.Measure(noise.AsSound()), 0, 0.2);
         Assert.InRange(Models.Roughness.Measure(modulated.AsSound()), 1, 6);
     }
@@ -46,5 +48,6 @@ public class RoughnessTests
     }
 
     private static double Asper(double carrierHz, double rateHz, double depth = 1, double levelDb = 60) =>
-        Models.Roughness.Measure(Sound.Of(Chord.FromHz(carrierHz), Timbre.AmplitudeModulated(rateHz, depth)).At(Level.Rms(levelDb)));
+        Models.Roughness.Measure(
+            Sound.Of(Chord.FromHz(carrierHz), Timbre.AmplitudeModulated(rateHz, depth)).At(Level.Rms(levelDb)));
 }

@@ -7,19 +7,24 @@ public class SensoryConsonanceTests
     private static readonly Gen<double[]> Chords = Gen.Double[6.5, 11.5].Select(octaves => Math.Pow(2, octaves)).Array[1, 4];
 
     [FactNeeding(Needs.SharedData)]
-    public void Matches_every_row_of_the_reference_table() => Assert.All(Repository.SharedRows("reference/sc_expected.csv"), row =>
-    {
-        var dyad = Sound.Of(Chord.FromHz(row.Number("lower_hz"), row.Number("upper_hz")), Timbre.Parse(row["timbre"]));
-        Assert.Equal(row.Number("sc"), dyad.Sc(), 0.05);
-    });
+    public void Matches_every_row_of_the_reference_table() =>
+        Assert.All(Repository.SharedRows("reference/sc_expected.csv"), row =>
+        {
+            var dyad = Sound.Of(Chord.FromHz(row.Number("lower_hz"), row.Number("upper_hz")), Timbre.Parse(row["timbre"]));
+            Assert.Equal(row.Number("sc"), dyad.Sc(), 0.05);
+        });
 
     [Fact]
-    public void Matches_the_plain_float64_model_on_arbitrary_chords() => Property.Holds(Gen.Select(Chords, Gen.Bool), 6, example =>
-    {
-        var (tones, pure) = example;
-        float[] samples = pure ? Signals.Of(time => tones.Sum(hz => Signals.Sine(hz, time)), 0.35) : Signals.Saws(tones, 0.35);
-        Assert.Equal(PlainCochlea.Sc(samples), Sound.Of(Chord.FromHz(tones), pure ? Timbre.Sine : Timbre.Saw, 0.35).Sc(), 0.1);
-    });
+    public void Matches_the_plain_float64_model_on_arbitrary_chords() =>
+        Property.Holds(Gen.Select(Chords, Gen.Bool), 6, example =>
+        {
+            var (tones, pure) = example;
+            float[] samples = pure
+                ? Signals.Of(time => tones.Sum(hz => Signals.Sine(hz, time)), 0.35)
+                : Signals.Saws(tones, 0.35);
+            Assert.Equal(
+                PlainCochlea.Sc(samples), Sound.Of(Chord.FromHz(tones), pure ? Timbre.Sine : Timbre.Saw, 0.35).Sc(), 0.1);
+        });
 
     [Fact]
     public void Matches_the_plain_float64_model_on_noise() =>
@@ -34,16 +39,19 @@ public class SensoryConsonanceTests
     });
 
     [Fact]
-    public void Does_not_depend_on_the_block_size() => Property.Holds(Gen.Select(Gen.Int, Property.OneOf(44_100, 48_000)), 6, example =>
-    {
-        var (seed, rate) = example;
-        float[] samples = Signals.Noise(seed, 0.6);
-        Assert.Equal(samples.AsSound(rate).Sc(), Sound.Of(Signals.InRandomBlocks(samples, rate, seed)).Sc(), 1e-5);
-    });
+    public void Does_not_depend_on_the_block_size() =>
+        Property.Holds(Gen.Select(Gen.Int, Property.OneOf(44_100, 48_000)), 6, example =>
+        {
+            var (seed, rate) = example;
+            float[] samples = Signals.Noise(seed, 0.6);
+            Assert.Equal(samples.AsSound(rate).Sc(), Sound.Of(Signals.InRandomBlocks(samples, rate, seed)).Sc(), 1e-5);
+        });
 
     [Fact]
     public void Does_not_depend_on_the_gain() => Property.Holds(Gen.Double[-30, 30], 8, exponent =>
-        Assert.Equal(Signals.JustFifth.AsSound().Sc(), Array.ConvertAll(Signals.JustFifth, x => (float)(x * Math.Pow(10, exponent))).AsSound().Sc(), 0.01));
+        Assert.Equal(
+            Signals.JustFifth.AsSound().Sc(),
+            Array.ConvertAll(Signals.JustFifth, x => (float)(x * Math.Pow(10, exponent))).AsSound().Sc(), 0.01));
 
     [Fact]
     public void Is_identical_on_any_number_of_threads() => Property.Holds(Gen.Select(Gen.Int, Gen.Int[2, 5]), 2, example =>
@@ -98,7 +106,8 @@ public class SensoryConsonanceTests
     public void Another_rate_gives_the_SC_and_pitch_of_the_same_band_at_44_1_kHz(int rate)
     {
         double belowHz = Math.Min(rate, 44_100) / 2.0;
-        Sound native = Signals.Saws([440, 660], 0.6, 44_100, belowHz).AsSound(), other = Signals.Saws([440, 660], 0.6, rate, belowHz).AsSound(rate);
+        Sound native = Signals.Saws([440, 660], 0.6, 44_100, belowHz).AsSound(),
+            other = Signals.Saws([440, 660], 0.6, rate, belowHz).AsSound(rate);
         Assert.Equal(native.Sc(), other.Sc(), 0.5);
         Assert.InRange(Pitch.Of(other).FrequencyHz.CentsFrom(220), 0, 0.5);
     }

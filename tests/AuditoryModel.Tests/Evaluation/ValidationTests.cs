@@ -6,7 +6,8 @@ public class ValidationTests : Scratch
     public void The_bootstrap_interval_is_Fishers_on_normal_data()
     {
         var normal = new MathNet.Numerics.Distributions.Normal(new Random(3));
-        var validation = Validation.Of(Models.SensoryConsonance, normal.Samples().Take(400).Select(x => new RatedValue(x, x + normal.Sample())));
+        var validation = Validation.Of(
+            Models.SensoryConsonance, normal.Samples().Take(400).Select(x => new RatedValue(x, x + normal.Sample())));
         double z = Math.Atanh(validation.Pearson), margin = 1.96 / Math.Sqrt(400 - 3);
         Assert.Equal(Math.Tanh(z - margin), validation.PearsonLow, 0.015);
         Assert.Equal(Math.Tanh(z + margin), validation.PearsonHigh, 0.015);
@@ -37,5 +38,7 @@ public class ValidationTests : Scratch
     [InlineData("eerola2022_register.csv", "harmonics:11", 0.85)]
     [InlineData("dyads/pure.csv", "sine", 0.88)]
     public void Published_figures_reproduce(string table, string timbre, double pearson) => Assert.Equal(
-        pearson, Run.Json("evaluate", Repository.Shared($"data/listeners/{table}"), "--model", "hutchinson", "--timbre", timbre)[0].Number("pearson"), 0.01);
+        pearson,
+        Run.Json("evaluate", Repository.Shared($"data/listeners/{table}"), "--model", "hutchinson", "--timbre",
+            timbre)[0].Number("pearson"), 0.01);
 }

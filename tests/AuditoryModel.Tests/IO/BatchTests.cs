@@ -54,13 +54,18 @@ public class BatchTests : Scratch
     [Fact]
     public void A_process_killed_again_and_again_ends_with_the_rows_of_an_unbroken_run()
     {
-        string table = Save("table.csv", "id,chord\n" + string.Concat(Enumerable.Range(0, 400).Select(cents => Invariant($"{cents},A4 +{cents}c\n"))));
+        string table = Save(
+            "table.csv", "id,chord\n" + string.Concat(Enumerable.Range(0, 400).Select(cents => Invariant($"{cents},A4 +{cents}c\n"))));
         Run.Ok("batch", table, "-o", At("unbroken.csv"));
         foreach (int bytes in new[] { 0, 3000, 12_000 })
         {
             using var process = Shell.Start("dotnet", [Shell.Auditory, "batch", table, "-o", At("killed.csv")]);
-            while (!process.HasExited && !(new FileInfo(At("killed.csv.jsonl")) is { Exists: true } record && record.Length > bytes))
+            while (!process.HasExited
+                && !(new FileInfo(At("killed.csv.jsonl")) is { Exists: true } record && record.Length > bytes))
+            {
                 Thread.Sleep(1);
+            }
+
             process.Kill();
             process.WaitForExit();
         }
@@ -74,7 +79,8 @@ public class BatchTests : Scratch
     {
         RunBatch("out.csv");
         string before = File.ReadAllText(At("out.csv"));
-        Assert.Contains("other settings (level 60, not 70)", RunBatch("out.csv", "--level", "70").Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "other settings (level 60, not 70)", RunBatch("out.csv", "--level", "70").Error, StringComparison.Ordinal);
         Assert.Contains("other settings (model", RunBatch("out.csv", "--model", "sethares").Error, StringComparison.Ordinal);
         Assert.Equal(before, File.ReadAllText(At("out.csv")));
 
@@ -98,5 +104,6 @@ public class BatchTests : Scratch
         Run.Refuses("has other settings", ["merge", .. shards, "-o", At("merged.csv")]);
     }
 
-    private Run RunBatch(string output, params string[] more) => Run.Of(["batch", At("corpus"), "-o", At(output), "--model", "sc,hutchinson", .. more]);
+    private Run RunBatch(string output, params string[] more) =>
+        Run.Of(["batch", At("corpus"), "-o", At(output), "--model", "sc,hutchinson", .. more]);
 }

@@ -8,7 +8,9 @@ public class FormatTests : Scratch
     [FactNeeding(Needs.SharedData)]
     public void Every_FLAC_test_file_matches_its_MD5()
     {
-        var listed = Regex.Matches(File.ReadAllText(Repository.Shared("data/formats/flac/SOURCES.md")), @"\| (.+\.flac) \|.* (\d+) bit, STREAMINFO MD5 (\w+)");
+        var listed = Regex.Matches(
+            File.ReadAllText(Repository.Shared("data/formats/flac/SOURCES.md")),
+            @"\| (.+\.flac) \|.* (\d+) bit, STREAMINFO MD5 (\w+)");
         Assert.Equal(Directory.GetFiles(Repository.Shared("data/formats/flac"), "*.flac").Length, listed.Count);
         Assert.All(listed, row =>
         {
@@ -24,7 +26,9 @@ public class FormatTests : Scratch
     [FactNeeding(Needs.SharedData)]
     public void Every_WAV_test_file_gives_its_listed_result()
     {
-        var listed = Regex.Matches(File.ReadAllText(Wav("SOURCES.md")), @"\| (\S+\.wav) \| (?:\w+, (\d+) Hz, (\d+) ch, (\d+) frames, peak (\S+)|.*?) \|(.*)\|");
+        var listed = Regex.Matches(
+            File.ReadAllText(Wav("SOURCES.md")),
+            @"\| (\S+\.wav) \| (?:\w+, (\d+) Hz, (\d+) ch, (\d+) frames, peak (\S+)|.*?) \|(.*)\|");
         Assert.Equal(Directory.GetFiles(Wav(""), "*.wav", SearchOption.AllDirectories).Length, listed.Count);
         Assert.All(listed, row =>
         {
@@ -35,7 +39,8 @@ public class FormatTests : Scratch
             }
             else if (note.StartsWith("RIFX", StringComparison.Ordinal))
             {
-                Assert.All(Decode(path).Samples.Zip(Decode(path.Replace("-be", "-le")).Samples), pair => Assert.Equal(pair.Second, pair.First, 1e-6));
+                Assert.All(Decode(path).Samples.Zip(Decode(path.Replace("-be", "-le")).Samples), pair =>
+                    Assert.Equal(pair.Second, pair.First, 1e-6));
                 Assert.Equal(Decode(path.Replace("-be", "-le")).Samples.Length, Decode(path).Samples.Length);
             }
             else if (!row.Groups[2].Success)
@@ -62,7 +67,8 @@ public class FormatTests : Scratch
     [InlineData("-c:a alac", "m4a", "1")]
     public void One_sound_in_any_lossless_form_has_one_value_and_one_level(string options, string ending, string channel)
     {
-        string original = Save("fifth.wav", Signals.JustFifth), converted = Shell.Ffmpeg(original, options, At($"converted.{ending}"));
+        string original = Save("fifth.wav", Signals.JustFifth),
+            converted = Shell.Ffmpeg(original, options, At($"converted.{ending}"));
         File.Move(converted, At("no ending"));
         Assert.Equal(
             Run.Json("consonance", original, "--full-scale", "80")[0].Number("value"),
@@ -96,7 +102,8 @@ public class FormatTests : Scratch
         string coded = Shell.Ffmpeg(Save("fifth.wav", Signals.JustFifth), options, At($"coded.{ending}"));
         float[] theirs = Decode(Shell.Ffmpeg(coded, "-c:a pcm_f32le", At("theirs.wav"))).Samples, ours = Decode(coded).Samples;
         Assert.InRange(ours.Length - theirs.Length, 0, 2 * 1152);
-        Assert.InRange(Signals.ErrorDb(theirs.Select(x => (double)x), ours.Select(x => (double)x)), double.NegativeInfinity, errorDb);
+        Assert.InRange(
+            Signals.ErrorDb(theirs.Select(x => (double)x), ours.Select(x => (double)x)), double.NegativeInfinity, errorDb);
     }
 
     [TheoryNeeding(Needs.Ffmpeg)]
@@ -106,7 +113,8 @@ public class FormatTests : Scratch
     [InlineData("ogg")]
     public void A_file_cut_short_gives_what_is_there_with_a_warning(string ending)
     {
-        byte[] whole = File.ReadAllBytes(Shell.Ffmpeg(Save("long.wav", Signals.Saws([440], seconds: 4)), "", At($"whole.{ending}")));
+        byte[] whole =
+            File.ReadAllBytes(Shell.Ffmpeg(Save("long.wav", Signals.Saws([440], seconds: 4)), "", At($"whole.{ending}")));
         var run = Run.Ok("pitch", Save("cut", whole[..(whole.Length * 2 / 3)]), "--format", "json");
         Assert.Equal(440, run.Rows[0].Number("frequency_hz"), 0.1);
         Assert.Contains("cut short", run.Error, StringComparison.Ordinal);
@@ -145,7 +153,9 @@ public class FormatTests : Scratch
         byte[] wav = File.ReadAllBytes(path);
         double expected = Run.Json("consonance", path)[0].Number("value");
         Assert.Equal(expected, Run.WithInput(wav, "consonance", "-", "--format", "json").Rows[0].Number("value"));
-        Assert.Equal(expected, Run.WithInput(wav[44..], Run.Words("consonance - --raw s24le --rate 44100 --format json")).Rows[0].Number("value"));
+        Assert.Equal(
+            expected,
+            Run.WithInput(wav[44..], Run.Words("consonance - --raw s24le --rate 44100 --format json")).Rows[0].Number("value"));
         Assert.Equal(expected, Run.WithInput(wav, "track", "-", "--format", "json").Rows[50].Number("sc"), 0.1);
         Run.Refuses("add --rate", "consonance", "-", "--raw", "s16le");
         Run.Refuses("-: is empty", "consonance", "-");

@@ -32,7 +32,8 @@ public class LimitTests : Scratch
 
     private void Refuses(string limit, params string[] args)
     {
-        var run = Shell.Finish(Shell.Start("dotnet", [Shell.Auditory, .. args], Folder, ("DOTNET_GCHeapHardLimit", "0x20000000")));
+        var run = Shell.Finish(
+            Shell.Start("dotnet", [Shell.Auditory, .. args], Folder, ("DOTNET_GCHeapHardLimit", "0x20000000")));
         Assert.Equal(1, run.Status);
         Assert.Contains(limit, Assert.Single(run.Error.TrimEnd().Split('\n')), StringComparison.Ordinal);
     }

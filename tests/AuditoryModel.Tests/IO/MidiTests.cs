@@ -44,5 +44,7 @@ public class MidiTests : Scratch
     ];
 
     private static string Describe(byte[] file) =>
-        string.Join('|', MidiPiece.Chords(file).Select(chord => Invariant($"{string.Join(' ', chord.Keys.Order())}:{chord.Seconds:0.###}")));
+        string.Join(
+            '|', MidiPiece.Chords(file)
+                .Select(chord => Invariant($"{string.Join(' ', chord.Keys.Order())}:{chord.Seconds:0.###}")));
 }

@@ -6,7 +6,30 @@ namespace AuditoryModel.Tests;
 public class MutationTests : Scratch
 {
     private static readonly string[] Splinters =
-        ["", " ", "\n", ",", ";", "\"", "-", "/", ".", ":", "=", "!", "#", "x", "0", "1e308", "99999999999999999999", "NaN", "\t", "♭", "c", "+"];
+    [
+        "",
+        " ",
+        "\n",
+        ",",
+        ";",
+        "\"",
+        "-",
+        "/",
+        ".",
+        ":",
+        "=",
+        "!",
+        "#",
+        "x",
+        "0",
+        "1e308",
+        "99999999999999999999",
+        "NaN",
+        "\t",
+        "♭",
+        "c",
+        "+",
+    ];
 
     [Theory]
     [InlineData("chord", "C4 F#4+14c,3/2 +700c 1.5kHz Bb3:m7b5 261,6")]
@@ -26,7 +49,9 @@ public class MutationTests : Scratch
             "chord" => Chord.Parse(text),
             "timbre" => Models.Hutchinson.Measure(Sound.Of(Chord.FromHz(4000), Timbre.Parse(text))),
             "temperament" => Temperaments.Find(text),
-            "scl" => ScalaFile.Parse(text, "") is var tuning ? (Purity.DistinctIntervals(tuning), Purity.Errors(tuning), new TriadIndex().Score(tuning)) : null,
+            "scl" => ScalaFile.Parse(text, "") is var tuning
+                ? (Purity.DistinctIntervals(tuning), Purity.Errors(tuning), new TriadIndex().Score(tuning))
+                : null,
             "kbm" => new Keyboard(Temperaments.Equal(7), KeyboardMapFile.Parse(text)).KeyHz(61),
             "sounds" => SoundTable.Parse(text, Folder, new()).ConvertAll(row => row.ToSound()),
             "profile" => DyadProfile.Parse(text),
@@ -37,11 +62,13 @@ public class MutationTests : Scratch
 
     [Fact]
     public void Midi() => Survives(
-        MidiTests.File("00 FF51030F4240", "00 B0407F 00 903C40 00 4040 60 3C00 00 F0020102 60 B04000 60 804000"), 1500, isText: false,
+        MidiTests.File("00 FF51030F4240", "00 B0407F 00 903C40 00 4040 60 3C00 00 F0020102 60 B04000 60 804000"),
+        1500, isText: false,
         bytes => Repertoire.OfPiece(MidiPiece.Chords(bytes)));
 
     [Fact]
-    public void Wav() => Survives(File.ReadAllBytes(Save("a.wav", Signals.JustFifth[..40], bits: 16)), 2000, isText: false, Decode);
+    public void Wav() =>
+        Survives(File.ReadAllBytes(Save("a.wav", Signals.JustFifth[..40], bits: 16)), 2000, isText: false, Decode);
 
     [TheoryNeeding(Needs.Ffmpeg)]
     [InlineData("-c:a pcm_s24le -rf64 always", "wav")]
@@ -52,7 +79,8 @@ public class MutationTests : Scratch
     [InlineData("", "mp3")]
     [InlineData("-fflags +bitexact", "ogg")]
     public void CodedAudio(string options, string ending) => Survives(
-        File.ReadAllBytes(Shell.Ffmpeg(Save("a.wav", Signals.JustFifth[..(ending == "mp3" ? 4000 : 300)]), options, At($"b.{ending}"))),
+        File.ReadAllBytes(
+            Shell.Ffmpeg(Save("a.wav", Signals.JustFifth[..(ending == "mp3" ? 4000 : 300)]), options, At($"b.{ending}"))),
         ending is "mp3" or "ogg" ? 300 : 1500, isText: false, Decode);
 
     [Fact]
@@ -80,7 +108,9 @@ public class MutationTests : Scratch
                 bytes = Mutate(bytes, isText, random);
             long before = GC.GetAllocatedBytesForCurrentThread();
             var error = Record.Exception(() => read(bytes));
-            Assert.True(error is null or BadInputException, $"Trial {trial}, {(isText ? Encoding.UTF8.GetString(bytes) : Convert.ToHexString(bytes))}: {error}");
+            Assert.True(
+                error is null or BadInputException,
+                $"Trial {trial}, {(isText ? Encoding.UTF8.GetString(bytes) : Convert.ToHexString(bytes))}: {error}");
             Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 300 << 20);
         }
     }
@@ -88,7 +118,8 @@ public class MutationTests : Scratch
     private static byte[] Mutate(byte[] bytes, bool isText, Random random)
     {
         // Headers come first, and deserve half the attention.
-        int at = random.Next(random.Next(2) == 0 ? bytes.Length : Math.Min(bytes.Length, 100)), end = Math.Min(bytes.Length, at + random.Next(5));
+        int at = random.Next(random.Next(2) == 0 ? bytes.Length : Math.Min(bytes.Length, 100)),
+            end = Math.Min(bytes.Length, at + random.Next(5));
         byte[] patch = isText ? Encoding.UTF8.GetBytes(Splinters[random.Next(Splinters.Length)]) : new byte[end - at];
         if (!isText)
             Array.Fill(patch, (byte)(random.Next(3) switch { 0 => 0, 1 => 255, _ => random.Next(256) }));

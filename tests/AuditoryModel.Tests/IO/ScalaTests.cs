@@ -10,13 +10,15 @@ public class ScalaTests : Scratch
     [FactNeeding(Needs.SharedData)]
     public void Every_sample_scale_gives_the_listed_result()
     {
-        var listed = Regex.Matches(File.ReadAllText(Sample("SOURCES.md")), @"\| (\S+\.scl) \| (?:(\d+) notes, last (\S+) c|error)");
+        var listed = Regex.Matches(
+            File.ReadAllText(Sample("SOURCES.md")), @"\| (\S+\.scl) \| (?:(\d+) notes, last (\S+) c|error)");
         Assert.Equal(Directory.GetFiles(Sample(""), "*.scl", SearchOption.AllDirectories).Length, listed.Count);
         Assert.All(listed, row =>
         {
             if (!row.Groups[2].Success)
             {
-                Assert.Matches(@"^line \d+: ", Assert.Throws<BadInputException>(() => ScalaFile.Read(Sample(row.Groups[1].Value))).Message);
+                Assert.Matches(
+                    @"^line \d+: ", Assert.Throws<BadInputException>(() => ScalaFile.Read(Sample(row.Groups[1].Value))).Message);
                 return;
             }
 
@@ -30,7 +32,13 @@ public class ScalaTests : Scratch
     {
         // The last two put an x on their reference key.
         string[] refused =
-            ["blank-line.kbm", "empty-bad.kbm", "garbage-key.kbm", "mapping-whitekeys-from-59-a440.kbm", "mapping-whitekeysalt-from-59-a440.kbm"];
+            [
+                "blank-line.kbm",
+                "empty-bad.kbm",
+                "garbage-key.kbm",
+                "mapping-whitekeys-from-59-a440.kbm",
+                "mapping-whitekeysalt-from-59-a440.kbm",
+            ];
         Assert.All(Directory.GetFiles(Sample(""), "*.kbm", SearchOption.AllDirectories), file =>
         {
             if (refused.Contains(Path.GetFileName(file)))
@@ -49,7 +57,8 @@ public class ScalaTests : Scratch
     [InlineData("kbm-wrapping-7822/31edo2.scl", "kbm-wrapping-7822/31edo2-subset.kbm", 61, 418.2936581199)]
     [InlineData("kbm-wrapping-7822/31edo2.scl", "kbm-wrapping-7822/31edo2-subset-57.kbm", 61, 418.2936581199)]
     public void Keys_have_the_frequencies_that_Surge_tests_for(string scale, string map, int key, double hz) =>
-        Assert.Equal(hz, Run.Json("temperament", "frequencies", Sample(scale), "--kbm", Sample(map))[key].Number("frequency_hz"), 1e-5);
+        Assert.Equal(
+            hz, Run.Json("temperament", "frequencies", Sample(scale), "--kbm", Sample(map))[key].Number("frequency_hz"), 1e-5);
 
     [Theory]
     [InlineData("! c\r\n\r\n 2 \r\n! c\r\n\t3/2 a fifth, 702.0\r\n2\r\n", "701.955 1200")]
@@ -58,7 +67,9 @@ public class ScalaTests : Scratch
     [InlineData("d\n1\n55340232221128654848/36893488147419103232", "701.955")]
     [InlineData("no notes\n0\n", "")]
     public void Reads_what_Scala_allows(string text, string cents) =>
-        Assert.Equal(Repository.Numbers(cents), ScalaFile.Read(Save("a.scl", text)).Degrees.Skip(1).Select(degree => Math.Round(degree.Cents, 3)));
+        Assert.Equal(
+            Repository.Numbers(cents),
+            ScalaFile.Read(Save("a.scl", text)).Degrees.Skip(1).Select(degree => Math.Round(degree.Cents, 3)));
 
     [Theory]
     [InlineData("iso-8859-1")]
@@ -84,7 +95,9 @@ public class ScalaTests : Scratch
     [InlineData("d\n2000000000\n", "line 2: the number of notes is 2000000000, and the limits are 0 and 4096")]
     [InlineData("", "is empty")]
     public void An_error_names_the_line(string text, string message) =>
-        Assert.StartsWith(message, Assert.Throws<BadInputException>(() => ScalaFile.Read(Save("a.scl", text))).Message, StringComparison.Ordinal);
+        Assert.StartsWith(
+            message, Assert.Throws<BadInputException>(() => ScalaFile.Read(Save("a.scl", text))).Message,
+            StringComparison.Ordinal);
 
     [Fact]
     public void Whole_cents_are_written_with_their_dot()
@@ -98,9 +111,11 @@ public class ScalaTests : Scratch
     public void Writing_then_reading_a_scale_is_the_identity()
     {
         var intervals = Gen.OneOf(
-            Gen.Select(Gen.Double[-5, 5], Gen.Int[-30, 4], (digits, exponent) => Interval.FromCents(digits * Math.Pow(10, exponent))),
+            Gen.Select(Gen.Double[-5, 5], Gen.Int[-30, 4], (digits, exponent) =>
+                Interval.FromCents(digits * Math.Pow(10, exponent))),
             Gen.Int[-2400, 2400].Select(cents => Interval.FromCents(cents)),
-            Gen.Select(Gen.Int[0, 90], Gen.Int[0, 140], (threes, twos) => Interval.FromRatio(BigInteger.Pow(3, threes), BigInteger.One << twos)));
+            Gen.Select(Gen.Int[0, 90], Gen.Int[0, 140], (threes, twos) =>
+                Interval.FromRatio(BigInteger.Pow(3, threes), BigInteger.One << twos)));
         Property.Holds(Gen.Select(Property.OneOf("", "12", "Grüße ♭, 3/2 !"), intervals.Array[0, 40]), 200, example =>
         {
             var tuning = new Tuning("t", example.Item1, example.Item2);
@@ -112,20 +127,21 @@ public class ScalaTests : Scratch
 
     [Fact]
     public void Writing_then_reading_a_map_is_the_identity() =>
-        Property.Holds(Gen.Select(Gen.Int[-9, 40].Array[0, 24], Gen.Int[0, 127], Gen.Double[1, 2000], Gen.Int[-5, 50]), 200, example =>
-        {
-            var (degrees, key, hz, octave) = example;
-            var map = new KeyboardMap
+        Property.Holds(
+            Gen.Select(Gen.Int[-9, 40].Array[0, 24], Gen.Int[0, 127], Gen.Double[1, 2000], Gen.Int[-5, 50]), 200, example =>
             {
-                Pattern = [.. degrees.Select((degree, index) => index > 0 && degree % 3 == 0 ? (int?)null : degree)],
-                FirstKey = key / 2,
-                MiddleKey = key,
-                ReferenceKey = key,
-                ReferenceHz = hz,
-                DegreesPerPattern = octave,
-            };
-            Assert.Equal(map, KeyboardMapFile.Parse(KeyboardMapFile.Format(map)));
-        });
+                var (degrees, key, hz, octave) = example;
+                var map = new KeyboardMap
+                {
+                    Pattern = [.. degrees.Select((degree, index) => index > 0 && degree % 3 == 0 ? (int?)null : degree)],
+                    FirstKey = key / 2,
+                    MiddleKey = key,
+                    ReferenceKey = key,
+                    ReferenceHz = hz,
+                    DegreesPerPattern = octave,
+                };
+                Assert.Equal(map, KeyboardMapFile.Parse(KeyboardMapFile.Format(map)));
+            });
 
     [Fact]
     public void A_map_wraps_by_its_formal_octave_and_leaves_missing_entries_silent()

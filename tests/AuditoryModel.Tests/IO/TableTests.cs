@@ -22,7 +22,9 @@ public class TableTests : Scratch
     public void Any_encoding_reads_like_the_clean_one(int codePage)
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
-        Assert.Equal(Describe(Save("clean.csv", Clean)), Describe(Save("saved.csv", [.. encoding.GetPreamble(), .. encoding.GetBytes(Clean)])));
+        Assert.Equal(
+            Describe(Save("clean.csv", Clean)),
+            Describe(Save("saved.csv", [.. encoding.GetPreamble(), .. encoding.GetBytes(Clean)])));
     }
 
     [Theory]
@@ -36,14 +38,17 @@ public class TableTests : Scratch
     [InlineData("name,notes\na,C4\n", "has no header row with 'id'")]
     [InlineData("id,chord\n", "has a header but no rows")]
     public void What_is_ambiguous_or_wrong_is_named(string text, string message) =>
-        Assert.StartsWith(message, Assert.Throws<BadInputException>(() => Describe(Save("t.csv", text))).Message, StringComparison.Ordinal);
+        Assert.StartsWith(
+            message, Assert.Throws<BadInputException>(() => Describe(Save("t.csv", text))).Message, StringComparison.Ordinal);
 
     [Theory]
     [InlineData("Ratio;Amplitude\r\n1;1\r\n2,010;0,500\r\n")]
     [InlineData("1,1\n2.01,0.5\n")]
     [InlineData("My bell\namplitude\tratio\n1\t1\n0.5\t201/100\n")]
     public void A_timbre_table_as_people_save_it_gives_the_same_partials(string text) =>
-        Assert.Equal([new(100, 1), new(2.01 * 100, 0.5)], Spectrum.Partials(Sound.Of(Chord.FromHz(100), TimbreFile.Read(Save("t.csv", text)))));
+        Assert.Equal(
+            [new(100, 1), new(2.01 * 100, 0.5)],
+            Spectrum.Partials(Sound.Of(Chord.FromHz(100), TimbreFile.Read(Save("t.csv", text)))));
 
     [Fact]
     public void A_file_is_relative_to_its_table_and_wins_over_the_notes_unless_told()
@@ -56,5 +61,6 @@ public class TableTests : Scratch
     }
 
     private static string[] Describe(string path) =>
-        [.. SoundTable.Read(path).Select(row => Invariant($"{row.Id}|{string.Join(' ', row.Chord.FrequenciesHz)}|{row.Consonance}"))];
+        [.. SoundTable.Read(path)
+            .Select(row => Invariant($"{row.Id}|{string.Join(' ', row.Chord.FrequenciesHz)}|{row.Consonance}"))];
 }

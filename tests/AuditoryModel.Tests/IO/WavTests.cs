@@ -57,7 +57,8 @@ public class WavTests : Scratch
     public void Odd_sized_chunks_before_and_after_the_samples_are_passed_over()
     {
         byte[] bytes = File.ReadAllBytes(Save("a.wav", Signals.JustFifth)), odd = [.. "note"u8, 3, 0, 0, 0, 1, 2, 3, 0];
-        Assert.Equal(Signals.JustFifth, AudioFile.Read(Save("b.wav", [.. bytes[..12], .. odd, .. bytes[12..], .. odd])).Signal.ToArray());
+        Assert.Equal(
+            Signals.JustFifth, AudioFile.Read(Save("b.wav", [.. bytes[..12], .. odd, .. bytes[12..], .. odd])).Signal.ToArray());
     }
 
     [Fact]

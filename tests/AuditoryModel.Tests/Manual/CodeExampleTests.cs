@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace AuditoryModel.Tests;
 
-/// <summary>Compiles and runs the manual's C# against the public API. It takes over the console and the folder, so it runs alone.</summary>
+/// <summary>
+/// Compiles and runs the manual's C# against the public API. It takes over the console and the folder, so it runs alone.
+/// </summary>
 [Collection(nameof(CodeExampleTests))]
 [CollectionDefinition(nameof(CodeExampleTests), DisableParallelization = true)]
 public class CodeExampleTests : Scratch
@@ -24,7 +26,10 @@ public class CodeExampleTests : Scratch
         string libraries = (string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!;
         var compilation = CSharpCompilation.Create(
             "Example",
-            [CSharpSyntaxTree.ParseText(code), CSharpSyntaxTree.ParseText(string.Concat(Namespaces.Select(name => $"global using {name};")))],
+            [
+                CSharpSyntaxTree.ParseText(code),
+                CSharpSyntaxTree.ParseText(string.Concat(Namespaces.Select(name => $"global using {name};"))),
+            ],
             libraries.Split(Path.PathSeparator).Select(path => MetadataReference.CreateFromFile(path)),
             new(OutputKind.ConsoleApplication, nullableContextOptions: NullableContextOptions.Enable));
         using var image = new MemoryStream();

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace AuditoryModel.Tests;
 
-/// <summary>Runs what the manual and the help pages tell users to type, in a folder of its own with <c>auditory</c> on the PATH.</summary>
+/// <summary>
+/// Runs what the manual and the help pages tell users to type, in a folder of its own with <c>auditory</c> on the PATH.
+/// </summary>
 public partial class CommandExampleTests : Scratch
 {
     private const string FromSource = "dotnet run -c Release --project src/AuditoryModel.Cli --";
@@ -80,6 +82,7 @@ public partial class CommandExampleTests : Scratch
             chmod +x .bin/auditory
             PATH=$PWD/.bin:$PATH
             """;
-        return Shell.Finish(Shell.Start("bash", ["-eo", "pipefail", "-c", $"{launcher}\n{script}"], Folder, ("AUDITORY_DLL", Shell.Auditory)));
+        return Shell.Finish(
+            Shell.Start("bash", ["-eo", "pipefail", "-c", $"{launcher}\n{script}"], Folder, ("AUDITORY_DLL", Shell.Auditory)));
     }
 }

@@ -6,7 +6,8 @@ namespace AuditoryModel.Tests;
 internal sealed partial record Example(string Code, string? Output)
 {
     public static IEnumerable<string> Pages =>
-        Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md").Select(path => "docs/" + Path.GetFileName(path)).Append("README.md");
+        Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md").Select(path => "docs/" + Path.GetFileName(path))
+            .Append("README.md");
 
     public static string Text(string page) => File.ReadAllText(Path.Combine(Repository.Root, page)).ReplaceLineEndings("\n");
 

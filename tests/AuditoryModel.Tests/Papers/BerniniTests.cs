@@ -24,7 +24,9 @@ public class BerniniTests
     public void Six_harmonics_give_Plomp_and_Levelts_order_of_intervals()
     {
         string[] order = ["2/1", "3/2", "5/3", "4/3", "6/5", "5/4"];
-        Assert.Equal(order, order.Reverse().OrderBy(ratio => Models.PlompLevelt.Measure(Sound.Of(Chord.Parse($"250 {ratio}"), Timbre.Harmonics(6)))));
+        Assert.Equal(
+            order, order.Reverse()
+                .OrderBy(ratio => Models.PlompLevelt.Measure(Sound.Of(Chord.Parse($"250 {ratio}"), Timbre.Harmonics(6)))));
     }
 
     [Theory]

@@ -31,7 +31,8 @@ public class BlatnikTests
     {
         var model = Models.Sethares with { Curve = Models.Blatnik.Curve, CrossToneOnly = true };
         var curve = Curve.Of(new(261.626) { Timbre = Timbre.Harmonics(overtones + 1, ratio: 0.88), StepCents = 1 }, model)[0];
-        Assert.Equal(Repository.Numbers(ratios), curve.Extrema(prominence: 0).Select(point => Math.Round(Cents.ToRatio(point.Cents), 2)));
+        Assert.Equal(
+            Repository.Numbers(ratios), curve.Extrema(prominence: 0).Select(point => Math.Round(Cents.ToRatio(point.Cents), 2)));
     }
 
     [FactNeeding(Needs.SharedData)]
@@ -42,14 +43,16 @@ public class BlatnikTests
             .Select(upper => Models.Blatnik.Measure(Piano("C4").Zip(Piano(upper), (a, b) => a + b).ToArray().AsSound()))];
         Assert.InRange(Correlation.Spearman(keyboard, ours), 0.9, 1);
 
-        static float[] Piano(string note) => AudioFile.Read(Repository.Shared($"data/recordings/piano/{note}.wav")).Signal.ToArray();
+        static float[] Piano(string note) =>
+            AudioFile.Read(Repository.Shared($"data/recordings/piano/{note}.wav")).Signal.ToArray();
     }
 
     [Fact]
     public void A_recording_follows_equations_7_and_12_from_its_onset()
     {
         // Both tones lie on bins. Half the amplitude is a quarter of the power, so 2^(3 + 2·log10(1/4)) sones.
-        const double Low = 600 * 44_100.0 / 65_536, High = 640 * 44_100.0 / 65_536, X = 0.24 * (High - Low) / (0.0207 * Low + 18.96);
+        const double Low = 600 * 44_100.0 / 65_536, High = 640 * 44_100.0 / 65_536,
+            X = 0.24 * (High - Low) / (0.0207 * Low + 18.96);
         float[] take = [.. new float[30_000], .. Signals.Of(time => Signals.Sine(Low, time) + 0.5 * Signals.Sine(High, time), 2)];
         double expected = Math.Pow(2, 3 + 2 * Math.Log10(0.25)) * (Math.Exp(-3.51 * X) - Math.Exp(-5.75 * X));
         Assert.Equal(expected, Models.Blatnik.Measure(take.AsSound()), 1e-4);
@@ -75,7 +78,8 @@ public class BlatnikTests
         Assert.InRange(Harmonic(n), 0, Math.Min(Harmonic(n - 1), Harmonic(n + 1)) / 10);
         Assert.InRange(Harmonic(n + 1), 0.002, 1);
 
-        double Harmonic(int number) => partials.FirstOrDefault(p => Math.Abs(p.FrequencyHz / StruckString.NominalHz - number) < 0.01).Amplitude;
+        double Harmonic(int number) =>
+            partials.FirstOrDefault(p => Math.Abs(p.FrequencyHz / StruckString.NominalHz - number) < 0.01).Amplitude;
     }
 
     [Fact]
@@ -83,9 +87,11 @@ public class BlatnikTests
     {
         double[] centroids = [.. new[] { 0.5, 1, 2, 4, 8 }.Select(speed =>
         {
-            var partials = Spectrum.Partials(Sound.Of(Chord.Parse("C4"), new StruckString { HammerMetresPerSecond = speed }.ToTimbre()));
+            var partials =
+                Spectrum.Partials(Sound.Of(Chord.Parse("C4"), new StruckString { HammerMetresPerSecond = speed }.ToTimbre()));
             return partials.Sum(p => p.FrequencyHz * p.Amplitude) / partials.Sum(p => p.Amplitude);
         })];
-        Assert.All(centroids.Zip(centroids.Skip(1)), pair => Assert.True(pair.Second > 1.05 * pair.First, string.Join(' ', centroids)));
+        Assert.All(centroids.Zip(centroids.Skip(1)), pair =>
+            Assert.True(pair.Second > 1.05 * pair.First, string.Join(' ', centroids)));
     }
 }

@@ -9,7 +9,8 @@ public class LiTests
         string[] columns = [.. Purity.Intervals.Select(interval => interval.Name), "mean"];
         var differences = Repository.PaperTable("li").SelectMany(row =>
         {
-            double[] ours = [.. Purity.Errors(Temperaments.Equal((int)row.Number("notes"))).Where(error => error.Degree == 0).Select(error => error.ErrorCents)];
+            double[] ours = [.. Purity.Errors(Temperaments.Equal((int)row.Number("notes"))).Where(error => error.Degree == 0)
+                .Select(error => error.ErrorCents)];
             return ours.Append(ours.Average(Math.Abs)).Zip(columns.Select(row.Number), columns)
                 .Where(cell => Math.Abs(cell.First - cell.Second) > 0.001)
                 .Select(cell => Invariant($"{row["notes"]} {cell.Third} {cell.First:0.0000}"));
@@ -68,8 +69,10 @@ public class LiTests
 
     [Fact]
     public void The_family_holds_equal_temperament_at_one_end() =>
-        Assert.All(Temperaments.Find("li:a=-0.148187")!.Degrees.Index(), degree => Assert.Equal(1200.0 * degree.Index / 19, degree.Item.Cents, 1e-4));
+        Assert.All(Temperaments.Find("li:a=-0.148187")!.Degrees.Index(), degree =>
+            Assert.Equal(1200.0 * degree.Index / 19, degree.Item.Cents, 1e-4));
 
     private static double[] Errors(string name, string interval) =>
-        [.. Purity.Errors(Temperaments.Find(name)!).Where(error => error.Interval == interval).Select(error => Math.Abs(error.ErrorCents))];
+        [.. Purity.Errors(Temperaments.Find(name)!).Where(error => error.Interval == interval)
+            .Select(error => Math.Abs(error.ErrorCents))];
 }

@@ -1,6 +1,8 @@
 namespace AuditoryModel.Tests;
 
-/// <summary>What Skovenborg and Nielsen (2002) state. The two fifths were used in calibration; the rest was not fitted to directly.</summary>
+/// <summary>
+/// What Skovenborg and Nielsen (2002) state. The two fifths were used in calibration; the rest was not fitted to directly.
+/// </summary>
 public class SkovenborgTests
 {
     private static readonly double[] Semitones = [.. Enumerable.Range(0, 13).Select(step => 100.0 * step)];
@@ -13,7 +15,8 @@ public class SkovenborgTests
     }
 
     [Fact]
-    public void Most_tempered_intervals_score_below_30() => Assert.InRange(Semitones[1..^1].Count(cents => Sc(cents, Timbre.Saw) < 30), 6, 11);
+    public void Most_tempered_intervals_score_below_30() =>
+        Assert.InRange(Semitones[1..^1].Count(cents => Sc(cents, Timbre.Saw) < 30), 6, 11);
 
     [Fact]
     public void Pure_tones_are_roughest_near_a_quarter_of_a_critical_band()
@@ -27,7 +30,8 @@ public class SkovenborgTests
     {
         Assert.InRange(Range(Timbre.Saw) / Range(Timbre.Sine), 1.5, 2.5);
 
-        static double Range(Timbre timbre) => Semitones.Max(cents => Sc(cents, timbre)) - Semitones.Min(cents => Sc(cents, timbre));
+        static double Range(Timbre timbre) =>
+            Semitones.Max(cents => Sc(cents, timbre)) - Semitones.Min(cents => Sc(cents, timbre));
     }
 
     [Fact]
@@ -46,7 +50,8 @@ public class SkovenborgTests
     {
         var stimuli = SoundTable.Read(Path.Combine(Repository.Root, "stimuli", "skovenborg-pitch.csv"));
         Assert.Equal(4, stimuli.Select(row => row.Timbre.ToString()).Distinct().Count());
-        Assert.All(stimuli, row => Assert.InRange(Pitch.Of(row.ToSound()).FrequencyHz.CentsFrom(row.Chord.FrequenciesHz[0]), 0, 10));
+        Assert.All(stimuli, row =>
+            Assert.InRange(Pitch.Of(row.ToSound()).FrequencyHz.CentsFrom(row.Chord.FrequenciesHz[0]), 0, 10));
     }
 
     [Theory]

@@ -3,14 +3,17 @@ namespace AuditoryModel.Tests;
 /// <summary>Tong and Tojo (2019).</summary>
 public class TongTests
 {
-    /// <summary>The paper's tables are this many times what its formulas give. It was fitted to equal temperament's 0.9276.</summary>
+    /// <summary>
+    /// The paper's tables are this many times what its formulas give. It was fitted to equal temperament's 0.9276.
+    /// </summary>
     private const double Factor = 2.2942;
 
     [Fact]
     public void All_96_cells_of_Table_2_reproduce_within_1_percent()
     {
         var cells = Repository.PaperTable("tong")
-            .SelectMany(row => new TriadIndex().Keys(Temperaments.Find(row["temperament"])!).Zip(Repository.Numbers(row["table_2_by_fifths"])))
+            .SelectMany(row =>
+                new TriadIndex().Keys(Temperaments.Find(row["temperament"])!).Zip(Repository.Numbers(row["table_2_by_fifths"])))
             .ToList();
         Assert.Equal(96, cells.Count);
         Assert.Equal("C G D A E B F# C# G# D# A# F", string.Join(' ', cells.Take(12).Select(cell => cell.First.Key)));
@@ -32,7 +35,8 @@ public class TongTests
 
         // Table 3 lists its weights by fifths, and Table 4 gives them to the keys in chromatic order.
         double[] misordered = [.. Enumerable.Range(0, 12).Select(place => Repertoire.PopularKeys[7 * place % 12])];
-        var printed = new TriadIndex { Repertoire = Repertoire.OfKeys(Repertoire.PopularChords, misordered) }.Score(Temperaments.Find(name)!);
+        var printed = new TriadIndex { Repertoire = Repertoire.OfKeys(Repertoire.PopularChords, misordered) }.Score(
+            Temperaments.Find(name)!);
         Assert.Equal(row.Number("table_4_mean"), Factor * printed.Mean, 0.001);
         Assert.Equal(row.Number("table_4_deviation"), Factor * printed.Spread, 0.001);
         Assert.Equal(correctedMean, Factor * new TriadIndex().Score(Temperaments.Find(name)!).Mean, 0.0001);
@@ -52,6 +56,7 @@ public class TongTests
         Check("sanfen-sunyi", 5, Math.Pow(3, 11) / Math.Pow(2, 17));
         Check("pythagorean", 1, 256.0 / 243);
 
-        static void Check(string name, int degree, double ratio) => Assert.Equal(ratio, Cents.ToRatio(Temperaments.Find(name)!.CentsAt(degree)), 1e-10);
+        static void Check(string name, int degree, double ratio) =>
+            Assert.Equal(ratio, Cents.ToRatio(Temperaments.Find(name)!.CentsAt(degree)), 1e-10);
     }
 }

@@ -49,7 +49,8 @@ public class PeripheryTests
     public void Channels_lie_in_equal_steps_of_Traunmullers_Bark_or_of_ERB_rate()
     {
         double[] bark = Array.ConvertAll(CochleaSettings.Default.CentresHz(), hz => 26.81 * hz / (1960 + hz) - 0.53);
-        double[] erbs = Array.ConvertAll(new CochleaSettings { Spacing = ChannelSpacing.Erb }.CentresHz(), hz => 21.4 * Math.Log10(0.00437 * hz + 1));
+        double[] erbs = Array.ConvertAll(
+            new CochleaSettings { Spacing = ChannelSpacing.Erb }.CentresHz(), hz => 21.4 * Math.Log10(0.00437 * hz + 1));
         Assert.All(bark.Zip(bark.Skip(1)), pair => Assert.Equal(0.3685, pair.Second - pair.First, 1e-4));
         Assert.All(erbs.Zip(erbs.Skip(1)), pair => Assert.Equal(0.5996, pair.Second - pair.First, 1e-4));
     }

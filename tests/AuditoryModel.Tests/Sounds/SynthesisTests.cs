@@ -59,7 +59,8 @@ public class SynthesisTests
     [Fact]
     public void What_lies_above_the_new_Nyquist_frequency_does_not_alias()
     {
-        float[] ours = Signal.FromSamples(Signals.Of(time => Signals.Sine(23_000, time), 1, 96_000), 96_000).Resample(44_100).ToArray();
+        float[] ours = Signal.FromSamples(Signals.Of(time => Signals.Sine(23_000, time), 1, 96_000), 96_000)
+            .Resample(44_100).ToArray();
         Assert.InRange(ours[1000..^1000].Max(Math.Abs), 0, 1e-5);
     }
 }

@@ -46,7 +46,8 @@ internal static class PlainCochlea
     {
         double gain = 1000 / Math.Sqrt(samples.Average(x => (double)x * x));
         double[] inner = Ear(Array.ConvertAll(samples, x => gain * x));
-        double[] window = [.. Enumerable.Range(0, 8192).Select(n => 0.42 - 0.5 * Math.Cos(Math.PI * n / 4096) + 0.08 * Math.Cos(Math.PI * n / 2048))];
+        double[] window = [.. Enumerable.Range(0, 8192)
+            .Select(n => 0.42 - 0.5 * Math.Cos(Math.PI * n / 4096) + 0.08 * Math.Cos(Math.PI * n / 2048))];
         var spectra = new List<Complex[]>();
         foreach (double hz in CochleaSettings.Default.CentresHz().Where(hz => hz - Erb(hz) / 2 > 300))
         {
@@ -62,7 +63,8 @@ internal static class PlainCochlea
         double scale = 2 / (Rate * window.Sum(w => w * w));
         return 100 - Enumerable.Range(0, 64)
             .Where(bin => bin * Rate / 8192 is >= 15 and <= 300)
-            .Average(bin => 20 * Math.Log10(scale * spectra.Average(spectrum => Math.Pow(spectrum[bin].Magnitude, 2)) + 1e-6) + 102);
+            .Average(bin =>
+                20 * Math.Log10(scale * spectra.Average(spectrum => Math.Pow(spectrum[bin].Magnitude, 2)) + 1e-6) + 102);
     }
 
     private static double Erb(double hz) => 24.7 + 0.107939 * hz;

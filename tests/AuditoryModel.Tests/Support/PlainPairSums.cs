@@ -7,13 +7,17 @@ internal static class PlainPairSums
     {
         ["sethares"] = partials => Sum(partials, (a, b) => Math.Min(a.Amplitude, b.Amplitude) * SetharesCurve(a, b, 0.021, 19)),
         ["vassilakis"] = partials => Sum(partials, (a, b) => Math.Pow(a.Amplitude * b.Amplitude, 0.1) * 0.5
-            * Math.Pow(2 * Math.Min(a.Amplitude, b.Amplitude) / (a.Amplitude + b.Amplitude), 3.11) * SetharesCurve(a, b, 0.0207, 18.96)),
+            * Math.Pow(2 * Math.Min(a.Amplitude, b.Amplitude) / (a.Amplitude + b.Amplitude), 3.11)
+            * SetharesCurve(a, b, 0.0207, 18.96)),
         ["hutchinson"] = partials =>
-            Sum(partials, (a, b) => a.Amplitude * b.Amplitude * HutchinsonCurve(Distance(a, b))) / partials.Sum(p => p.Amplitude * p.Amplitude),
+            Sum(partials, (a, b) => a.Amplitude * b.Amplitude * HutchinsonCurve(Distance(a, b)))
+            / partials.Sum(p => p.Amplitude * p.Amplitude),
         ["marjieh"] = partials => Sum(partials, (a, b) =>
         {
             double y = Distance(a, b), g = HutchinsonCurve(y), slow = y / 0.1;
-            return Math.Sqrt(a.Amplitude * b.Amplitude) * (slow < 1 ? slow * g - 1.5 * (1 - slow) * (1 - Math.Cos(2 * Math.PI * slow)) : g);
+            return Math.Sqrt(a.Amplitude * b.Amplitude) * (slow < 1
+                ? slow * g - 1.5 * (1 - slow) * (1 - Math.Cos(2 * Math.PI * slow))
+                : g);
         }) / partials.Sum(p => p.Amplitude),
     };
 

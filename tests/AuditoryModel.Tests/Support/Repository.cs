@@ -11,12 +11,15 @@ internal static class Repository
     public static List<Dictionary<string, string>> SharedRows(string path) => Rows(Shared(path));
 
     /// <summary>Figures that a paper prints, which its notebook reads too.</summary>
-    public static List<Dictionary<string, string>> PaperTable(string name) => Rows(Path.Combine(Root, "notebooks", "tables", name + ".csv"));
+    public static List<Dictionary<string, string>> PaperTable(string name) =>
+        Rows(Path.Combine(Root, "notebooks", "tables", name + ".csv"));
 
-    public static double Number(this Dictionary<string, string> row, string column) => double.Parse(row[column], CultureInfo.InvariantCulture);
+    public static double Number(this Dictionary<string, string> row, string column) =>
+        double.Parse(row[column], CultureInfo.InvariantCulture);
 
     public static double[] Numbers(string text) =>
-        [.. text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => double.Parse(word, CultureInfo.InvariantCulture))];
+        [.. text.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            .Select(word => double.Parse(word, CultureInfo.InvariantCulture))];
 
     /// <summary>These files have no quoted cells.</summary>
     private static List<Dictionary<string, string>> Rows(string path)

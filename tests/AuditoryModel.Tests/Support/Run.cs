@@ -32,7 +32,8 @@ internal sealed record Run(int Status, string Output, string Error)
     {
         var run = Of(args);
         Assert.NotEqual(0, run.Status);
-        Assert.Contains(cause, Assert.Single(run.Error.Split('\n', StringSplitOptions.RemoveEmptyEntries)), StringComparison.Ordinal);
+        Assert.Contains(
+            cause, Assert.Single(run.Error.Split('\n', StringSplitOptions.RemoveEmptyEntries)), StringComparison.Ordinal);
     }
 
     /// <summary>Splits a command as a shell would, given only double quotes.</summary>

@@ -7,9 +7,15 @@ internal static class Shell
 {
     public static string Auditory { get; } = Path.Combine(AppContext.BaseDirectory, "auditory.dll");
 
-    public static Process Start(string program, string[] args, string? folder = null, params (string Name, string Value)[] environment)
+    public static Process Start(
+        string program, string[] args, string? folder = null, params (string Name, string Value)[] environment)
     {
-        var start = new ProcessStartInfo(program, args) { RedirectStandardOutput = true, RedirectStandardError = true, WorkingDirectory = folder };
+        var start = new ProcessStartInfo(program, args)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            WorkingDirectory = folder,
+        };
         foreach (var (name, value) in environment)
             start.Environment[name] = value;
         return Process.Start(start)!;

@@ -10,7 +10,8 @@ internal static class Signals
 
     /// <summary>Harmonics at 1/n below <paramref name="belowHz"/>.</summary>
     public static float[] Saws(double[] fundamentalsHz, double seconds = 1, int rate = 44_100, double belowHz = 22_050) => Of(
-        time => 0.1 * fundamentalsHz.Sum(hz => Enumerable.Range(1, (int)Math.Ceiling(belowHz / hz) - 1).Sum(n => Sine(n * hz, time) / n)),
+        time => 0.1 * fundamentalsHz.Sum(
+            hz => Enumerable.Range(1, (int)Math.Ceiling(belowHz / hz) - 1).Sum(n => Sine(n * hz, time) / n)),
         seconds,
         rate);
 
@@ -29,10 +30,12 @@ internal static class Signals
     public static double ErrorDb(IEnumerable<double> expected, IEnumerable<double> actual) =>
         10 * Math.Log10(expected.Zip(actual, (e, a) => (e - a) * (e - a)).Sum() / expected.Sum(e => e * e));
 
-    public static double CentsFrom(this double? hz, double expectedHz) => Math.Abs(1200 * Math.Log2((hz ?? double.NaN) / expectedHz));
+    public static double CentsFrom(this double? hz, double expectedHz) =>
+        Math.Abs(1200 * Math.Log2((hz ?? double.NaN) / expectedHz));
 
     /// <summary>The same samples, handed out in blocks of random sizes.</summary>
-    public static Signal InRandomBlocks(float[] samples, int rate, int seed) => Signal.FromReader(() => new Dribble(samples, new(seed)), rate);
+    public static Signal InRandomBlocks(float[] samples, int rate, int seed) =>
+        Signal.FromReader(() => new Dribble(samples, new(seed)), rate);
 
     private sealed class Dribble(float[] source, Random random) : SampleReader
     {

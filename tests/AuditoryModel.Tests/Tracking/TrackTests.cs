@@ -26,8 +26,10 @@ public class TrackTests
     public void A_glide_is_within_10_cents_at_its_stated_times(double startHz, double octavesPerSecond, int harmonics, double hop)
     {
         double rate = octavesPerSecond * Math.Log(2);
-        var glide = Signals.Of(time => Enumerable.Range(1, harmonics).Sum(n => Signals.Sine(n * startHz, (Math.Exp(rate * time) - 1) / rate) / n), 1.5);
-        var inside = Track.Of(glide.AsSound(), PitchOnly with { HopSeconds = hop }).Where(frame => frame.Seconds is > 0.035 and < 1.465).ToList();
+        var glide = Signals.Of(time =>
+            Enumerable.Range(1, harmonics).Sum(n => Signals.Sine(n * startHz, (Math.Exp(rate * time) - 1) / rate) / n), 1.5);
+        var inside = Track.Of(glide.AsSound(), PitchOnly with { HopSeconds = hop })
+            .Where(frame => frame.Seconds is > 0.035 and < 1.465).ToList();
         Assert.NotEmpty(inside);
         Assert.All(inside, frame => Assert.InRange(frame.PitchHz.CentsFrom(startHz * Math.Exp(rate * frame.Seconds)), 0, 10));
     }
@@ -54,17 +56,21 @@ public class TrackTests
         var frames = Track.Of(samples.AsSound(), new() { Models = Models.All, HopSeconds = 0.05 }).ToList();
         Assert.Equal(60, frames.Count);
         Assert.All(frames.Where(frame => frame.Seconds is > 1.04 and < 1.96), frame => Assert.All(Measures(frame), Assert.Null));
-        Assert.All(frames.Where(frame => frame.Seconds is < 0.99 or > 2.01), frame => Assert.All(Measures(frame), value => Assert.True(double.IsFinite(value!.Value))));
+        Assert.All(frames.Where(frame => frame.Seconds is < 0.99 or > 2.01), frame =>
+            Assert.All(Measures(frame), value => Assert.True(double.IsFinite(value!.Value))));
     }
 
     [Fact]
-    public void Noise_is_unvoiced() => Assert.All(Track.Of(Signals.Noise(4, 3).AsSound(), PitchOnly), frame => Assert.Null(frame.PitchHz));
+    public void Noise_is_unvoiced() =>
+        Assert.All(Track.Of(Signals.Noise(4, 3).AsSound(), PitchOnly), frame => Assert.Null(frame.PitchHz));
 
     [Fact]
     public void A_moment_of_subharmonic_does_not_drop_the_octave()
     {
-        var tone = Signals.Of(time => Signals.Sine(300, time) + 0.5 * Signals.Sine(600, time) + (time is > 0.5 and < 0.53 ? 0.5 * Signals.Sine(450, time) : 0));
-        Assert.All(Track.Of(tone.AsSound(), PitchOnly).Skip(5).SkipLast(5), frame => Assert.InRange(frame.PitchHz.CentsFrom(300), 0, 100));
+        var tone = Signals.Of(time => Signals.Sine(300, time) + 0.5 * Signals.Sine(600, time)
+            + (time is > 0.5 and < 0.53 ? 0.5 * Signals.Sine(450, time) : 0));
+        Assert.All(Track.Of(tone.AsSound(), PitchOnly).Skip(5).SkipLast(5), frame =>
+            Assert.InRange(frame.PitchHz.CentsFrom(300), 0, 100));
     }
 
     [Theory]
@@ -89,7 +95,8 @@ public class TrackTests
             {
                 var (seen, random, start) = (new List<double?>(), new Random(seed), 0);
                 Tracker? tracker = null;
-                tracker = new(rate, new() { Models = [Models.SensoryConsonance, Models.Hutchinson], HopSeconds = hop }, Level.Default, frame =>
+                tracker = new(rate, new() { Models = [Models.SensoryConsonance, Models.Hutchinson], HopSeconds = hop },
+                    Level.Default, frame =>
                 {
                     seen.AddRange(Measures(frame));
                     Assert.True(!timed || (double)start / rate <= Math.Max(frame.Seconds, 0.24) + tracker!.LatencySeconds);
@@ -119,13 +126,15 @@ public class TrackTests
     [InlineData(1)]
     public void A_live_stream_finds_its_level_or_keeps_a_calibrated_one(float gain)
     {
-        float[] samples = [.. new float[20_000], .. Signals.JustFifth.Select(x => gain * x), .. Signals.JustFifth.Select(x => gain * x)];
+        float[] samples =
+            [.. new float[20_000], .. Signals.JustFifth.Select(x => gain * x), .. Signals.JustFifth.Select(x => gain * x)];
         double recordedDb = 110 + 10 * Math.Log10(2 * samples[20_000..].Average(x => (double)x * x));
         Assert.Equal(60, Live(Level.Default).LevelDb!.Value, 0.3);
         Assert.Equal(87.2, Live(Level.Default).Values[0]!.Value, 0.6);
         Assert.Equal(recordedDb, Live(Level.FullScale(110)).LevelDb!.Value, 0.05);
 
-        TrackFrame Live(Level level) => Track.OfLive(Signal.FromSamples(samples, 44_100).Open(), 44_100, new(), level).ElementAt(200);
+        TrackFrame Live(Level level) =>
+            Track.OfLive(Signal.FromSamples(samples, 44_100).Open(), 44_100, new(), level).ElementAt(200);
     }
 
     private static double?[] Measures(TrackFrame frame) => [frame.LevelDb, frame.PitchHz, .. frame.Values];

@@ -18,7 +18,9 @@ public class DesignTests : Scratch
     [Fact]
     public void A_design_keeps_its_limits_and_is_never_worse_than_a_catalogued_tuning_that_does()
     {
-        var cases = Gen.Select(Property.OneOf(0, 0.004, 0.02, 1), Property.OneOf(1.96, 4, 11, 50), Property.OneOf("vassilakis", "hutchinson", "harmonicity"));
+        var cases = Gen.Select(
+            Property.OneOf(0, 0.004, 0.02, 1), Property.OneOf(1.96, 4, 11, 50),
+            Property.OneOf("vassilakis", "hutchinson", "harmonicity"));
         Property.Holds(cases, 6, example =>
         {
             var (spread, fifth, id) = example;
@@ -49,11 +51,13 @@ public class DesignTests : Scratch
     [Fact]
     public void For_two_chords_the_design_makes_them_pure_and_leaves_no_wolf_among_the_unused_notes()
     {
-        var designed = new TuningDesigner(new() { Repertoire = Repertoire.OfPiece([([60, 64, 67], 1), ([64, 68, 71], 1)]) }).Design(new());
+        var designed =
+            new TuningDesigner(new() { Repertoire = Repertoire.OfPiece([([60, 64, 67], 1), ([64, 68, 71], 1)]) }).Design(new());
         Assert.Equal(386.314, designed.CentsAt(4), 0.01);
         Assert.Equal(701.955, designed.CentsAt(7), 0.01);
         Assert.Equal(2 * 386.314, designed.CentsAt(8), 0.01);
-        Assert.All(Purity.Errors(designed).Where(error => error.Interval == "fifth"), error => Assert.InRange(error.ErrorCents, -12, 6));
+        Assert.All(Purity.Errors(designed).Where(error => error.Interval == "fifth"), error =>
+            Assert.InRange(error.ErrorCents, -12, 6));
     }
 
     [TheoryNeeding(Needs.SharedData)]

@@ -11,7 +11,8 @@ public class TuningTests : Scratch
     {
         var tuning = Temperaments.Find(name)!;
         var keyboard = new Keyboard(tuning, a4Hz: 415);
-        var steps = Chord.Parse(notes, keyboard.Hz).FrequenciesHz.Select(hz => tuning.Notes * Math.Log2(hz / keyboard.Hz(new('C', 0, 4))));
+        var steps = Chord.Parse(notes, keyboard.Hz).FrequenciesHz.Select(
+            hz => tuning.Notes * Math.Log2(hz / keyboard.Hz(new('C', 0, 4))));
         Assert.Equal(Repository.Numbers(stepsFromC4), steps.Select(step => Math.Round(step, 6)));
         Assert.Equal(415, keyboard.Hz(new('A', 0, 4)));
     }
@@ -52,7 +53,8 @@ public class TuningTests : Scratch
         {
             0 => "broken\n2\nnonsense\n",
             1 => "tritave\n1\n3/1\n",
-            _ => "twelve\n12\n" + string.Concat(Enumerable.Range(1, 11).Select(key => Invariant($"{100 * key + n * key % 17 - 8}.\n"))) + "2/1\n",
+            _ => "twelve\n12\n"
+                + string.Concat(Enumerable.Range(1, 11).Select(key => Invariant($"{100 * key + n * key % 17 - 8}.\n"))) + "2/1\n",
         }))];
         var run = Run.Of(["temperament", "rank", "--format", "json", .. files]);
 

@@ -3,7 +3,8 @@ using AuditoryModel.IO;
 
 namespace AuditoryModel.Cli;
 
-internal sealed class ExportVerb() : Verb("export", "Writes a tuning as a Scala file", "auditory temperament export vallotti -o vallotti.scl")
+internal sealed class ExportVerb()
+    : Verb("export", "Writes a tuning as a Scala file", "auditory temperament export vallotti -o vallotti.scl")
 {
     private readonly TuningArgument name = new();
     private readonly OutputOption output = new("FILE.scl|kbm", "The scale, or the keyboard map that puts it at its pitch");
@@ -16,8 +17,14 @@ internal sealed class ExportVerb() : Verb("export", "Writes a tuning as a Scala 
         string path = output.Read(parsed, [".scl", ".kbm"], name.Given(parsed), pitch.MapFile(parsed) ?? "");
         var tuning = name.Read(parsed);
         if (path.EndsWith(".scl", StringComparison.OrdinalIgnoreCase))
+        {
             ScalaFile.Write(path, tuning);
+        }
         else
-            KeyboardMapFile.Write(path, pitch.Map(parsed) ?? new KeyboardMap { ReferenceHz = pitch.A4Hz(parsed), DegreesPerPattern = tuning.Notes });
+        {
+            KeyboardMapFile.Write(
+                path, pitch.Map(parsed)
+                    ?? new KeyboardMap { ReferenceHz = pitch.A4Hz(parsed), DegreesPerPattern = tuning.Notes });
+        }
     }
 }

@@ -3,7 +3,8 @@ using AuditoryModel.Plots;
 
 namespace AuditoryModel.Cli;
 
-internal sealed class KeysVerb() : Verb("keys", "The triad index in each key, in fifths from C", "auditory temperament keys meantone --chords")
+internal sealed class KeysVerb()
+    : Verb("keys", "The triad index in each key, in fifths from C", "auditory temperament keys meantone --chords")
 {
     private static readonly string[] Numerals = ["I", "ii", "iii", "IV", "V", "vi", "vii"];
     private readonly TuningArgument name = new();
@@ -19,7 +20,8 @@ internal sealed class KeysVerb() : Verb("keys", "The triad index in each key, in
         string? picture = plot.Read(parsed, [name.Given(parsed), .. settings.Files(parsed)]);
         var (tuning, keys) = name.Read(parsed, index.Keys);
         int shown = parsed.GetValue(chords) ? Numerals.Length : 0;
-        using (var rows = terminal.Rows([new("key"), new("dit", "F4"), .. Numerals[..shown].Select(numeral => new Column(numeral, "F4"))]))
+        using (var rows =
+            terminal.Rows([new("key"), new("dit", "F4"), .. Numerals[..shown].Select(numeral => new Column(numeral, "F4"))]))
         {
             foreach (var key in keys)
                 rows.Add([key.Key, key.Value, .. key.Chords.Take(shown).Cast<object?>()]);

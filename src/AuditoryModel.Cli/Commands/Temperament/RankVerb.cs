@@ -4,7 +4,8 @@ using AuditoryModel.Plots;
 
 namespace AuditoryModel.Cli;
 
-internal sealed class RankVerb() : Verb("rank", "Tunings by their triad index, best first", "auditory temperament rank equal vallotti meantone 19edo")
+internal sealed class RankVerb()
+    : Verb("rank", "Tunings by their triad index, best first", "auditory temperament rank equal vallotti meantone 19edo")
 {
     private readonly Argument<string[]> names = new("tuning")
     {
@@ -20,10 +21,14 @@ internal sealed class RankVerb() : Verb("rank", "Tunings by their triad index, b
     /// <summary>Prints tunings best first, and those without a score last.</summary>
     public static void Print(IEnumerable<Ranked> tunings, TriadIndex index, Terminal terminal)
     {
-        using (var rows = terminal.Rows(new("name"), new("mean", "F4"), new("spread", "F5"), new("distinct_intervals", "0"), new("key_colour", "F2")))
+        using (var rows = terminal.Rows(
+            new("name"), new("mean", "F4"), new("spread", "F5"), new("distinct_intervals", "0"), new("key_colour", "F2")))
         {
-            foreach (var (tuning, score, distinct, colour) in tunings.OrderByDescending(one => one.Score is { } known ? index.Model.Info.AsConsonance(known.Mean) : double.MinValue))
+            foreach (var (tuning, score, distinct, colour) in tunings.OrderByDescending(
+                one => one.Score is { } known ? index.Model.Info.AsConsonance(known.Mean) : double.MinValue))
+            {
                 rows.Add(tuning.Name, score?.Mean, score?.Spread, distinct, colour);
+            }
         }
 
         terminal.Explain(
@@ -32,15 +37,20 @@ internal sealed class RankVerb() : Verb("rank", "Tunings by their triad index, b
     }
 
     public static void Draw(IEnumerable<Ranked> tunings, TuningDesigner designer, TriadIndex index, string path) => TuningFigures
-        .TradeOff([.. tunings.Where(one => one.Score is not null).Select(one => (one.Tuning, one.Score!.Value))], designer.Front(), index.Model)
+        .TradeOff(
+            [.. tunings.Where(one => one.Score is not null).Select(one => (one.Tuning, one.Score!.Value))],
+            designer.Front(), index.Model)
         .Save(path);
 
     protected override void Run(ParseResult parsed, Terminal terminal)
     {
         var index = settings.Read(parsed);
-        string[] given = parsed.GetValue(names) is { Length: > 0 } some ? [.. some.SelectMany(Expand)] : [.. Temperaments.All.Select(tuning => tuning.Name)];
+        string[] given = parsed.GetValue(names) is { Length: > 0 } some
+            ? [.. some.SelectMany(Expand)]
+            : [.. Temperaments.All.Select(tuning => tuning.Name)];
         string? picture = plot.Read(parsed, [.. given, .. settings.Files(parsed)]);
-        var results = terminal.Each(given, name => name, name => Ranked.Of(ScalaFile.Resolve(name), index)).ConvertAll(result => result.Result);
+        var results = terminal.Each(given, name => name, name => Ranked.Of(ScalaFile.Resolve(name), index))
+            .ConvertAll(result => result.Result);
         foreach (var result in results.Where(result => result.Score is null))
             terminal.Say($"{result.Tuning.Name}: {result.WhyNoScore}");
         if (results.Count == 0)
@@ -51,7 +61,12 @@ internal sealed class RankVerb() : Verb("rank", "Tunings by their triad index, b
     }
 
     private static string[] Expand(string name) => Temperaments.All.All(tuning => tuning.Name != name) && Directory.Exists(name)
-        && Directory.GetFiles(name, "*.scl", new EnumerationOptions { RecurseSubdirectories = true, MatchCasing = MatchCasing.CaseInsensitive }) is { Length: > 0 } files
+        && Directory.GetFiles(name, "*.scl",
+            new EnumerationOptions
+            {
+                RecurseSubdirectories = true,
+                MatchCasing = MatchCasing.CaseInsensitive
+            }) is { Length: > 0 } files
         ? [.. files.Order(StringComparer.Ordinal)]
         : [name];
 

@@ -2,7 +2,8 @@ using System.CommandLine;
 
 namespace AuditoryModel.Cli;
 
-internal sealed class ShowVerb() : Verb("show", "A tuning's degrees, from 0 to the period", "auditory temperament show werckmeister3")
+internal sealed class ShowVerb()
+    : Verb("show", "A tuning's degrees, from 0 to the period", "auditory temperament show werckmeister3")
 {
     private readonly TuningArgument name = new();
 

@@ -2,7 +2,8 @@ using System.CommandLine;
 
 namespace AuditoryModel.Cli;
 
-internal sealed class SurveyVerb() : Verb("survey", "The purity of the equal temperaments", "auditory temperament survey --from 9 --to 31")
+internal sealed class SurveyVerb()
+    : Verb("survey", "The purity of the equal temperaments", "auditory temperament survey --from 9 --to 31")
 {
     private readonly Option<int?> from = new("--from") { Description = "The fewest notes (default 9)", HelpName = "N" };
     private readonly Option<int?> to = new("--to") { Description = "The most notes (default 23)", HelpName = "N" };
@@ -11,7 +12,8 @@ internal sealed class SurveyVerb() : Verb("survey", "The purity of the equal tem
 
     protected override void Run(ParseResult parsed, Terminal terminal)
     {
-        int first = Temperaments.Equal(parsed.GetValue(from) ?? 9).Notes, last = Temperaments.Equal(parsed.GetValue(to) ?? Math.Max(first, 23)).Notes;
+        int first = Temperaments.Equal(parsed.GetValue(from) ?? 9).Notes,
+            last = Temperaments.Equal(parsed.GetValue(to) ?? Math.Max(first, 23)).Notes;
         if (last < first)
             throw new BadInputException("--to must not be below --from");
         var columns = Purity.Intervals.Select(interval => new Column(interval.Name.Replace(' ', '_'), "+0.00;-0.00;0.00"));

@@ -1,6 +1,7 @@
 namespace AuditoryModel.Cli;
 
-internal sealed class TemperamentVerb() : Verb("temperament", "Judges tunings, and designs better ones", "auditory temperament rank")
+internal sealed class TemperamentVerb()
+    : Verb("temperament", "Judges tunings, and designs better ones", "auditory temperament rank")
 {
     protected override Verb[] Children =>
     [

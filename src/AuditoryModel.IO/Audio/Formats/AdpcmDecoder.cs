@@ -14,7 +14,8 @@ internal sealed class AdpcmDecoder : BlockDecoder
     ];
 
     private static readonly int[] Adaptation = [230, 230, 230, 230, 307, 409, 512, 614, 768, 614, 512, 409, 307, 230, 230, 230];
-    private static readonly (int Last, int Before)[] Predictors = [(256, 0), (512, -256), (0, 0), (192, 64), (240, 0), (460, -208), (392, -232)];
+    private static readonly (int Last, int Before)[] Predictors =
+        [(256, 0), (512, -256), (0, 0), (192, 64), (240, 0), (460, -208), (392, -232)];
     private readonly bool isIma;
     private readonly byte[] block;
     private readonly float[] samples;
@@ -62,7 +63,8 @@ internal sealed class AdpcmDecoder : BlockDecoder
         samples[channel] = value / 32768f;
         for (int n = 0; n < frames - 1; n++)
         {
-            int code = block[HeaderBytes + (n / 8 * Channels + channel) * 4 + n % 8 / 2] >> (n % 2 * 4) & 15, step = ImaSteps[index];
+            int code = block[HeaderBytes + (n / 8 * Channels + channel) * 4 + n % 8 / 2] >> (n % 2 * 4) & 15,
+                step = ImaSteps[index];
             int change = (step >> 3) + (code & 1) * (step >> 2) + (code >> 1 & 1) * (step >> 1) + (code >> 2 & 1) * step;
             value = Math.Clamp(code < 8 ? value + change : value - change, short.MinValue, short.MaxValue);
             index = Math.Clamp(index + ((code & 7) < 4 ? -1 : 2 * (code & 7) - 6), 0, ImaSteps.Length - 1);
@@ -74,7 +76,8 @@ internal sealed class AdpcmDecoder : BlockDecoder
     private void DecodeMicrosoft(int channel, int frames)
     {
         var predictor = Predictors[Math.Min((int)block[channel], Predictors.Length - 1)];
-        int step = Short(Channels + 2 * channel), last = Short(3 * Channels + 2 * channel), before = Short(5 * Channels + 2 * channel);
+        int step = Short(Channels + 2 * channel), last = Short(3 * Channels + 2 * channel),
+            before = Short(5 * Channels + 2 * channel);
         (samples[channel], samples[Channels + channel]) = (before / 32768f, last / 32768f);
         for (int at = channel; at < (frames - 2) * Channels; at += Channels)
         {

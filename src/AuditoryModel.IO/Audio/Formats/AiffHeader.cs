@@ -43,9 +43,11 @@ internal static class AiffHeader
             return null;
 
         // The rate is an 80-bit float. A program that wrote to a pipe could not go back to fill in the frame count.
-        double rate = Math.ScaleB(BinaryPrimitives.ReadUInt64BigEndian(common.AsSpan(10)), chunks.UInt16(common.AsSpan(8)) - 16_383 - 63);
+        double rate = Math.ScaleB(
+            BinaryPrimitives.ReadUInt64BigEndian(common.AsSpan(10)), chunks.UInt16(common.AsSpan(8)) - 16_383 - 63);
         long byteCount = (long)chunks.UInt32(common.AsSpan(2)) * channels * known.Bytes;
         stream.Position = Math.Min(start.Value, stream.Length);
-        return new PcmDecoder(stream, known, rate, channels, byteCount is 0 or (>= 0x7EFF_0000 and <= 0x7F00_0000) ? null : byteCount);
+        return new PcmDecoder(
+            stream, known, rate, channels, byteCount is 0 or (>= 0x7EFF_0000 and <= 0x7F00_0000) ? null : byteCount);
     }
 }

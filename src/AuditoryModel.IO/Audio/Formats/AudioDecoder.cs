@@ -12,10 +12,14 @@ internal abstract class AudioDecoder(Stream stream) : IDisposable
 
     protected Stream Stream => stream;
 
-    /// <summary>Reads whole frames into a buffer that holds at least one, and returns how many. That is 0 only at the end.</summary>
+    /// <summary>
+    /// Reads whole frames into a buffer that holds at least one, and returns how many. That is 0 only at the end.
+    /// </summary>
     public abstract int Read(Span<float> interleaved);
 
-    /// <summary>Passes over up to <paramref name="frames"/> frames where that is quicker than reading; returns how many.</summary>
+    /// <summary>
+    /// Passes over up to <paramref name="frames"/> frames where that is quicker than reading; returns how many.
+    /// </summary>
     public virtual long Skip(long frames) => 0;
 
     public virtual void Dispose() => stream.Dispose();
@@ -27,8 +31,8 @@ internal abstract class AudioDecoder(Stream stream) : IDisposable
     {
         if (!(sampleRate >= Limits.MinSampleRate && sampleRate <= Limits.MaxSampleRate))
         {
-            throw new BadInputException(
-                Invariant($"has a sample rate of {sampleRate:G10} Hz; the limits are {Limits.MinSampleRate} and {Limits.MaxSampleRate} Hz"));
+            throw new BadInputException(Invariant(
+                $"has a sample rate of {sampleRate:G10} Hz; the limits are {Limits.MinSampleRate} and {Limits.MaxSampleRate} Hz"));
         }
 
         if (channels < 1 || channels > Limits.MaxAudioChannels)

@@ -73,7 +73,8 @@ internal static class AudioFormats
         _ => null,
     };
 
-    private static PcmDecoder Raw(Stream stream, RawPcm raw) => new(stream, raw.Layout, raw.SampleRate, raw.Channels, byteCount: null);
+    private static PcmDecoder Raw(Stream stream, RawPcm raw) =>
+        new(stream, raw.Layout, raw.SampleRate, raw.Channels, byteCount: null);
 
     private static bool IsWave(ReadOnlySpan<byte> head) =>
         head is [(byte)'R' or (byte)'B', _, _, _, _, _, _, _, (byte)'W', (byte)'A', (byte)'V', (byte)'E', ..];
@@ -98,11 +99,14 @@ internal static class AudioFormats
         (var kind, format, int skip) = head switch
         {
             _ when IsWave(head) => (Kind.Wave, head[3] == 'X' ? "RIFX" : "WAV in an uncommon codec", HeadBytes),
-            _ when head.StartsWith("FORM"u8) && brand.StartsWith("AIF"u8) => (Kind.Aiff, brand[3] == 'C' ? "AIFC" : "AIFF", HeadBytes),
+            _ when head.StartsWith("FORM"u8) && brand.StartsWith("AIF"u8) =>
+                (Kind.Aiff, brand[3] == 'C' ? "AIFC" : "AIFF", HeadBytes),
             _ when head.StartsWith("fLaC"u8) => (Kind.Flac, "FLAC", 4),
             _ when vorbis >= 0 && vorbis + 11 < head.Length && head[vorbis + 11] <= 2 => (Kind.Vorbis, "Ogg Vorbis", 0),
-            _ when head.StartsWith("OggS"u8) => (Kind.Foreign, vorbis >= 0 ? "Ogg Vorbis with more than two channels" : "Opus or another Ogg codec", 0),
-            [_, _, _, _, (byte)'f', (byte)'t', (byte)'y', (byte)'p', ..] when !brand.StartsWith("hei"u8) && !brand.StartsWith("avi"u8) =>
+            _ when head.StartsWith("OggS"u8) =>
+                (Kind.Foreign, vorbis >= 0 ? "Ogg Vorbis with more than two channels" : "Opus or another Ogg codec", 0),
+            [_, _, _, _, (byte)'f', (byte)'t', (byte)'y', (byte)'p', ..]
+                when !brand.StartsWith("hei"u8) && !brand.StartsWith("avi"u8) =>
                 (Kind.Foreign, "M4A or MP4", 0),
             [0x1A, 0x45, 0xDF, 0xA3, ..] => (Kind.Foreign, "WebM or Matroska", 0),
             [0x30, 0x26, 0xB2, 0x75, ..] => (Kind.Foreign, "Windows Media", 0),
@@ -110,7 +114,9 @@ internal static class AudioFormats
             _ when head.StartsWith("caff"u8) => (Kind.Foreign, "CAF", 0),
             _ when head.StartsWith("#!AMR"u8) => (Kind.Foreign, "AMR", 0),
             _ when Mp3Decoder.FirstFrame(stream, start) is { } offset =>
-                Mp3Decoder.IsLowRate(stream, start + offset) ? (Kind.Foreign, "MP3 at 12 kHz or less", 0) : (Kind.Mp3, "MP3", offset),
+                Mp3Decoder.IsLowRate(stream, start + offset)
+                    ? (Kind.Foreign, "MP3 at 12 kHz or less", 0)
+                    : (Kind.Mp3, "MP3", offset),
             _ => (Kind.Unknown, null, 0),
         };
         stream.Position = start + skip;

@@ -15,11 +15,17 @@ internal sealed class ChunkReader(Stream stream, bool bigEndian)
         ? (Encoding.Latin1.GetString(Bytes(4)), UInt32(Bytes(4)))
         : throw new BadInputException("is damaged: no samples follow its header; export it again");
 
-    /// <summary>The start of a chunk, padded with zeros to <paramref name="length"/>. The rest of the chunk is passed over.</summary>
+    /// <summary>
+    /// The start of a chunk, padded with zeros to <paramref name="length"/>. The rest of the chunk is passed over.
+    /// </summary>
     public byte[] Body(uint size, int length)
     {
         if (size > MaxChunkBytes)
-            throw new BadInputException(Invariant($"has a header that claims {size >> 20} MB, and the limit is {MaxChunkBytes >> 20} MB; export it again"));
+        {
+            throw new BadInputException(Invariant(
+                $"has a header that claims {size >> 20} MB, and the limit is {MaxChunkBytes >> 20} MB; export it again"));
+        }
+
         var body = new byte[length];
         Bytes((int)Math.Min(size, length)).CopyTo(body, 0);
         Skip(Math.Max(0, (long)size - length) + size % 2);

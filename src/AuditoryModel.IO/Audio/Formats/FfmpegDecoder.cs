@@ -8,7 +8,8 @@ internal sealed class FfmpegDecoder : AudioDecoder
 {
     /// <summary>Plain media only. Playlists and scripts, which could name other files or hosts, are not among them.</summary>
     private const string Containers =
-        "mov,matroska,ogg,aac,asf,caf,amr,wav,w64,aiff,au,wv,ape,tta,ac3,eac3,dts,avi,flv,mpeg,mpegts,mp3,flac,nistsphere,voc,dsf,mxf";
+        "mov,matroska,ogg,aac,asf,caf,amr,wav,w64,aiff,au,wv,ape,tta,"
+        + "ac3,eac3,dts,avi,flv,mpeg,mpegts,mp3,flac,nistsphere,voc,dsf,mxf";
 
     private const string NotAudio = "is not audio in a known format; use WAV, AIFF, FLAC, MP3 or Ogg Vorbis";
     private readonly Process process;
@@ -32,9 +33,11 @@ internal sealed class FfmpegDecoder : AudioDecoder
         try
         {
             var output = process.StandardOutput.BaseStream;
-            return output.ReadAtLeast(new byte[12], 12, throwOnEndOfStream: false) == 12 && WavHeader.Open(output, bigEndian: false) is { } wave
+            return output.ReadAtLeast(new byte[12], 12, throwOnEndOfStream: false) == 12
+                && WavHeader.Open(output, bigEndian: false) is { } wave
                 ? new FfmpegDecoder(process, wave)
-                : throw new BadInputException(format is null ? NotAudio : $"looks like {format}, but ffmpeg finds no audio in it");
+                : throw new BadInputException(
+                    format is null ? NotAudio : $"looks like {format}, but ffmpeg finds no audio in it");
         }
         catch
         {
@@ -70,7 +73,8 @@ internal sealed class FfmpegDecoder : AudioDecoder
         string[] arguments =
         [
             "-nostdin", "-loglevel", "quiet", "-protocol_whitelist", "file", "-format_whitelist", Containers, "-threads", "1",
-            "-i", "file:" + Path.GetFullPath(path), "-map", "0:a:0", "-map_metadata", "-1", "-c:a", "pcm_f32le", "-f", "wav", "pipe:1",
+            "-i", "file:" + Path.GetFullPath(path), "-map", "0:a:0", "-map_metadata", "-1",
+            "-c:a", "pcm_f32le", "-f", "wav", "pipe:1",
         ];
         try
         {

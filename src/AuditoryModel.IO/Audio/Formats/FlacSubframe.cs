@@ -50,7 +50,8 @@ internal static class FlacSubframe
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void ReadResidual(FlacBits bits, int order, Span<long> samples)
     {
-        int parameterBits = 4 + (int)bits.Unsigned(2), partitions = 1 << (int)bits.Unsigned(4), length = samples.Length / partitions;
+        int parameterBits = 4 + (int)bits.Unsigned(2), partitions = 1 << (int)bits.Unsigned(4),
+            length = samples.Length / partitions;
         if (parameterBits > 5 || length * partitions != samples.Length || length < order)
             throw new InvalidDataException();
         for (int partition = 0; partition < partitions; partition++)

@@ -34,7 +34,8 @@ internal sealed class Mp3Decoder : BlockDecoder
         int tag = Math.Max(first.AsSpan(0, 48).IndexOf("Xing"u8), first.AsSpan(0, 48).IndexOf("Info"u8));
         if (tag < 0 || (first[tag + 7] & 1) == 0)
             return;
-        long frames = BinaryPrimitives.ReadUInt32BigEndian(first.AsSpan(tag + 8)), frameLength = SampleRate >= 32_000 ? 1152 : 576;
+        long frames = BinaryPrimitives.ReadUInt32BigEndian(first.AsSpan(tag + 8)),
+            frameLength = SampleRate >= 32_000 ? 1152 : 576;
         claimedFrames = (frames - 4) * frameLength;
 
         // NLayer drops the delay that LAME states, but not the same field from ffmpeg, which would put all times 25 ms late.
@@ -49,7 +50,9 @@ internal sealed class Mp3Decoder : BlockDecoder
         return (stream.ReadByte() >> 3 & 3) == 0;
     }
 
-    /// <summary>Where the first run of frames starts, as an offset from <paramref name="start"/>. The format has no name to look for.</summary>
+    /// <summary>
+    /// Where the first run of frames starts, as an offset from <paramref name="start"/>. The format has no name to look for.
+    /// </summary>
     public static int? FirstFrame(Stream stream, long start)
     {
         stream.Position = start;
@@ -93,7 +96,8 @@ internal sealed class Mp3Decoder : BlockDecoder
         if (version == 1 || layer is not (2 or 3) || bitrate is < 0 or 14 || rate == 3)
             return 0;
         int kbits = (version < 3 ? LowRateKbits : layer == 2 ? Layer2Kbits : Layer3Kbits)[bitrate];
-        return (layer == 3 && version < 3 ? 72_000 : 144_000) * kbits / (Rates[rate] >> Math.Min(2, 3 - version)) + (rates >> 1 & 1);
+        return (layer == 3 && version < 3 ? 72_000 : 144_000) * kbits / (Rates[rate] >> Math.Min(2, 3 - version))
+            + (rates >> 1 & 1);
     }
 
     private sealed class ForwardStream(Stream source) : Stream

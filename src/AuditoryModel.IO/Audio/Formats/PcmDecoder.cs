@@ -15,13 +15,18 @@ internal sealed class PcmDecoder : AudioDecoder
     {
         SetLayout(sampleRate, channels);
         if (!encoding.IsValid)
-            throw new BadInputException(Invariant($"has samples of {8L * encoding.Bytes} bits, which is not a known kind; export it again"));
+        {
+            throw new BadInputException(Invariant(
+                $"has samples of {8L * encoding.Bytes} bits, which is not a known kind; export it again"));
+        }
+
         (this.encoding, frameBytes, bytesLeft) = (encoding, channels * encoding.Bytes, byteCount);
     }
 
     public override int Read(Span<float> interleaved)
     {
-        long wanted = Math.Min(Math.Min(interleaved.Length / Channels, BufferBytes / frameBytes), bytesLeft / frameBytes ?? long.MaxValue);
+        long wanted = Math.Min(
+            Math.Min(interleaved.Length / Channels, BufferBytes / frameBytes), bytesLeft / frameBytes ?? long.MaxValue);
         if (wanted == 0)
             return 0;
         byte[] buffer = ArrayPool<byte>.Shared.Rent(BufferBytes);

@@ -41,7 +41,9 @@ internal readonly record struct PcmEncoding(PcmKind Kind, int Bytes, bool BigEnd
             // The top four bytes of each sample hold more than a float can.
             for (int n = 0, end = Bytes; n < samples.Length; n++, end += Bytes)
             {
-                int top = end >= 4 ? BinaryPrimitives.ReadInt32LittleEndian(bytes[(end - 4)..]) : bytes[0] << 8 | bytes[1] << 16 | bytes[2] << 24;
+                int top = end >= 4
+                    ? BinaryPrimitives.ReadInt32LittleEndian(bytes[(end - 4)..])
+                    : bytes[0] << 8 | bytes[1] << 16 | bytes[2] << 24;
                 samples[n] = (Bytes == 3 ? top & ~0xFF : top) * (1f / 2147483648);
             }
         }

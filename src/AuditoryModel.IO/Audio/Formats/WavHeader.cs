@@ -52,7 +52,8 @@ internal static class WavHeader
         return id.SequenceEqual("LIST"u8) || id.SequenceEqual("id3 "u8);
     }
 
-    private static AudioDecoder? Decoder(Stream stream, ChunkReader chunks, ReadOnlySpan<byte> format, bool bigEndian, long? byteCount)
+    private static AudioDecoder? Decoder(
+        Stream stream, ChunkReader chunks, ReadOnlySpan<byte> format, bool bigEndian, long? byteCount)
     {
         int tag = chunks.UInt16(format), channels = chunks.UInt16(format[2..]);
         int blockBytes = chunks.UInt16(format[12..]), bits = chunks.UInt16(format[14..]);

@@ -13,7 +13,8 @@ public sealed class Curve
     private readonly double[] cents;
     private readonly double[] values;
 
-    private Curve(Sweep sweep, Model model, double[] cents, double[] values) => (Sweep, Model, this.cents, this.values) = (sweep, model, cents, values);
+    private Curve(Sweep sweep, Model model, double[] cents, double[] values) =>
+        (Sweep, Model, this.cents, this.values) = (sweep, model, cents, values);
 
     /// <summary>What was swept.</summary>
     public Sweep Sweep { get; }
@@ -35,14 +36,17 @@ public sealed class Curve
     public double[] Smoothed(double deviationCents) =>
         Interpolation.Smooth(cents, values, BadInputException.Within(deviationCents, 0.001, 1200, "the smoothing", "cents"));
 
-    /// <summary>The locally most consonant intervals, the ends included, each refined to 0.01 cents between its neighbours.</summary>
+    /// <summary>
+    /// The locally most consonant intervals, the ends included, each refined to 0.01 cents between its neighbours.
+    /// </summary>
     /// <param name="prominence">
     /// How far one must stand out, as a share of the curve's range. If null it is 15 % for an auditory model, whose curve ripples
     /// as partials cross channels and bins, and 0.01 % for the others.
     /// </param>
     public IReadOnlyList<Extremum> Extrema(double? prominence = null)
     {
-        double share = BadInputException.Within(prominence ?? (Model.Info.Family == ModelFamily.Auditory ? 0.15 : 1e-4), 0, 1, "the prominence");
+        double share = BadInputException.Within(
+            prominence ?? (Model.Info.Family == ModelFamily.Auditory ? 0.15 : 1e-4), 0, 1, "the prominence");
         double[] heights = Array.ConvertAll(values, Model.Info.AsConsonance);
         double least = share * (heights.Max() - heights.Min());
         return Cores.Map([.. Enumerable.Range(0, heights.Length).Where(i => FallsAway(i, -1) && FallsAway(i, 1))], Refine);

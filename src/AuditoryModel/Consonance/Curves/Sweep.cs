@@ -39,7 +39,11 @@ public sealed record Sweep(double BaseHz)
             throw new BadInputException("a sweep needs a step above 0 and an end that is not below its start");
         double count = Math.Floor((ToCents - FromCents) / StepCents + 1e-9) + 1, points = Math.Pow(count, dimensions);
         if (!(points <= Limits.MaxCurvePoints))
-            throw new BadInputException(Invariant($"the sweep has {points:G10} points and the limit is {Limits.MaxCurvePoints}; use a larger step"));
+        {
+            throw new BadInputException(Invariant(
+                $"the sweep has {points:G10} points and the limit is {Limits.MaxCurvePoints}; use a larger step"));
+        }
+
         SoundAt(FromCents);
         SoundAt(ToCents);
         return [.. Enumerable.Range(0, (int)count).Select(step => FromCents + step * StepCents)];

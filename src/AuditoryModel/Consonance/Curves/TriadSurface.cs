@@ -28,6 +28,7 @@ public sealed class TriadSurface
         double[][][] rows = Cores.Map(
             [.. Enumerable.Range(0, cents.Length)],
             row => Array.ConvertAll(cents[..(row + 1)], lower => Models.Measure(sweep.SoundAt(lower, cents[row]), models)));
-        return [.. models.Select((model, m) => new TriadSurface(sweep, model, cents, [.. rows.Select(row => Array.ConvertAll(row, point => point[m]))]))];
+        return [.. models.Select((model, m) =>
+            new TriadSurface(sweep, model, cents, [.. rows.Select(row => Array.ConvertAll(row, point => point[m]))]))];
     }
 }

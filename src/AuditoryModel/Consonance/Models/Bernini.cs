@@ -46,7 +46,8 @@ public sealed record Bernini : PairModel
     private readonly struct Term(Bernini model, double[] levelFactors, double widest) : IPairTerm
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Vector<double> Of(double lowHz, double lowWeight, Vector<double> highHz, Vector<double> highWeight, int index, out bool isLast)
+        public Vector<double> Of(
+            double lowHz, double lowWeight, Vector<double> highHz, Vector<double> highWeight, int index, out bool isLast)
         {
             Vector<double> h, x = new(lowWeight), y = highWeight;
             if (model.Kameoka)
@@ -62,7 +63,8 @@ public sealed record Bernini : PairModel
             }
 
             // The geometric mean, times the ratio of the arithmetic mean to it raised to α.
-            var alpha = Vector.ConditionalSelect(Vector.GreaterThan(x, y), new Vector<double>(model.AlphaLowerLouder), new(model.Alpha));
+            var alpha = Vector.ConditionalSelect(
+                Vector.GreaterThan(x, y), new Vector<double>(model.AlphaLowerLouder), new(model.Alpha));
             var heard = Vector.GreaterThan(y, default);
             var geometric = Vector.ConditionalSelect(heard, Vector.SquareRoot(x * y), Vector<double>.One);
             var loudness = geometric * Vector.Exp(alpha * Vector.Log((x + y) * 0.5 / geometric));

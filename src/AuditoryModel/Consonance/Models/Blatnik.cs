@@ -28,10 +28,14 @@ public sealed record Blatnik : PairModel
     /// <summary>How far to either side a peak must be the highest; 12.11 Hz by default.</summary>
     public double PeakWidthHz { get; init => field = BadInputException.Within(value, 1, 1000, "the peak width", "Hz"); } = 12.11;
 
-    /// <summary>The amplitude, as recorded, that is given <see cref="StrongestDb"/>; each sound's own strongest if null.</summary>
+    /// <summary>
+    /// The amplitude, as recorded, that is given <see cref="StrongestDb"/>; each sound's own strongest if null.
+    /// </summary>
     public double? ReferenceAmplitude { get; init; }
 
-    /// <summary>The model with the strongest peak of a whole set as its reference, which is how the thesis compares takes.</summary>
+    /// <summary>
+    /// The model with the strongest peak of a whole set as its reference, which is how the thesis compares takes.
+    /// </summary>
     public Blatnik ForSet(IReadOnlyList<Sound> sounds) => this with
     {
         ReferenceAmplitude = Cores.Map(sounds, sound => Peaks(sound).Strongest()).Max(),
@@ -87,8 +91,12 @@ public sealed record Blatnik : PairModel
         for (int k = 1; k + reach < amplitudes.Length; k++)
         {
             int distance = 1;
-            while (distance <= reach && amplitudes[k] > amplitudes[Math.Max(0, k - distance)] && amplitudes[k] > amplitudes[k + distance])
+            while (distance <= reach && amplitudes[k] > amplitudes[Math.Max(0, k - distance)]
+                && amplitudes[k] > amplitudes[k + distance])
+            {
                 distance++;
+            }
+
             if (distance > reach)
                 peaks.Add(k * BinHz, amplitudes[k], k);
         }

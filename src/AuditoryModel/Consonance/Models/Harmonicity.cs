@@ -16,7 +16,9 @@ public sealed record Harmonicity : Model
     /// <summary>The harmonics of each note and of the template; 11 by default.</summary>
     public int Harmonics { get => circle.Harmonics; init => circle = new(value, Rolloff, SpreadCents); }
 
-    /// <summary>Harmonic n has the weight n to the minus this, and a measured partial its amplitude to this; 0.75 by default.</summary>
+    /// <summary>
+    /// Harmonic n has the weight n to the minus this, and a measured partial its amplitude to this; 0.75 by default.
+    /// </summary>
     public double Rolloff { get => circle.Rolloff; init => circle = new(Harmonics, value, SpreadCents); }
 
     /// <summary>The standard deviation of the Gaussian that spreads each partial; 6.83 cents by default.</summary>

@@ -25,7 +25,8 @@ public sealed record Hutchinson : PairModel
     private readonly struct Term(HutchinsonCurve curve) : IPairTerm
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Vector<double> Of(double lowHz, double lowWeight, Vector<double> highHz, Vector<double> highWeight, int index, out bool isLast) =>
+        public Vector<double> Of(
+            double lowHz, double lowWeight, Vector<double> highHz, Vector<double> highWeight, int index, out bool isLast) =>
             lowWeight * highWeight * curve.At(curve.Distance(lowHz, highHz, out isLast));
     }
 }

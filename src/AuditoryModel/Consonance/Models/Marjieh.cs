@@ -38,7 +38,8 @@ public sealed record Marjieh : PairModel
     private readonly struct Term(HutchinsonCurve curve, double boundary, double liking) : IPairTerm
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Vector<double> Of(double lowHz, double lowWeight, Vector<double> highHz, Vector<double> highWeight, int index, out bool isLast)
+        public Vector<double> Of(
+            double lowHz, double lowWeight, Vector<double> highHz, Vector<double> highWeight, int index, out bool isLast)
         {
             var y = curve.Distance(lowHz, highHz, out isLast);
             Vector<double> g = curve.At(y), one = Vector<double>.One;

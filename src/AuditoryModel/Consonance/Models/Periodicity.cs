@@ -1,6 +1,8 @@
 namespace AuditoryModel;
 
-/// <summary>How nearly a sound repeats itself: the highest peak of the summary autocorrelation at any period up to 40 ms.</summary>
+/// <summary>
+/// How nearly a sound repeats itself: the highest peak of the summary autocorrelation at any period up to 40 ms.
+/// </summary>
 public sealed record Periodicity : Model
 {
     /// <inheritdoc/>

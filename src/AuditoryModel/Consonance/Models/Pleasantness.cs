@@ -1,12 +1,15 @@
 namespace AuditoryModel;
 
 /// <summary>
-/// The rating that listeners are expected to give, from the waveform alone: a weighted sum of five terms over the partials found in
-/// frames of 0.37 s. Notes are synthesised first. The constants are fitted to listeners' ratings by <c>tools/AuditoryModel.Fitting</c>.
+/// The rating that listeners are expected to give, from the waveform alone: a weighted sum of five terms over the partials found
+/// in frames of 0.37 s. Notes are synthesised first. The constants are fitted to listeners' ratings by
+/// <c>tools/AuditoryModel.Fitting</c>.
 /// </summary>
 public sealed record Pleasantness : Model
 {
-    /// <summary>A frame without partials, such as noise, gets the bottom of the scale. No rating was behind that choice.</summary>
+    /// <summary>
+    /// A frame without partials, such as noise, gets the bottom of the scale. No rating was behind that choice.
+    /// </summary>
     private const double NoiseRating = 1;
 
     internal const double Baseline = 2.218;

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace AuditoryModel;
 
-/// <summary>Plomp and Levelt's dissonance, in which every partial counts alike: scheme S of Bernini and Talamucci (2014).</summary>
+/// <summary>
+/// Plomp and Levelt's dissonance, in which every partial counts alike: scheme S of Bernini and Talamucci (2014).
+/// </summary>
 public sealed record PlompLevelt : PairModel
 {
     /// <inheritdoc/>
@@ -25,7 +27,8 @@ public sealed record PlompLevelt : PairModel
     private readonly struct Term(double cutoff) : IPairTerm
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Vector<double> Of(double lowHz, double lowWeight, Vector<double> highHz, Vector<double> highWeight, int index, out bool isLast)
+        public Vector<double> Of(
+            double lowHz, double lowWeight, Vector<double> highHz, Vector<double> highWeight, int index, out bool isLast)
         {
             var h = PlompLeveltCurve.Distance(lowHz, highHz);
             isLast = Highest(h) > cutoff;

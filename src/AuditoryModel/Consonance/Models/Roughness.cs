@@ -61,7 +61,8 @@ public sealed record Roughness : Model
             (total, weighted) = (total + line, weighted + weights[bin] * line);
         }
 
-        double toDepth = 2 * BeatSpectrum.BinHz / (modulation.Spectra.SquaredMean(channel) / modulation.Spectra.Frames + Threshold);
+        double toDepth =
+            2 * BeatSpectrum.BinHz / (modulation.Spectra.SquaredMean(channel) / modulation.Spectra.Frames + Threshold);
         return toDepth * weighted / Math.Max(1, toDepth * total);
     }
 }

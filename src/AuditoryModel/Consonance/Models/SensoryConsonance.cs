@@ -30,10 +30,18 @@ public sealed record SensoryConsonance : Model
     public CochleaSettings Cochlea { get; init; } = CochleaSettings.Default;
 
     /// <summary>The slowest beat that counts; 15 Hz by default.</summary>
-    public double LowHz { get; init => field = BadInputException.Within(value, 1, BeatSpectrum.HighestHz, "the slowest beat", "Hz"); } = 15;
+    public double LowHz
+    {
+        get;
+        init => field = BadInputException.Within(value, 1, BeatSpectrum.HighestHz, "the slowest beat", "Hz");
+    } = 15;
 
     /// <summary>The fastest beat that counts, up to 400 Hz; 300 by default. Only channels wholly above it are used.</summary>
-    public double HighHz { get; init => field = BadInputException.Within(value, 1, BeatSpectrum.HighestHz, "the fastest beat", "Hz"); } = 300;
+    public double HighHz
+    {
+        get;
+        init => field = BadInputException.Within(value, 1, BeatSpectrum.HighestHz, "the fastest beat", "Hz");
+    } = 300;
 
     /// <summary>The density added before the logarithm, without which SC would measure rounding noise; 1e-6 by default.</summary>
     public double Floor { get; init => field = BadInputException.Within(value, 1e-12, 1e6, "the floor"); } = 1e-6;
@@ -66,7 +74,10 @@ public sealed record SensoryConsonance : Model
             for (int channel = lowest; channel < Cochlea.Channels; channel++)
             {
                 for (int bin = first; bin < end; bin++)
-                    sum += (10 * Math.Log10(beats.Density(channel, bin) + Floor) + DecibelsOffsetDb) / (Cochlea.Channels - lowest);
+                {
+                    sum += (10 * Math.Log10(beats.Density(channel, bin) + Floor) + DecibelsOffsetDb)
+                        / (Cochlea.Channels - lowest);
+                }
             }
         }
 

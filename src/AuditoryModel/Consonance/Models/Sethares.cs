@@ -1,6 +1,8 @@
 namespace AuditoryModel;
 
-/// <summary>Sethares's dissonance: his curve for each pair, times the smaller amplitude (Blatnik 2011, equations 7 to 9).</summary>
+/// <summary>
+/// Sethares's dissonance: his curve for each pair, times the smaller amplitude (Blatnik 2011, equations 7 to 9).
+/// </summary>
 public sealed record Sethares : PairModel
 {
     /// <inheritdoc/>
@@ -11,5 +13,6 @@ public sealed record Sethares : PairModel
     /// <summary>The curve; by default with the constants 3.5, 5.75, 0.021 and 19.</summary>
     public SetharesCurve Curve { get; init; } = new(3.5, 5.75, 0.021, 19);
 
-    private protected override double Sum(PartialSet partials) => SumPairs(partials, partials.Amplitude, new WeakerPartialTerm(Curve));
+    private protected override double Sum(PartialSet partials) =>
+        SumPairs(partials, partials.Amplitude, new WeakerPartialTerm(Curve));
 }

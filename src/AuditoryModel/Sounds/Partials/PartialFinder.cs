@@ -100,7 +100,8 @@ internal sealed class PartialFinder
             }
 
             // The main lobe is close to a Gaussian, so a parabola through its logarithm finds the top between bins.
-            var (offset, height) = Interpolation.Vertex(Math.Log(power[k - 1] + weakest * Range), Math.Log(top), Math.Log(power[k + 1] + weakest * Range));
+            var (offset, height) = Interpolation.Vertex(
+                Math.Log(power[k - 1] + weakest * Range), Math.Log(top), Math.Log(power[k + 1] + weakest * Range));
             peaks[count++] = new((k + offset) * spectrum.BinHz, Math.Exp(height / 2) / spectrum.PeakPerAmplitude, k, k);
         }
 
@@ -131,7 +132,8 @@ internal sealed class PartialFinder
                 (power, squares, moment) = (power + part, squares + part * part, moment + part * peaks[end].Hz);
             }
 
-            int first = Math.Max(1, peaks[start].First - lobe), last = Math.Min(spectrum.Power.Length - 1, peaks[end - 1].Last + lobe);
+            int first = Math.Max(1, peaks[start].First - lobe),
+                last = Math.Min(spectrum.Power.Length - 1, peaks[end - 1].Last + lobe);
             double predicted = 1 - squares / (power * power);
             if (end - start > 2 && last - first < WidestClusterBins
                 && Fluctuation(spectrum.Bins[first..(last + 1)], out double lobePower) < predicted / 3)

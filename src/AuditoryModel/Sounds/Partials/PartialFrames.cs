@@ -20,7 +20,9 @@ internal sealed class PartialFrames
 
     private PartialFrames(Level level, Action<PartialSet, double> onFrame) => (this.level, this.onFrame) = (level, onFrame);
 
-    /// <summary>Calls <paramref name="onFrame"/> with each frame's partials and the energy of the stretch that it stands for.</summary>
+    /// <summary>
+    /// Calls <paramref name="onFrame"/> with each frame's partials and the energy of the stretch that it stands for.
+    /// </summary>
     public static void Scan(Sound sound, Action<PartialSet, double> onFrame, int longest = Longest)
     {
         sound.Survey.Require(LeastLength);

@@ -81,7 +81,8 @@ internal sealed class PartialSet(int capacity)
 
     public void Clear() => Count = 0;
 
-    public void Add(double hz, double amplitude, int tone) => (Hz[Count], Amplitude[Count], ToneOf[Count++]) = (hz, amplitude, tone);
+    public void Add(double hz, double amplitude, int tone) =>
+        (Hz[Count], Amplitude[Count], ToneOf[Count++]) = (hz, amplitude, tone);
 
     public double LevelDb(int index) => UnitDb + 20 * Math.Log10(Amplitude[index]);
 

@@ -9,7 +9,11 @@ internal sealed class FixedTimbre : Timbre
         : base(name)
     {
         if (partials.Length > Limits.MaxPartials)
-            throw new BadInputException(Invariant($"a timbre may have at most {Limits.MaxPartials} partials, not {partials.Length}"));
+        {
+            throw new BadInputException(Invariant(
+                $"a timbre may have at most {Limits.MaxPartials} partials, not {partials.Length}"));
+        }
+
         foreach (var (ratio, amplitude) in partials)
         {
             BadInputException.Within(ratio, 0.001, 100_000, "a partial's ratio");

@@ -9,7 +9,8 @@ internal sealed class HarmonicTimbre : Timbre
     private readonly double ratio;
     private readonly double stretch;
 
-    public HarmonicTimbre(string name, int? count, double? rolloffDb = null, double? ratio = null, double octave = 2, int from = 1)
+    public HarmonicTimbre(
+        string name, int? count, double? rolloffDb = null, double? ratio = null, double octave = 2, int from = 1)
         : base(name)
     {
         if (rolloffDb is not null && ratio is not null)

@@ -9,7 +9,8 @@ namespace AuditoryModel;
 public sealed record StruckString
 {
     private const int Segments = 240, StepsPerPeriod = 2 * Segments, Harmonics = 40;
-    private const double LengthMetres = 0.62, TensionNewtons = 650, HammerKilograms = 3.3e-3, FeltStiffness = 1e11, FeltExponent = 3;
+    private const double LengthMetres = 0.62, TensionNewtons = 650, HammerKilograms = 3.3e-3, FeltStiffness = 1e11,
+        FeltExponent = 3;
 
     // The thesis's string has no losses. This one fades by 60 dB in 7 s.
     private const double DecayPerSecond = 1;
@@ -25,13 +26,18 @@ public sealed record StruckString
     } = 3;
 
     /// <summary>Where the hammer strikes, as a share of the length from 0.02 to 0.5; one eighth by default.</summary>
-    public double StrikePosition { get; init => field = BadInputException.Within(value, 0.02, 0.5, "the strike position"); } = 0.125;
+    public double StrikePosition
+    {
+        get;
+        init => field = BadInputException.Within(value, 0.02, 0.5, "the strike position");
+    } = 0.125;
 
     /// <summary>The force on the bridge from the moment of the strike, as a share of the tension, for up to 60 s.</summary>
     public Signal Simulate(double seconds)
     {
         int rate = (int)(StepsPerPeriod * NominalHz);
-        return Signal.FromSamples(BridgeForce((int)(rate * BadInputException.Within(seconds, 0.001, 60, "the duration", "s"))), rate);
+        return Signal.FromSamples(
+            BridgeForce((int)(rate * BadInputException.Within(seconds, 0.001, 60, "the duration", "s"))), rate);
     }
 
     /// <summary>The first 40 harmonics of the string once the hammer has left it, as a steady timbre for any note.</summary>
@@ -41,10 +47,12 @@ public sealed record StruckString
         float[] period = BridgeForce(Settled + StepsPerPeriod)[Settled..];
         double[] amplitudes = [.. Enumerable.Range(1, Harmonics).Select(harmonic => Amplitude(period, harmonic))];
         double strongest = amplitudes.Max();
-        string name = this == new StruckString() ? "string" : Invariant($"string:speed={HammerMetresPerSecond},position={StrikePosition}");
+        string name = this == new StruckString() ? "string" : Invariant(
+            $"string:speed={HammerMetresPerSecond},position={StrikePosition}");
 
         // Partials 80 dB down are not heard, but a model that ignores amplitudes would count them.
-        return Timbre.FromPartials(name, amplitudes.Select((a, index) => (index + 1.0, a / strongest)).Where(p => p.Item2 > 1e-4));
+        return Timbre.FromPartials(
+            name, amplitudes.Select((a, index) => (index + 1.0, a / strongest)).Where(p => p.Item2 > 1e-4));
     }
 
     private static double Amplitude(float[] period, int harmonic)

@@ -31,7 +31,8 @@ public abstract class Timbre
     /// <param name="ratio">Each harmonic's amplitude over that of the one before, in place of a roll-off.</param>
     /// <param name="octave">Partial n lies at <c>octave^log2(n)</c>: above 2 stretches the series, below 2 compresses it.</param>
     /// <param name="from">The lowest harmonic; above 1 for a missing fundamental.</param>
-    public static Timbre Harmonics(int count, double? rolloffDbPerOctave = null, double? ratio = null, double octave = 2, int from = 1)
+    public static Timbre Harmonics(
+        int count, double? rolloffDbPerOctave = null, double? ratio = null, double octave = 2, int from = 1)
     {
         string name = Invariant($"harmonics:{count}")
             + (rolloffDbPerOctave is null ? "" : Invariant($",rolloff={rolloffDbPerOctave}"))

@@ -5,7 +5,8 @@ namespace AuditoryModel;
 /// <summary>The grammar of <see cref="Timbre.Parse"/>: <c>name[:number][,setting=number]…</c>.</summary>
 internal static class TimbreParser
 {
-    private const string Known = "sine, saw, harmonics:N, piano, string, am:HZ, comb-noise, or the path of a CSV or a recorded note";
+    private const string Known =
+        "sine, saw, harmonics:N, piano, string, am:HZ, comb-noise, or the path of a CSV or a recorded note";
 
     public static Timbre Parse(string text)
     {
@@ -38,7 +39,8 @@ internal static class TimbreParser
         // The empty name takes the number that follows the colon.
         double? Take(string name)
         {
-            int index = settings.FindIndex(setting => setting[..Math.Max(0, setting.IndexOf('=', StringComparison.Ordinal))].Trim() == name);
+            int index = settings.FindIndex(
+                setting => setting[..Math.Max(0, setting.IndexOf('=', StringComparison.Ordinal))].Trim() == name);
             if (index < 0 || (name.Length == 0 && index > 0))
                 return null;
             string value = settings[index][(settings[index].IndexOf('=', StringComparison.Ordinal) + 1)..];

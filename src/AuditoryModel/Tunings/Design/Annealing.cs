@@ -1,6 +1,8 @@
 namespace AuditoryModel;
 
-/// <summary>Simulated annealing over the twelve keys' deviations. The cost has a cusp at every pure interval, and many minima.</summary>
+/// <summary>
+/// Simulated annealing over the twelve keys' deviations. The cost has a cusp at every pure interval, and many minima.
+/// </summary>
 internal static class Annealing
 {
     private const double Cooling = 1e-5;
@@ -10,7 +12,8 @@ internal static class Annealing
     /// <param name="heat">The first temperature, in the cost's unit; 0 only descends.</param>
     /// <param name="steps">How many moves to try.</param>
     /// <param name="random">The source of moves.</param>
-    public static (double[] Deviations, double Cost) Minimise(double[] start, Func<double[], double> cost, double heat, int steps, Random random)
+    public static (double[] Deviations, double Cost) Minimise(
+        double[] start, Func<double[], double> cost, double heat, int steps, Random random)
     {
         double[] current = [.. start], trial = new double[12], best = [.. start];
         double currentCost = cost(current), bestCost = currentCost;

@@ -45,7 +45,8 @@ internal sealed class DyadEstimate
     public double[] NewWork() => new double[chords.Length + dyads.Length];
 
     /// <summary>What to add to each chord's estimate to make it exact for one tuning.</summary>
-    public double[] OffsetsAt(double[] deviations) => [.. Exact(deviations).Zip(Estimates(deviations), (exact, estimate) => exact - estimate)];
+    public double[] OffsetsAt(double[] deviations) =>
+        [.. Exact(deviations).Zip(Estimates(deviations), (exact, estimate) => exact - estimate)];
 
     [MethodImpl(Jit.Kernel)]
     public TuningScore Score(double[] deviations, double[] offsets, double[] work)
@@ -73,7 +74,9 @@ internal sealed class DyadEstimate
         return work[..chords.Length];
     }
 
-    /// <summary>One least-squares slope for each kind of chord, since most models normalise a chord otherwise than a dyad.</summary>
+    /// <summary>
+    /// One least-squares slope for each kind of chord, since most models normalise a chord otherwise than a dyad.
+    /// </summary>
     private void FitScales(IReadOnlyList<double[]> samples)
     {
         var points = Cores.Map(samples, sample => Estimates(sample).Zip(Exact(sample)).ToArray());
@@ -82,7 +85,8 @@ internal sealed class DyadEstimate
         {
             var pairs = points.SelectMany(sample => sample.Skip(first).Take(count)).ToList();
             double x = pairs.Average(pair => pair.First), y = pairs.Average(pair => pair.Second);
-            double variance = pairs.Sum(pair => Math.Pow(pair.First - x, 2)), covariance = pairs.Sum(pair => (pair.First - x) * (pair.Second - y));
+            double variance = pairs.Sum(pair => Math.Pow(pair.First - x, 2)),
+                covariance = pairs.Sum(pair => (pair.First - x) * (pair.Second - y));
             for (int end = first + count; first < end; first++)
                 chords[first].Scale = variance > 1e-20 ? covariance / variance : 0;
         }
@@ -90,7 +94,9 @@ internal sealed class DyadEstimate
 
     private readonly record struct Dyad(int Low, int High, Table Table);
 
-    /// <summary>One dyad against its deviation, filled as it is visited. A node lies on the pure interval, where the curve has a cusp.</summary>
+    /// <summary>
+    /// One dyad against its deviation, filled as it is visited. A node lies on the pure interval, where the curve has a cusp.
+    /// </summary>
     private sealed class Table
     {
         private const double Reach = 2 * TuningDesigner.MostCents + 20;

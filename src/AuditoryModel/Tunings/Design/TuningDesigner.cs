@@ -52,7 +52,9 @@ public sealed class TuningDesigner
         for (int point = 0; point < points; point++)
         {
             double share = (double)point / (points - 1);
-            var score = point == points - 1 ? free : index.Score(Design(new() { MaxSpread = free.Spread * share * share }, starts: 4));
+            var score = point == points - 1
+                ? free
+                : index.Score(Design(new() { MaxSpread = free.Spread * share * share }, starts: 4));
             if (front.Count == 0 || Badness(score) < Badness(front[^1]))
                 front.Add(score);
         }
@@ -61,9 +63,11 @@ public sealed class TuningDesigner
     }
 
     internal static Tuning FromDeviations(double[] deviations, string description = "") => Temperaments.InOctave(
-        "designed", description, Enumerable.Range(1, 11).Select(key => Interval.FromCents(Math.Round(100 * key + deviations[key], 9))));
+        "designed", description,
+        Enumerable.Range(1, 11).Select(key => Interval.FromCents(Math.Round(100 * key + deviations[key], 9))));
 
-    private static double FifthError(double[] deviations, int key) => deviations[(key + 7) % 12] - deviations[key] - EqualFifthError;
+    private static double FifthError(double[] deviations, int key) =>
+        deviations[(key + 7) % 12] - deviations[key] - EqualFifthError;
 
     /// <summary>Counts only as a tie-break, which gives even fifths to the notes that a piece never plays.</summary>
     private static double Unevenness(double[] deviations)
@@ -91,13 +95,18 @@ public sealed class TuningDesigner
         if (limits.MaxSpread is not (null or >= 0))
             throw new BadInputException("the limit on spread cannot be below 0, which is equal temperament's");
         if (!IsAllowed(new double[12], limits))
-            throw new BadInputException("no twelve fifths can all be nearer to pure than equal temperament's 1.956 cents; raise the limit");
+        {
+            throw new BadInputException(
+                "no twelve fifths can all be nearer to pure than equal temperament's 1.956 cents; raise the limit");
+        }
 
         double mostSpread = limits.MaxSpread ?? double.MaxValue, range = scores.Max(Badness) - scores.Min(Badness);
         int steps = (int)Math.Clamp(Work / estimate.Cost, 2000, 60_000);
-        var candidates = catalogue.Zip(scores).Where(known => IsAllowed(known.First, limits) && known.Second.Spread <= mostSpread + Slack).ToList();
+        var candidates = catalogue.Zip(scores)
+            .Where(known => IsAllowed(known.First, limits) && known.Second.Spread <= mostSpread + Slack).ToList();
         var searched = Cores.Map([.. Enumerable.Range(0, starts)], start => Annealing.Minimise(
-            candidates[start % candidates.Count].First, Cost(offsetsAtEqual), range / 4, steps, new(unchecked(limits.Seed * 1000 + start))));
+            candidates[start % candidates.Count].First, Cost(offsetsAtEqual), range / 4, steps,
+            new(unchecked(limits.Seed * 1000 + start))));
 
         // The best finds are polished against an estimate that is made exact where they lie.
         var polished = Cores.Map([.. searched.OrderBy(found => found.Cost).Take(2)], found =>
@@ -113,7 +122,8 @@ public sealed class TuningDesigner
             return tried;
         });
         var (best, score) = candidates.Concat(polished.SelectMany(tried => tried)).MinBy(candidate => Badness(candidate.Second));
-        return FromDeviations(best, Invariant($"Designed for {index.Model} on {index.Timbre} tones: mean {score.Mean:G5}, spread {score.Spread:G4}"));
+        return FromDeviations(best, Invariant(
+            $"Designed for {index.Model} on {index.Timbre} tones: mean {score.Mean:G5}, spread {score.Spread:G4}"));
 
         Func<double[], double> Cost(double[] offsets)
         {
