@@ -14,6 +14,7 @@ public static class TrackFigures
         {
             bool isLast = measure == overview.Names.Length - 1;
             var plot = Style.Panel("", isLast ? "Time (s)" : "", name, right: Style.BarMargin);
+            plot.Axes.Left.TickGenerator = Style.Ticks(spacing: 16);
             Style.Line(plot, overview.Seconds, overview.Values(measure), Style.Series(measure), width: 1.3f);
             double[] known = [.. overview.Values(measure).Where(double.IsFinite).DefaultIfEmpty().Order()];
 

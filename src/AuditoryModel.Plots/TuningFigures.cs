@@ -34,13 +34,13 @@ public static class TuningFigures
         var plot = Style.Panel("Consonance against modulation", $"Mean of {Style.Axis(model)}", "Spread across keys");
         Style.Line(
             plot, front.Select(score => score.Mean), front.Select(score => score.Spread), Style.Series(1),
-            "best attainable with 12 notes");
+            "best found with 12 notes");
         Style.Points(plot, tunings.Select(point => (point.Score.Mean, point.Score.Spread)), series: 0);
         plot.Axes.Margins(0.3, 0.15);
         plot.Axes.AutoScale();
         var limits = plot.Axes.GetLimits();
         var taken = new List<(double X, double Y)>();
-        foreach (var (tuning, score) in tunings.Take(MostNamed))
+        foreach (var (tuning, score) in tunings.Take(MostNamed).OrderBy(point => point.Score.Spread))
         {
             // A label moves up until it is clear of the earlier ones.
             double x = score.Mean / limits.HorizontalSpan, y = score.Spread / limits.VerticalSpan;
