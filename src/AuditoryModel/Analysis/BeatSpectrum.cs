@@ -81,7 +81,7 @@ public sealed class BeatSpectrum
         for (int bin = 0; bin < Bins; bin++)
         {
             factors[bin] = 2.0 * Cochlea.BeatFactor / Survey.ModelRate / Periodogram.WindowPower
-                / Math.Pow(Cochlea.BeatGain(bin * BinHz), 2);
+                / Math.Pow(BeatDecimator.Gain(bin * BinHz), 2);
         }
 
         return factors;

@@ -27,6 +27,9 @@ internal sealed class ChannelSpectra(ActivityHistory history, Periodogram period
     /// <summary>Whether the cochlea has reached the end of the window that starts at a sample of its activity.</summary>
     public bool IsReady(long startSample) => FirstFrame(startSample) + periodogram.WindowLength <= history.Count;
 
+    /// <summary>Another sum of the same kind.</summary>
+    public ChannelSpectra NewEmpty() => new(history, periodogram);
+
     public void AddFrame(long startSample)
     {
         for (int group = 0; group < history.Bank.Groups; group++)
@@ -37,7 +40,8 @@ internal sealed class ChannelSpectra(ActivityHistory history, Periodogram period
     [MethodImpl(Jit.Kernel)]
     public void Add(ChannelSpectra other)
     {
-        Span<float> mine = power.Span, theirs = other.power.Span;
+        var mine = MemoryMarshal.Cast<float, Lanes128<float>>(power.Span);
+        var theirs = MemoryMarshal.Cast<float, Lanes128<float>>(other.power.Span)[..mine.Length];
         for (int n = 0; n < mine.Length; n++)
             mine[n] += theirs[n];
         Frames += other.Frames;
@@ -59,9 +63,9 @@ internal sealed class ChannelSpectra(ActivityHistory history, Periodogram period
         Frames = 0;
     }
 
-    /// <summary>For each channel, the weighted sum of its bins.</summary>
+    /// <summary>For each channel, the sum of its bins.</summary>
     [MethodImpl(Jit.Kernel)]
-    public void SumBins(ReadOnlySpan<float> binWeights, Span<float> perChannel)
+    public void SumBins(Span<float> perChannel)
     {
         // Four channels at a time suit every layout, and these sums are a small part of the work.
         var quads = MemoryMarshal.Cast<float, Lanes128<float>>(power.Span);
@@ -71,8 +75,8 @@ internal sealed class ChannelSpectra(ActivityHistory history, Periodogram period
         {
             Lanes128<float> sum = default;
             int at = quad / stride * rows * stride + quad % stride;
-            for (int bin = 0; bin < binWeights.Length; bin++, at += stride)
-                sum = Lanes128<float>.MulAdd(Lanes128<float>.All(binWeights[bin]), quads[at], sum);
+            for (int bin = 0; bin < periodogram.Bins; bin++, at += stride)
+                sum += quads[at];
             results[quad] = sum;
         }
     }

@@ -36,7 +36,7 @@ internal sealed class Hearing
         if (Cochlea.Beats is { } slow)
             spectra.Add((beats = new(slow)).Spectra);
         if (Cochlea.FineStructure is { } fine && readouts.HasFlag(Readouts.Correlogram))
-            spectra.Add((correlogram = new(fine, Correlogram.Steady)).Spectra);
+            spectra.Add((correlogram = new(fine)).Spectra);
         if (Cochlea.Envelope is { } envelope)
             spectra.Add((modulation = new(envelope)).Spectra);
         Spectra = [.. spectra];

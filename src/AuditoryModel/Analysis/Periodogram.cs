@@ -53,36 +53,41 @@ internal sealed class Periodogram
     /// </summary>
     public void Add(ActivityHistory history, int group, long firstFrame, Span<float> work, Span<float> power)
     {
+        var frames = history.Frames(group, firstFrame, window.Length, work);
         switch (history.Bank.Width)
         {
             case VectorWidth.Bits512:
-                Add<Lanes512<float>>(history.Ring(group), firstFrame, work, power);
+                Add<Lanes512<float>>(frames, work, power);
                 break;
             case VectorWidth.Bits256:
-                Add<Lanes256<float>>(history.Ring(group), firstFrame, work, power);
+                Add<Lanes256<float>>(frames, work, power);
                 break;
             default:
-                Add<Lanes128<float>>(history.Ring(group), firstFrame, work, power);
+                Add<Lanes128<float>>(frames, work, power);
                 break;
         }
     }
 
     [MethodImpl(Jit.Kernel)]
-    private void Add<TLanes>(Span<float> history, long firstFrame, Span<float> work, Span<float> power)
+    private void Add<TLanes>(ReadOnlySpan<float> frames, Span<float> work, Span<float> power)
         where TLanes : unmanaged, ILanes<TLanes, float>
     {
-        var ring = MemoryMarshal.Cast<float, TLanes>(history);
+        float[] weights = window;
+        var samples = MemoryMarshal.Cast<float, TLanes>(frames)[..weights.Length];
         var data = MemoryMarshal.Cast<float, TLanes>(work)[..Length];
         var sums = MemoryMarshal.Cast<float, TLanes>(power)[..(Bins + 1)];
-        int mask = ring.Length - 1, first = (int)(firstFrame & mask);
-        TLanes mean = default;
-        for (int n = 0; n < window.Length; n++)
-            mean = TLanes.MulAdd(TLanes.All(window[n]), ring[(first + n) & mask], mean);
-        mean *= TLanes.All(1 / windowSum);
+        TLanes even = default, odd = default;
+        for (int n = 1; n < weights.Length; n += 2)
+        {
+            even = TLanes.MulAdd(TLanes.All(weights[n - 1]), samples[n - 1], even);
+            odd = TLanes.MulAdd(TLanes.All(weights[n]), samples[n], odd);
+        }
+
+        var mean = (even + odd) * TLanes.All(1 / windowSum);
         sums[Bins] = TLanes.MulAdd(mean, mean, sums[Bins]);
-        for (int n = 0; n < window.Length; n++)
-            data[n] = TLanes.All(window[n]) * (ring[(first + n) & mask] - mean);
-        data[window.Length..].Clear();
+        for (int n = 0; n < weights.Length; n++)
+            data[n] = TLanes.All(weights[n]) * (samples[n] - mean);
+        data[weights.Length..].Clear();
 
         // Even and odd samples went in as real and imaginary parts; bins k and N - k part their spectra again.
         fft.Forward(data);

@@ -37,9 +37,21 @@ internal sealed class ActivityHistory
     /// <summary>One vector per frame; frame <c>n</c> is at <c>n &amp; (Capacity - 1)</c>.</summary>
     public Span<float> Ring(int group) => rings.Part(group, Capacity * lanes);
 
-    /// <summary>Where the frames of the next <paramref name="samples"/> go.</summary>
-    public Span<float> Next(int group, int samples) =>
-        Ring(group).Slice((int)(Count & (Capacity - 1)) * lanes, samples / factor * lanes);
+    /// <summary>Some frames in one piece: in the ring itself, or in <paramref name="spare"/> if they go round its end.</summary>
+    public ReadOnlySpan<float> Frames(int group, long first, int count, Span<float> spare)
+    {
+        var ring = Ring(group);
+        int start = (int)(first & (Capacity - 1)) * lanes, length = count * lanes, before = ring.Length - start;
+        if (length <= before)
+            return ring.Slice(start, length);
+        ring[start..].CopyTo(spare);
+        ring[..(length - before)].CopyTo(spare[before..]);
+        return spare[..length];
+    }
+
+    /// <summary>Where the frames of some samples of the next block go.</summary>
+    public Span<float> Next(int group, int start, int samples) =>
+        Ring(group).Slice(((int)(Count & (Capacity - 1)) + start / factor) * lanes, samples / factor * lanes);
 
     public void Advance(int samples) => Count += samples / factor;
 

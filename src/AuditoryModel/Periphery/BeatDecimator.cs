@@ -1,25 +1,27 @@
 namespace AuditoryModel;
 
-/// <summary>Brings full-rate tiles down to 1378 frames per second, in two stages.</summary>
-internal sealed class BeatDecimator(GammatoneCoefficients bank, int tileLength, int span)
+/// <summary>Brings a group's block down to 1378 frames per second: by a comb as its tiles come, then by a sharp filter.</summary>
+internal sealed class BeatDecimator(GammatoneCoefficients bank, int span)
 {
-    private readonly Tile between = new(tileLength / First.Factor, Second.Memory, bank.Groups, (int)bank.Width);
+    private readonly BeatComb comb = new(bank);
+    private readonly Tile between = new(Cochlea.BlockLength / BeatComb.Factor, Sharp.Memory, bank.Groups, (int)bank.Width);
 
-    public ActivityHistory History { get; } = new(bank, span, Cochlea.BeatFactor, First.Centre + First.Factor * Second.Centre);
+    public ActivityHistory History { get; } =
+        new(bank, span, Cochlea.BeatFactor, BeatComb.Centre + BeatComb.Factor * Sharp.Centre);
 
-    private static DecimationFilter First => DecimationFilter.BeatFirst;
+    private static DecimationFilter Sharp => DecimationFilter.Beats;
 
-    private static DecimationFilter Second => DecimationFilter.BeatSecond;
+    public static double Gain(double hz) => BeatComb.Gain(hz) * Sharp.Gain(hz * BeatComb.Factor / Survey.ModelRate);
 
-    public void Take(int group, Tile tile)
-    {
-        tile.Decimate(First, between.Begin(group));
-        between.Decimate(Second, History.Next(group, tileLength));
-        between.End(group);
-    }
+    /// <summary>Takes the tile that begins <paramref name="start"/> samples into the block.</summary>
+    public void Take(int group, int start, ReadOnlySpan<float> tile) =>
+        comb.Apply(group, tile, between.Block.Slice(start / BeatComb.Factor * (int)bank.Width, tile.Length / BeatComb.Factor));
+
+    public void EndBlock(int group) => between.Decimate(group, Sharp, History.Next(group, 0, Cochlea.BlockLength));
 
     public void Reset()
     {
+        comb.Reset();
         between.Reset();
         History.Reset();
     }

@@ -21,7 +21,7 @@ internal sealed class Cochlea
     private readonly EarFilter ear;
     private readonly GammatoneBank bank;
     private readonly Tile activity;
-    private readonly Tile? envelope;
+    private readonly AlignedBuffer<float>? envelope;
     private readonly BeatDecimator? slowActivity, slowEnvelope;
     private readonly float[] block = new float[BlockLength];
     private int filled;
@@ -31,17 +31,17 @@ internal sealed class Cochlea
         coefficients = GammatoneCoefficients.For(settings, width ?? VectorWidths.Best);
         ear = EarFilter.Create(coefficients.Width);
         bank = new(coefficients);
-        DecimationFilter first = DecimationFilter.BeatFirst, fine = DecimationFilter.FineStructure;
+        var fine = DecimationFilter.FineStructure;
         int lanes = (int)coefficients.Width;
-        activity = new(TileLength, outputs.FineStructure > 0 ? fine.Memory : first.Memory, coefficients.Groups, lanes);
+        activity = new(TileLength, fine.Memory, coefficients.Groups, lanes);
         if (outputs.Beats > 0)
-            slowActivity = new(coefficients, TileLength, outputs.Beats);
+            slowActivity = new(coefficients, outputs.Beats);
         if (outputs.FineStructure > 0)
             FineStructure = new(coefficients, outputs.FineStructure, FineFactor, fine.Centre);
         if (outputs.Envelope > 0)
         {
-            envelope = new(TileLength, first.Memory, coefficients.Groups, lanes);
-            slowEnvelope = new(coefficients, TileLength, outputs.Envelope);
+            envelope = new(TileLength * lanes);
+            slowEnvelope = new(coefficients, outputs.Envelope);
         }
     }
 
@@ -55,11 +55,6 @@ internal sealed class Cochlea
 
     /// <summary>The activity up to 4.2 kHz, at 11 025 frames per second.</summary>
     public ActivityHistory? FineStructure { get; }
-
-    /// <summary>The gain of the decimation that leads to <see cref="Beats"/>.</summary>
-    public static double BeatGain(double hz) =>
-        DecimationFilter.BeatFirst.Gain(hz / Survey.ModelRate)
-        * DecimationFilter.BeatSecond.Gain(hz * DecimationFilter.BeatFirst.Factor / Survey.ModelRate);
 
     /// <summary>
     /// Takes samples up to the end of the current block and returns how many. Read the outputs before feeding more.
@@ -87,7 +82,6 @@ internal sealed class Cochlea
         ear.Reset();
         bank.Reset();
         activity.Reset();
-        envelope?.Reset();
         slowActivity?.Reset();
         slowEnvelope?.Reset();
         FineStructure?.Reset();
@@ -98,24 +92,24 @@ internal sealed class Cochlea
     {
         filled = 0;
         ear.Process(block);
-        for (int start = 0; start < BlockLength; start += TileLength)
+        Span<float> tile = activity.Block, magnitudes = envelope is null ? default : envelope.Span;
+        for (int group = 0; group < coefficients.Groups; group++)
         {
-            for (int group = 0; group < coefficients.Groups; group++)
+            for (int start = 0; start < BlockLength; start += TileLength)
             {
-                bank.Process(
-                    group, block.AsSpan(start, TileLength), activity.Begin(group),
-                    envelope is null ? default : envelope.Begin(group));
+                bank.Process(group, block.AsSpan(start, TileLength), tile, magnitudes);
                 if (FineStructure is not null)
-                    activity.Decimate(DecimationFilter.FineStructure, FineStructure.Next(group, TileLength));
-                slowActivity?.Take(group, activity);
-                slowEnvelope?.Take(group, envelope!);
-                activity.End(group);
-                envelope?.End(group);
+                    activity.Decimate(group, DecimationFilter.FineStructure, FineStructure.Next(group, start, TileLength));
+                slowActivity?.Take(group, start, tile);
+                slowEnvelope?.Take(group, start, magnitudes);
             }
 
-            Beats?.Advance(TileLength);
-            Envelope?.Advance(TileLength);
-            FineStructure?.Advance(TileLength);
+            slowActivity?.EndBlock(group);
+            slowEnvelope?.EndBlock(group);
         }
+
+        Beats?.Advance(BlockLength);
+        Envelope?.Advance(BlockLength);
+        FineStructure?.Advance(BlockLength);
     }
 }

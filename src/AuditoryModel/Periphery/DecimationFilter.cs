@@ -1,29 +1,23 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace AuditoryModel;
 
-/// <summary>A symmetric FIR that keeps every <see cref="Factor"/>th vector of its output. Immutable and shared.</summary>
+/// <summary>A symmetric FIR that keeps every <paramref name="factor"/>th vector of its output. Immutable and shared.</summary>
 internal sealed class DecimationFilter(double[] taps, int factor)
 {
     private readonly float[] taps = Array.ConvertAll(taps, tap => (float)tap);
 
-    /// <summary>From 44.1 kHz to 5512.5 Hz. What would fold onto 0 to 300 Hz is 115 dB down.</summary>
-    public static DecimationFilter BeatFirst { get; } = new(NotchedComb(factor: 8, order: 4, 300.0 / Survey.ModelRate), 8);
-
     /// <summary>From 5512.5 Hz to 1378 Hz: flat to 450 Hz, and 105 dB down from 1078 Hz.</summary>
-    public static DecimationFilter BeatSecond { get; } = new(Windows.LowPass(62, 764 / 5512.5, 106), 4);
+    public static DecimationFilter Beats { get; } = new(Windows.LowPass(62, 764 / 5512.5, 106), 4);
 
     /// <summary>From 44.1 kHz to 11 025 Hz, keeping the fine structure up to 4.2 kHz.</summary>
     public static DecimationFilter FineStructure { get; } = new(Windows.LowPass(64, 4800.0 / Survey.ModelRate, 60), 4);
 
-    public int Factor => factor;
-
     /// <summary>The input vectors needed from before a block.</summary>
     public int Memory => taps.Length - factor;
 
-    /// <summary>Output <c>m</c> is centred on input <c>m·Factor + Centre</c>.</summary>
+    /// <summary>Output <c>m</c> is centred on input <c>m·factor + Centre</c>.</summary>
     public double Centre => factor - 1 - (taps.Length - 1) / 2.0;
 
     /// <summary>The gain at a frequency in cycles per input sample.</summary>
@@ -50,29 +44,6 @@ internal sealed class DecimationFilter(double[] taps, int factor)
                 Apply<Lanes128<float>>(input, output);
                 break;
         }
-    }
-
-    /// <summary>
-    /// Moving averages in cascade, each shifted in frequency so that their zeros lie at Chebyshev nodes across the bands
-    /// that fold onto the beat band. Every stage after the first gains 6 dB over a plain cascade.
-    /// </summary>
-    private static double[] NotchedComb(int factor, int order, double band)
-    {
-        Complex[] taps = [1];
-        for (int stage = 0; stage < order; stage++)
-        {
-            double shift = 2 * Math.PI * band * Math.Cos(Math.PI * (stage + 0.5) / order);
-            var longer = new Complex[taps.Length + factor - 1];
-            for (int n = 0; n < factor; n++)
-            {
-                for (int k = 0; k < taps.Length; k++)
-                    longer[n + k] += taps[k] * Complex.FromPolarCoordinates(1, shift * n);
-            }
-
-            taps = longer;
-        }
-
-        return Windows.Normalise(Array.ConvertAll(taps, tap => tap.Real));
     }
 
     [MethodImpl(Jit.Kernel)]

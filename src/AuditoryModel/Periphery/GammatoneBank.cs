@@ -43,9 +43,19 @@ internal sealed class GammatoneBank(GammatoneCoefficients coefficients)
         }
     }
 
-    [MethodImpl(Jit.Kernel)]
     private void Process<TLanes>(int group, ReadOnlySpan<float> input, Span<float> activity, Span<float> envelope)
         where TLanes : unmanaged, ILanes<TLanes, float>
+    {
+        if (envelope.IsEmpty)
+            Process<TLanes, ActivityAlone>(group, input, activity, activity);
+        else
+            Process<TLanes, WithEnvelope>(group, input, activity, envelope);
+    }
+
+    [MethodImpl(Jit.Kernel)]
+    private void Process<TLanes, TOutputs>(int group, ReadOnlySpan<float> input, Span<float> activity, Span<float> envelope)
+        where TLanes : unmanaged, ILanes<TLanes, float>
+        where TOutputs : struct
     {
         var table = MemoryMarshal.Cast<float, TLanes>(coefficients.Table(group));
         var saved = MemoryMarshal.Cast<float, TLanes>(state.Span).Slice(group * StateRows, StateRows);
@@ -58,10 +68,11 @@ internal sealed class GammatoneBank(GammatoneCoefficients coefficients)
         {
             ref float x = ref MemoryMarshal.GetReference(input.Slice(start, Run));
             ref TLanes y = ref MemoryMarshal.GetReference(output.Slice(start, Run));
+            ref TLanes magnitude = ref MemoryMarshal.GetReference(magnitudes.Slice(start, Run));
             ref TLanes row = ref MemoryMarshal.GetReference(table);
-            for (nint n = 0; n < Run; n++)
+            for (int left = Run; left > 0; left--)
             {
-                var sample = TLanes.All(Unsafe.Add(ref x, n));
+                var sample = TLanes.All(x);
                 re1 = TLanes.MulAdd(sample, row, re1);
                 im1 = TLanes.MulAdd(sample, Unsafe.Add(ref row, 1), im1);
                 re2 += re1;
@@ -72,15 +83,17 @@ internal sealed class GammatoneBank(GammatoneCoefficients coefficients)
                 im4 += im3;
                 var membrane = TLanes.MulAdd(re4, Unsafe.Add(ref row, 2), im4 * Unsafe.Add(ref row, 3));
                 var next = TLanes.MulAdd(pole, smooth, TLanes.Max(membrane, rest));
-                Unsafe.Add(ref y, n) = next + smooth;
+                y = next + smooth;
                 smooth = next;
-                if (!magnitudes.IsEmpty)
+                if (typeof(TOutputs) == typeof(WithEnvelope))
                 {
                     var quadrature = im4 * Unsafe.Add(ref row, 2) - re4 * Unsafe.Add(ref row, 3);
-                    magnitudes[start + (int)n] =
-                        TLanes.Sqrt(TLanes.MulAdd(membrane, membrane, TLanes.MulAdd(quadrature, quadrature, rest)));
+                    magnitude = TLanes.Sqrt(TLanes.MulAdd(membrane, membrane, TLanes.MulAdd(quadrature, quadrature, rest)));
+                    magnitude = ref Unsafe.Add(ref magnitude, 1);
                 }
 
+                x = ref Unsafe.Add(ref x, 1);
+                y = ref Unsafe.Add(ref y, 1);
                 row = ref Unsafe.Add(ref row, 4);
             }
 
@@ -94,4 +107,9 @@ internal sealed class GammatoneBank(GammatoneCoefficients coefficients)
         (saved[0], saved[1], saved[2], saved[3]) = (re1, im1, re2, im2);
         (saved[4], saved[5], saved[6], saved[7], saved[8]) = (re3, im3, re4, im4, smooth);
     }
+
+    // As type arguments, these have the loop compiled twice, without a branch in either.
+    private readonly struct ActivityAlone;
+
+    private readonly struct WithEnvelope;
 }

@@ -8,17 +8,17 @@ internal sealed class Tile(int length, int memory, int groups, int lanes)
 {
     private readonly AlignedBuffer<float> work = new((memory + length) * lanes), ends = new(groups * memory * lanes);
 
+    /// <summary>Where to write the next block.</summary>
+    public Span<float> Block => work.Span[(memory * lanes)..];
+
     public void Reset() => ends.Span.Clear();
 
-    /// <summary>Where to write the group's next block.</summary>
-    public Span<float> Begin(int group)
+    /// <summary>Filters the block as the group's next. The filter's memory is the tile's.</summary>
+    public void Decimate(int group, DecimationFilter filter, Span<float> output)
     {
-        ends.Part(group, memory * lanes).CopyTo(work.Span);
-        return work.Span[(memory * lanes)..];
+        Span<float> all = work.Span, end = ends.Part(group, memory * lanes);
+        end.CopyTo(all);
+        filter.Apply((VectorWidth)lanes, all, output);
+        all[(length * lanes)..].CopyTo(end);
     }
-
-    public void Decimate(DecimationFilter filter, Span<float> output) =>
-        filter.Apply((VectorWidth)lanes, work.Span[((memory - filter.Memory) * lanes)..], output);
-
-    public void End(int group) => work.Span[(length * lanes)..].CopyTo(ends.Part(group, memory * lanes));
 }

@@ -7,6 +7,7 @@ internal sealed class ModelWindow
     private readonly Model[] models;
     private readonly Hearing[] hearings;
     private readonly Hearing?[] heardBy;
+    private readonly SlidingSpectra[] sliding;
     private readonly PartialFinder? finder;
 
     public ModelWindow(TrackSettings settings)
@@ -19,6 +20,8 @@ internal sealed class ModelWindow
                 span: 28_000))];
         heardBy = Array.ConvertAll(
             models, model => model.Readouts == Readouts.None ? null : hearings.First(hearing => hearing.Settings == model.Ear));
+        sliding =
+            [.. hearings.SelectMany(hearing => hearing.Spectra).Select(sum => new SlidingSpectra(sum, settings.HopSeconds))];
         finder = heardBy.Contains(null) ? new(Length) : null;
     }
 
@@ -38,20 +41,8 @@ internal sealed class ModelWindow
     /// <param name="values">Receives one value for each model.</param>
     public void Read(long centre, PressureHistory pressure, double gain, Level level, Span<double?> values)
     {
-        foreach (var hearing in hearings)
-        {
-            foreach (var spectra in hearing.Spectra)
-            {
-                // Three windows even out slow beats. The correlogram's are costly, and the middle one is enough.
-                int reach = spectra.Periodogram.Length > Hearing.Window / Cochlea.BeatFactor ? 0 : 1;
-                spectra.Clear();
-                for (int step = -reach; step <= reach; step++)
-                    spectra.AddFrame(centre + EarResponse.Delay - Hearing.Window / 2 + step * Hearing.Hop);
-                if (gain != 1)
-                    spectra.Scale((float)(gain * gain));
-            }
-        }
-
+        foreach (var spectra in sliding)
+            spectra.MoveTo(centre + EarResponse.Delay - Hearing.Window / 2, gain);
         if (finder is not null)
         {
             var frame = pressure.Around(centre, Length);

@@ -13,8 +13,9 @@ internal sealed class PitchCandidates(ActivityHistory fineStructure)
 
     // Noise reaches about 0.3 in so short a window. A sound 20 dB below the whole must be more periodic to count as voiced.
     private const double Voicing = 0.45, QuietDb = -20, VoicingPerQuietDb = 0.03, CostPerOctave = 0.02, CostOfEcho = 0.15;
-    private static readonly Correlogram.Shape Shape = new(Window, LongestLag);
-    private readonly Correlogram correlogram = new(fineStructure, Shape, Array.ConvertAll(fineStructure.Bank.CentresHz, Tilt));
+    private readonly MomentarySummary moment =
+        new(fineStructure, Window, LongestLag, Array.ConvertAll(fineStructure.Bank.CentresHz, Tilt));
+
     private readonly PeriodPeak[] peaks = new PeriodPeak[LongestLag / 2 + 1];
     private int delay;
 
@@ -29,11 +30,12 @@ internal sealed class PitchCandidates(ActivityHistory fineStructure)
             return;
 
         // A gliding pitch would be late by the delay of the channels that carry it, which is known only once they are read.
-        var summary = Listen(centre);
-        int found = (int)Math.Min(correlogram.Delay(), LongestDelay), used = delay;
-        delay = found;
-        if (Math.Abs(found - used) > DelayTolerance)
-            summary = Listen(centre);
+        long start = centre + EarResponse.Delay - Window / 2;
+        int used = delay;
+        delay = (int)Math.Min(moment.MoveTo(start + used), LongestDelay);
+        if (Math.Abs(delay - used) > DelayTolerance)
+            moment.MoveTo(start + delay);
+        var summary = moment.Summarise();
         if (PeriodPeaks.IsAboveRange(summary))
             return;
 
@@ -56,11 +58,4 @@ internal sealed class PitchCandidates(ActivityHistory fineStructure)
     /// Undoes much of the ear's weighting, which would let the hiss of a voiced consonant drown its low fundamental.
     /// </summary>
     private static float Tilt(double centreHz) => (float)(1 / EarResponse.Gain(Math.Clamp(centreHz, 100, 4000)));
-
-    private ReadOnlySpan<double> Listen(long centre)
-    {
-        correlogram.Spectra.Clear();
-        correlogram.Spectra.AddFrame(centre + EarResponse.Delay + delay - Window / 2);
-        return correlogram.Summarise(Correlogram.Evening);
-    }
 }

@@ -49,6 +49,51 @@ public class TrackTests
         Assert.Equal(sound.Sc(), summaries[2].Median, 3.0);
     }
 
+    [Theory]
+    [InlineData(0.005, 14)]
+    [InlineData(0.01, 7)]
+    [InlineData(0.035, 2)]
+    public void A_models_value_at_a_time_does_not_depend_on_the_hop(double hop, int perLongHop)
+    {
+        var sound = Signals.Noise(5, 1.5).AsSound();
+        var settings = new TrackSettings { Models = [Models.SensoryConsonance, Models.Roughness], HopSeconds = hop };
+        Assert.Equal(
+            Track.Of(sound, settings with { HopSeconds = 0.07 }).SelectMany(frame => frame.Values),
+            Track.Of(sound, settings).Chunk(perLongHop).SelectMany(frames => frames[0].Values));
+    }
+
+    [Theory]
+    [InlineData(4)]
+    [InlineData(8)]
+    [InlineData(16)]
+    public void The_summary_of_a_moment_is_the_weighted_sum_of_plain_autocorrelations(int lanes)
+    {
+        const int Window = 2816, Frames = Window / 4, Start = 7000, Channels = 21;
+        var cochlea = new Cochlea(new() { Channels = Channels }, new(FineStructure: 6000), (VectorWidth)lanes);
+        float[] samples = [.. Signals.JustFifth.Zip(Signals.Noise(2), (tone, noise) => 1000 * (tone + noise))];
+        for (int block = 0; block < 5; block++)
+            cochlea.Feed(samples.AsSpan(block * Cochlea.BlockLength));
+        var history = cochlea.FineStructure!;
+        var moment = new MomentarySummary(history, Window, 1103, [.. Enumerable.Repeat(1f, Channels)]);
+        moment.MoveTo(Start);
+        double[] summary = moment.Summarise().ToArray(), hann = Windows.Hann(Frames);
+
+        double[][] windowed = [.. Enumerable.Range(0, Channels).Select(Windowed)];
+        double strongest = windowed.Max(x => Product(x, 0));
+        for (int lag = 0; lag < 200; lag++)
+            Assert.Equal(Sum(lag) / Sum(0) * Product(hann, 0) / Product(hann, lag), summary[4 * lag], 1e-4);
+
+        double Sum(int lag) => windowed.Sum(x => Math.Pow(Product(x, 0) / strongest + 1e-6, -0.35) * Product(x, lag));
+        static double Product(double[] x, int lag) => x.Zip(x.Skip(lag), (a, b) => a * b).Sum();
+        double[] Windowed(int channel)
+        {
+            double[] x = [.. Enumerable.Range((int)Math.Round(history.FrameAt(Start)), Frames)
+                .Select(frame => history.Ring(channel / lanes)[frame % history.Capacity * lanes + channel % lanes])];
+            double mean = x.Zip(hann, (a, b) => a * b).Sum() / hann.Sum();
+            return [.. x.Zip(hann, (a, b) => (a - mean) * b)];
+        }
+    }
+
     [Fact]
     public void Silence_in_the_middle_is_null_and_all_else_is_finite()
     {
