@@ -3,6 +3,7 @@ using System.Text;
 using AuditoryModel.Cli;
 using AuditoryModel.IO;
 
+WarmUp.Start(args);
 using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => OutputFile.DiscardUnfinished());
 using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => OutputFile.DiscardUnfinished());
 var output = new StreamWriter(Console.OpenStandardOutput(), new UTF8Encoding(false), 1 << 14) { NewLine = "\n" };
