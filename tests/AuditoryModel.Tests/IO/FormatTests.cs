@@ -158,6 +158,11 @@ public class FormatTests : Scratch
             Run.WithInput(wav[44..], Run.Words("consonance - --raw s24le --rate 44100 --format json")).Rows[0].Number("value"));
         Assert.Equal(expected, Run.WithInput(wav, "track", "-", "--format", "json").Rows[50].Number("sc"), 0.1);
         Run.Refuses("add --rate", "consonance", "-", "--raw", "s16le");
+        Run.Refuses("leave out --rate", "consonance", Save("headed.wav", wav), "--rate", "44100");
+        Assert.Contains("leave out --rate", Run.WithInput(wav, "track", "-", "--rate", "44100").Error, StringComparison.Ordinal);
+        Assert.Equal(
+            Run.WithInput(wav, "track", "-").Output,
+            Run.WithInput(wav[44..], Run.Words("track - --raw s24le --rate 44100")).Output);
         Run.Refuses("-: is empty", "consonance", "-");
     }
 

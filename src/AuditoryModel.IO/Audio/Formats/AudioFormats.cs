@@ -48,8 +48,7 @@ internal static class AudioFormats
     {
         if (raw is not null)
             return Raw(stream, raw);
-        var head = new byte[HeadBytes];
-        head = head[..stream.ReadAtLeast(head, HeadBytes, throwOnEndOfStream: false)];
+        byte[] head = ReadHead(stream);
         if (IsWave(head))
         {
             return WavHeader.Open(stream, bigEndian: head[3] == 'X')
@@ -73,8 +72,27 @@ internal static class AudioFormats
         _ => null,
     };
 
-    private static PcmDecoder Raw(Stream stream, RawPcm raw) =>
-        new(stream, raw.Layout, raw.SampleRate, raw.Channels, byteCount: null);
+    private static PcmDecoder Raw(Stream stream, RawPcm raw)
+    {
+        byte[] head = ReadHead(stream);
+        if (HasSignature(head))
+            throw new BadInputException("has a header that states its format; leave out --rate, which is for raw PCM");
+        if (stream.CanSeek)
+            stream.Position -= head.Length;
+        return new(stream, raw.Layout, raw.SampleRate, raw.Channels, byteCount: null) { Unread = stream.CanSeek ? [] : head };
+    }
+
+    private static byte[] ReadHead(Stream stream)
+    {
+        var head = new byte[HeadBytes];
+        return head[..stream.ReadAtLeast(head, HeadBytes, throwOnEndOfStream: false)];
+    }
+
+    /// <summary>Only marks too long for samples to spell by chance; the sync words of MP3 and AAC are not among them.</summary>
+    private static bool HasSignature(ReadOnlySpan<byte> head) =>
+        IsWave(head) || head.StartsWith("FORM"u8) || head.StartsWith("fLaC"u8) || head.StartsWith("OggS"u8)
+        || head is [(byte)'I', (byte)'D', (byte)'3', 2 or 3 or 4, ..]
+            or [_, _, _, _, (byte)'f', (byte)'t', (byte)'y', (byte)'p', ..];
 
     private static bool IsWave(ReadOnlySpan<byte> head) =>
         head is [(byte)'R' or (byte)'B', _, _, _, _, _, _, _, (byte)'W', (byte)'A', (byte)'V', (byte)'E', ..];

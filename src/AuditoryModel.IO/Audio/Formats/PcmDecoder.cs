@@ -23,6 +23,9 @@ internal sealed class PcmDecoder : AudioDecoder
         (this.encoding, frameBytes, bytesLeft) = (encoding, channels * encoding.Bytes, byteCount);
     }
 
+    /// <summary>Bytes that were already taken from a pipe, and come before the rest of it.</summary>
+    public byte[] Unread { get; set; } = [];
+
     public override int Read(Span<float> interleaved)
     {
         long wanted = Math.Min(
@@ -32,7 +35,7 @@ internal sealed class PcmDecoder : AudioDecoder
         byte[] buffer = ArrayPool<byte>.Shared.Rent(BufferBytes);
 
         // A live stream is not waited for beyond the end of the frame that has begun.
-        int read = Stream.Read(buffer, 0, (int)wanted * frameBytes), missing = (frameBytes - read % frameBytes) % frameBytes;
+        int read = ReadBytes(buffer.AsSpan(0, (int)wanted * frameBytes)), missing = (frameBytes - read % frameBytes) % frameBytes;
         read += Stream.ReadAtLeast(buffer.AsSpan(read, missing), missing, throwOnEndOfStream: false);
         bytesLeft -= read;
         int frames = read / frameBytes;
@@ -51,5 +54,15 @@ internal sealed class PcmDecoder : AudioDecoder
         Stream.Seek(frames * frameBytes, SeekOrigin.Current);
         bytesLeft -= frames * frameBytes;
         return frames;
+    }
+
+    private int ReadBytes(Span<byte> buffer)
+    {
+        int count = Math.Min(Unread.Length, buffer.Length);
+        if (count == 0)
+            return Stream.Read(buffer);
+        Unread.AsSpan(0, count).CopyTo(buffer);
+        Unread = Unread[count..];
+        return count;
     }
 }
