@@ -33,7 +33,7 @@ public sealed class Comparison
         Models = models;
         Sounds = [.. sounds.Select(sound => sound.Name)];
         values = [.. models.Select((_, m) => sounds.Select(sound => sound.Values[m]).ToArray())];
-        ranks = [.. models.Select((_, m) => Aligned(m).Select(value => -value).Ranks(RankDefinition.Average))];
+        ranks = [.. models.Select((_, m) => Ranking.Of(Aligned(m).Select(value => -value)))];
     }
 
     /// <summary>Blatnik's twelve intervals above middle C.</summary>

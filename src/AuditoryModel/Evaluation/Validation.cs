@@ -25,7 +25,8 @@ public sealed class Validation
         (Model, Points) = (model, points);
         double[] values = [.. points.Select(point => model.Info.AsConsonance(point.Value))],
             ratings = [.. points.Select(point => point.Rating)];
-        (Pearson, Spearman) = (Correlation.Pearson(values, ratings), Correlation.Spearman(values, ratings));
+        Pearson = Correlation.Pearson(values, ratings);
+        Spearman = Correlation.Pearson(Ranking.Of(values), Ranking.Of(ratings));
         (PearsonLow, PearsonHigh) = Bootstrap(values, ratings, blockLength);
 
         var sizes = Enumerable.Range(0, points.Count).Where(i => points[i].Tones is not null)
