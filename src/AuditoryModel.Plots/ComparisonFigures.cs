@@ -41,8 +41,9 @@ public static class ComparisonFigures
         int columns = validations.Count > 4 ? 3 : Math.Min(2, validations.Count);
         return new(Math.Max(600, 380 * columns), validations.Select((validation, panel) =>
         {
+            string sign = validation.Model.Info.HigherIs == Direction.Consonant ? "" : ", sign reversed";
             var plot = Style.Panel(
-                Invariant($"r = {validation.Pearson:0.00}"), Style.Axis(validation.Model),
+                Invariant($"r = {validation.Pearson:0.00}{sign}"), Style.Axis(validation.Model),
                 "Listeners (higher is consonant)", left: 70);
             foreach (var (series, size) in validation.Points.GroupBy(point => point.Tones).OrderBy(size => size.Key).Index())
             {

@@ -5,7 +5,7 @@ namespace AuditoryModel.Plots;
 /// <summary>Pictures of tunings.</summary>
 public static class TuningFigures
 {
-    private const int MostNamed = 25;
+    private const int MostNamed = 25, MostDegreesNamed = 31;
 
     /// <summary>The index in each key, as in Tong and Tojo's Figure 5. Keys are named as in the first tuning.</summary>
     public static Figure Keys(IReadOnlyList<Tuning> tunings, TriadIndex index)
@@ -65,7 +65,10 @@ public static class TuningFigures
     {
         string[] shown = ["fifth", "major sixth", "major third"];
         bool inSixths = tunings.All(tuning => tuning.Notes == 19);
-        string xLabel = $"Lower note, in {(inSixths ? "major sixths" : "fifths")} from C";
+        double generator = inSixths ? 5.0 / 3 : 1.5;
+        bool namesDegrees = tunings.All(tuning => tuning.Notes == tunings[0].Notes && tuning.Notes <= MostDegreesNamed);
+        string xLabel =
+            $"{(namesDegrees ? "Degree of the lower" : "Lower")} note, in {(inSixths ? "major sixths" : "fifths")} from C";
         return new(Style.Width, shown.Select((interval, panel) =>
         {
             bool isLast = panel == shown.Length - 1;
@@ -75,10 +78,12 @@ public static class TuningFigures
             {
                 double[] errors = [.. AuditoryModel.Purity.Errors(tuning).Where(error => error.Interval == interval)
                     .Select(error => error.ErrorCents)];
-                var points = Circle(tuning, inSixths ? 5.0 / 3 : 1.5).Select((degree, place) => ((double)place, errors[degree]));
+                var points = Circle(tuning, generator).Select((degree, place) => ((double)place, errors[degree]));
                 Style.Points(plot, points, t, panel == 0 ? Name(tuning) : "", joined: true);
             }
 
+            if (namesDegrees)
+                Style.Names(plot.Axes.Bottom, [.. Circle(tunings[0], generator).Select(degree => Invariant($"{degree}"))]);
             Style.LegendAbove(plot, panel == 0 ? tunings.Count : 0, panelHeight: 270);
             return (plot, panel == 0 ? 270 : isLast ? 227 : 200);
         }));

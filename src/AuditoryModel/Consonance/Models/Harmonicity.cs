@@ -11,7 +11,8 @@ public sealed record Harmonicity : Model
     /// <inheritdoc/>
     public override ModelInfo Info => new(
         "harmonicity", ModelFamily.Harmonicity, Direction.Consonant, "bit",
-        "1.56 for one note, 0.93 for a major triad, 0 for noise", "Harrison and Pearce 2018");
+        "from notes, 1.56 for one and 0.93 for a major triad; bright audio scores lower, and noise 0",
+        "Harrison and Pearce 2018");
 
     /// <summary>The harmonics of each note and of the template; 11 by default.</summary>
     public int Harmonics { get => circle.Harmonics; init => circle = new(value, Rolloff, SpreadCents); }

@@ -12,7 +12,7 @@ public sealed record Marjieh : PairModel
     /// <inheritdoc/>
     public override ModelInfo Info => new(
         "marjieh", ModelFamily.PartialSum, Direction.Dissonant, "none",
-        "0 for a pure tone, about 0.5 for a semitone, below 0 for slow beats", "Marjieh et al. 2022");
+        "0 for a pure tone, 0.5 to 1 for a semitone, below 0 for slow beats", "Marjieh et al. 2022");
 
     /// <summary>The curve g for beats that are not slow.</summary>
     public HutchinsonCurve Curve { get; init; } = HutchinsonCurve.Standard;

@@ -21,7 +21,8 @@ public sealed record Pleasantness : Model
     /// <inheritdoc/>
     public override ModelInfo Info => new(
         "pleasantness", ModelFamily.Auditory, Direction.Consonant, "rating",
-        "listeners' expected rating of a chord, from about 1 (harsh) to 4 (an octave)", "AuditoryModel");
+        "listeners' expected rating, from about 1 (harsh) to 4; a bright timbre such as saw scores 1 to 2 less",
+        "AuditoryModel");
 
     /// <summary>
     /// What each term adds to a sound's value: <c>baseline</c>, <c>interference</c>, <c>harmony</c>, <c>periodicity</c>,
