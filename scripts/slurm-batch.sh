@@ -26,11 +26,14 @@ exec auditory batch "$1" -o "$2/$SLURM_ARRAY_TASK_ID.csv" --shard "$SLURM_ARRAY_
 JOB
 )
 
+restart=
+for option in "$@"; do [ "$option" != --restart ] || restart=--restart; done
+
 # 'afterany', because a shard with a bad file exits with 1. The merge itself refuses shards that did not finish.
 sbatch --parsable --job-name=auditory-merge --dependency="afterany:${array%%;*}" --output="$logs/merge.log" \
-    /dev/stdin "$parts" "$shards" "$output" <<'JOB'
+    /dev/stdin "$parts" "$shards" "$output" $restart <<'JOB'
 #!/usr/bin/env bash
 files=()
 for shard in $(seq "$2"); do files+=("$1/$shard.csv"); done
-exec auditory merge "${files[@]}" -o "$3"
+exec auditory merge "${files[@]}" -o "$3" "${@:4}"
 JOB

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 
 namespace AuditoryModel.Cli;
 
@@ -18,17 +19,29 @@ internal static class App
             // A file may be called @take.wav, so @ does not start a response file.
             var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
             if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
-                return terminal.Usage(parsed);
+                return terminal.Usage(parsed, Cause(parsed));
             int status = parsed.Invoke(
                 new() { Output = terminal.Output, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
-            terminal.Output.Flush();
-            return terminal.HasFailed ? 1 : status;
+            return Math.Max(status, terminal.Finish());
         }
         catch (Exception error) when (BadInputException.Covers(error))
         {
             terminal.Fail(error.Message);
             return 1;
         }
+    }
+
+    /// <summary>The parser's own words for a wrong value name a .NET type.</summary>
+    private static string Cause(ParseResult parsed)
+    {
+        if (parsed.UnmatchedTokens is [var word, ..])
+            return $"'{word}' is not understood";
+        if (parsed.Errors[0].SymbolResult is not OptionResult { Option: var option, Tokens: [var given] })
+            return parsed.Errors[0].Message;
+        var type = Nullable.GetUnderlyingType(option.ValueType) ?? option.ValueType;
+        return type.IsEnum ? $"{option.Name} takes {string.Join(" or ", Enum.GetNames(type)).ToLowerInvariant()}, not '{given}'"
+            : type == typeof(int) ? $"{option.Name} takes a whole number, not '{given}'"
+            : parsed.Errors[0].Message;
     }
 
     private static Verb[] Verbs() =>

@@ -7,13 +7,14 @@ namespace AuditoryModel.Cli;
 internal sealed class Terminal(TextWriter output, Func<TextWriter> error, Func<Stream> input, Func<bool> isInteractive)
 {
     private readonly Lock gate = new();
+    private readonly List<string> closingWarnings = [];
+
+    // Refused input makes the exit status 1 even if other input was measured.
+    private bool hasFailed;
 
     public TextWriter Output => output;
 
     public OutputFormat Format { get; set; }
-
-    /// <summary>Whether any input was refused, which makes the exit status 1 even if other input was measured.</summary>
-    public bool HasFailed { get; private set; }
 
     /// <summary>Whether someone is watching the error stream.</summary>
     public bool IsInteractive => isInteractive();
@@ -37,13 +38,37 @@ internal sealed class Terminal(TextWriter output, Func<TextWriter> error, Func<S
 
     public void Fail(string message)
     {
-        HasFailed = true;
+        hasFailed = true;
         Say(message);
     }
 
     public void Say(string message) => Status($"auditory: {Printable(message)}\n");
 
     public Action<string> WarnAbout(string name) => warning => Say($"warning: {name}: {warning}");
+
+    /// <summary>Keeps a warning until the command has succeeded, so that a failure stays one line.</summary>
+    public void WarnAtEnd(string warning) => closingWarnings.Add(warning);
+
+    /// <summary>Warns of each option that was given. A refusal would stop scripts that pass one set to all.</summary>
+    public void Unused(ParseResult parsed, string where, params IEnumerable<Symbol> options)
+    {
+        foreach (var option in options)
+        {
+            if (parsed.GetResult(option) is OptionResult { Implicit: false })
+                WarnAtEnd($"{option.Name} has no effect {where}");
+        }
+    }
+
+    /// <summary>Ends a command, and returns its exit status.</summary>
+    public int Finish()
+    {
+        output.Flush();
+        if (hasFailed)
+            return 1;
+        foreach (string warning in closingWarnings)
+            Say($"warning: {warning}");
+        return 0;
+    }
 
     /// <summary>Writes to the error stream as it is.</summary>
     public void Status(string text)
@@ -52,9 +77,8 @@ internal sealed class Terminal(TextWriter output, Func<TextWriter> error, Func<S
             error().Write(text);
     }
 
-    public int Usage(ParseResult parsed)
+    public int Usage(ParseResult parsed, string cause)
     {
-        string cause = parsed.UnmatchedTokens is [var word, ..] ? $"'{word}' is not understood" : parsed.Errors[0].Message;
         string oneLine = string.Join(' ', cause.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
         Fail($"{oneLine.TrimEnd('.')}; see '{Path(parsed)} --help'");
         return 2;

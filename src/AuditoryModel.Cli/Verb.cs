@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 
 namespace AuditoryModel.Cli;
 
@@ -36,10 +37,12 @@ internal abstract class Verb(string name, string description, string example)
         command.Options.Add(threads);
         command.SetAction(parsed =>
         {
-            RefuseUnknownOptions(parsed);
+            if (UnknownOption(parsed) is { } unknown)
+                return terminal.Usage(parsed, $"{unknown} is not an option");
             using var cap = Cores.Limit(parsed.GetValue(threads) ?? Cores.Available);
             terminal.Format = parsed.GetValue(format);
             Run(parsed, terminal);
+            return 0;
         });
         return command;
     }
@@ -49,12 +52,17 @@ internal abstract class Verb(string name, string description, string example)
     }
 
     /// <summary>The parser would take a mistyped option for a file name.</summary>
-    private static void RefuseUnknownOptions(ParseResult parsed)
+    private static string? UnknownOption(ParseResult parsed)
     {
         foreach (var token in parsed.CommandResult.Tokens)
         {
-            if (token.Value.StartsWith("--", StringComparison.Ordinal) && !File.Exists(token.Value))
-                throw new BadInputException($"{token.Value} is not an option; see '{Terminal.Path(parsed)} --help'");
+            if (token is { Type: TokenType.Argument, Value: ['-', '-', ..] or ['-', >= 'a' and <= 'z'] }
+                && !File.Exists(token.Value))
+            {
+                return token.Value;
+            }
         }
+
+        return null;
     }
 }

@@ -13,7 +13,7 @@ internal sealed class BatchVerb() : Verb(
     private readonly OutputOption output = new("FILE.csv", "The results. Their settings and progress are kept in FILE.csv.jsonl");
     private readonly Option<string?> shard =
         new("--shard") { Description = "Measure every Nth sound, from the Ith; see 'merge'", HelpName = "I/N" };
-    private readonly Option<bool> restart = new("--restart") { Description = "Throw away earlier results" };
+    private readonly Option<bool> restart = BatchCsv.RestartOption();
     private readonly Option<bool> retry = new("--retry-errors") { Description = "Try again the sounds that failed" };
     private readonly TableOptions table = new();
     private readonly ModelOptions models = new("sc");
@@ -21,39 +21,18 @@ internal sealed class BatchVerb() : Verb(
     protected override IEnumerable<Symbol> Symbols =>
         [source, output, shard, restart, retry, .. models.Symbols, .. table.Symbols];
 
-    /// <summary>Writes the CSV, and says how many sounds failed.</summary>
-    public static void Write(string path, IReadOnlyList<string> modelIds, IReadOnlyList<BatchResult> results, Terminal terminal)
-    {
-        OutputFile.WriteText(path, writer =>
-        {
-            using var rows = RowWriter.Create(OutputFormat.Csv, writer, [new("sound"), new("model"), new("value"), new("error")]);
-            foreach (var result in results)
-            {
-                if (result.Values is null)
-                    rows.Add(result.Sound, null, null, result.Error);
-                foreach (var (id, value) in modelIds.Zip(result.Values ?? []))
-                    rows.Add(result.Sound, id, value, null);
-            }
-        });
-        if (results.FirstOrDefault(result => result.Error is not null) is { } first)
-        {
-            int failed = results.Count(result => result.Error is not null);
-            terminal.Fail(Invariant(
-                $"{failed} of {results.Count} sounds failed; see the error column of {path}. ")
-                + $"The first is {first.Sound}: {first.Error}");
-        }
-    }
-
     protected override void Run(ParseResult parsed, Terminal terminal)
     {
         string name = parsed.GetRequiredValue(source);
-        var chosen = models.Read(parsed);
+        var chosen = models.Read(parsed, terminal);
         var settings = new Dictionary<string, string>([.. models.Settings(parsed), .. table.Settings(parsed)]);
         var corpus = Directory.Exists(name)
             ? table.Folder(parsed, name, except: parsed.GetRequiredValue(output))
             : table.Rows(parsed, terminal, name);
         string path = output.Read(
             parsed, [".csv"], [name, .. table.Notes.Files(parsed), .. corpus.Select(row => row.File).OfType<string>()]);
+        if (!parsed.GetValue(restart))
+            BatchCsv.RefuseForeign(path);
 
         IReadOnlyList<BatchResult> results;
         var progress = new ProgressBar(terminal);
@@ -71,7 +50,7 @@ internal sealed class BatchVerb() : Verb(
 
         if (progress.DoneAtStart > 0)
             terminal.Say(Invariant($"{progress.DoneAtStart} of {results.Count} sounds were already done"));
-        Write(path, chosen.ConvertAll(model => model.Info.Id), results, terminal);
+        BatchCsv.Write(path, chosen.ConvertAll(model => model.Info.Id), results, terminal);
     }
 
     private static (int, int) Shard(string text) => text.Split('/') is [var index, var count]

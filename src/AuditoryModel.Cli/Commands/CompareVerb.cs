@@ -26,7 +26,7 @@ internal sealed class CompareVerb() : Verb(
 
     protected override void Run(ParseResult parsed, Terminal terminal)
     {
-        var chosen = models.Read(parsed);
+        var chosen = models.Read(parsed, terminal);
         var part = parsed.GetValue(show);
         if (chosen.Count < 2 && part != Part.Ranking)
             throw new BadInputException("a comparison needs at least two models, as in --model sc,hutchinson");

@@ -21,7 +21,7 @@ internal sealed class ConsonanceVerb() : Verb(
 
     protected override void Run(ParseResult parsed, Terminal terminal)
     {
-        var chosen = models.Read(parsed);
+        var chosen = models.Read(parsed, terminal);
         var sc = models.SensoryConsonance(parsed);
         string? picture = plot.Read(parsed, sounds.Files(parsed));
         var named = sounds.Read(parsed, terminal);

@@ -24,9 +24,13 @@ internal sealed class CurveVerb() : Verb(
     protected override void Run(ParseResult parsed, Terminal terminal)
     {
         var swept = sweep.Read(parsed, notes, level);
-        var chosen = models.Read(parsed);
+        var chosen = models.Read(parsed, terminal);
         string? picture = plot.Read(parsed, notes.Files(parsed));
         double? smoothing = parsed.GetValue(smooth);
+        if (parsed.GetValue(extrema))
+            terminal.Unused(parsed, "on the extrema, which are those of the raw curve", smooth);
+        else
+            terminal.Unused(parsed, "without --extrema", prominence);
         if (parsed.GetValue(triads))
         {
             if (parsed.GetValue(extrema) || smoothing is not null)

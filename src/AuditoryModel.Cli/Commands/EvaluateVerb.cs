@@ -25,7 +25,7 @@ internal sealed class EvaluateVerb() : Verb(
     protected override void Run(ParseResult parsed, Terminal terminal)
     {
         string path = parsed.GetRequiredValue(source);
-        var chosen = models.Read(parsed);
+        var chosen = models.Read(parsed, terminal);
         string? picture = plot.Read(parsed, [path, .. table.Notes.Files(parsed)]);
         Validation[] validations;
         bool usesNotes = true;
@@ -37,6 +37,7 @@ internal sealed class EvaluateVerb() : Verb(
         }
         else
         {
+            terminal.Unused(parsed, "on a sound table, only on a dyad profile", lowerTone);
             var all = table.Rows(parsed, terminal, path);
             var rated = all.Where(row => row.Consonance is not null).ToList();
             if (rated.Count == 0)
@@ -55,6 +56,8 @@ internal sealed class EvaluateVerb() : Verb(
             usesNotes = rated.Any(row => row.File is null);
         }
 
+        if (validations[0].Points.DistinctBy(point => point.Rating).Count() == 1)
+            throw new BadInputException($"{path}: all the ratings are the same, so there is nothing to correlate");
         Print(validations, terminal);
         terminal.Explain([
             "Signs are aligned: 1 is full agreement. Low and high bound a 95 % bootstrap interval; within takes out chord size.",

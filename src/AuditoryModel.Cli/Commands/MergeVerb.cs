@@ -11,14 +11,17 @@ internal sealed class MergeVerb() : Verb(
     private readonly Argument<string[]> shards =
         new("shard") { Description = "The CSV of every shard", Arity = ArgumentArity.OneOrMore };
     private readonly OutputOption output = new("FILE.csv", "The joined results");
+    private readonly Option<bool> restart = BatchCsv.RestartOption();
 
-    protected override IEnumerable<Symbol> Symbols => [shards, output];
+    protected override IEnumerable<Symbol> Symbols => [shards, output, restart];
 
     protected override void Run(ParseResult parsed, Terminal terminal)
     {
         string[] parts = parsed.GetRequiredValue(shards);
         string path = output.Read(parsed, [".csv"], parts);
-        var (models, results) = Batch.Merge(parts, path);
-        BatchVerb.Write(path, models, results, terminal);
+        if (!parsed.GetValue(restart))
+            BatchCsv.RefuseForeign(path);
+        var (models, results) = Batch.Merge(parts, path, parsed.GetValue(restart));
+        BatchCsv.Write(path, models, results, terminal);
     }
 }

@@ -22,10 +22,12 @@ internal sealed class ReportVerb() : Verb(
         var chosen = models.Read(parsed);
         if (sweep.IsGiven(parsed))
         {
+            terminal.Unused(parsed, "with --base", sounds.Extent);
             HtmlReport.Intervals(sweep.Read(parsed, sounds.Notes, sounds.Level), chosen).Save(path);
             return;
         }
 
+        terminal.Unused(parsed, "without --base", sweep.Symbols);
         var tracks = new TrackSettings { Models = chosen, Cochlea = models.Cochlea(parsed) };
         var usable = terminal.Each(sounds.Read(parsed, terminal), named => named.Name, named => HtmlReport.Check(named.Open()));
         if (usable.Count == 0)

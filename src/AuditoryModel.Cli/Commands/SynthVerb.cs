@@ -42,6 +42,8 @@ internal sealed class SynthVerb() : Verb(
                 }
 
                 string folder = parsed.GetRequiredValue(output);
+                if (folder.EndsWith(".wav", StringComparison.OrdinalIgnoreCase) && !Directory.Exists(folder))
+                    throw new BadInputException($"{folder}: a table gives one file for each row, so name a folder");
                 Directory.CreateDirectory(folder.Length > 0 ? folder : ".");
                 terminal.Each(rows, row => $"{path}: {row.Id}", row =>
                 {
@@ -58,7 +60,10 @@ internal sealed class SynthVerb() : Verb(
 
         void Write(string path, Chord tones, Timbre timbre)
         {
-            var sound = Sound.Of(tones, timbre, parsed.GetValue(duration) ?? 1, parsed.GetValue(rate) ?? 44_100);
+            int sampleRate = parsed.GetValue(rate) ?? 44_100;
+            var sound = Sound.Of(tones, timbre, parsed.GetValue(duration) ?? 1, sampleRate);
+            if (tones.FrequenciesHz.Max() is var hz && 2 * hz >= sampleRate)
+                throw new BadInputException(Invariant($"a tone of {hz:0.#} Hz needs a --rate above {2 * hz:0} Hz"));
             AudioFile.WriteWav(path, sound.Signal.Normalise(Peak), parsed.GetValue(bits) ?? 24);
         }
     }

@@ -49,6 +49,19 @@ internal sealed class ModelOptions(string defaults, bool allowsNone = false)
 
     public List<Model> Read(ParseResult parsed) => Read(parsed, defaults);
 
+    /// <summary>The models, with a warning for each setting that none of them has.</summary>
+    public List<Model> Read(ParseResult parsed, Terminal terminal)
+    {
+        var models = Read(parsed);
+        if (!models.Exists(model => model is Bernini))
+            terminal.Unused(parsed, "without --model bernini", kameoka);
+        if (!models.Exists(model => model is PairModel))
+            terminal.Unused(parsed, "without a pair sum, such as --model hutchinson", crossTone);
+        if (!models.Exists(model => model is SensoryConsonance))
+            terminal.Unused(parsed, "without --model sc", averaging);
+        return models;
+    }
+
     /// <summary>The models named, or else those of <paramref name="otherwise"/>.</summary>
     public List<Model> Read(ParseResult parsed, string otherwise)
     {

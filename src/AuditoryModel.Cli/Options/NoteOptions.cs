@@ -16,6 +16,9 @@ internal sealed class NoteOptions(string defaultTimbre = "saw")
 
     public Symbol[] Symbols => [timbre, tuning, .. Pitch.Symbols];
 
+    /// <summary>The options that only notes can use. <c>--a4</c> also names measured pitches.</summary>
+    public Symbol[] ForNotesAlone => [timbre, tuning, Pitch.MapOption];
+
     public static Option<string?> TimbreOption(string standard) => new("--timbre")
     {
         Description = "sine, saw, harmonics:N[,rolloff=DB|ratio=R][,octave=R][,from=N], piano, string[:speed=M/S], am:HZ, "

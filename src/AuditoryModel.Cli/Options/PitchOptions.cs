@@ -12,6 +12,8 @@ internal sealed class PitchOptions
 
     public Symbol[] Symbols => [map, a4];
 
+    public Symbol MapOption => map;
+
     public string? MapFile(ParseResult parsed) => parsed.GetValue(map);
 
     public double A4Hz(ParseResult parsed) => parsed.GetValue(a4) switch

@@ -22,6 +22,9 @@ internal sealed class SoundOptions
 
     public Symbol[] Symbols => [files, chords, .. Notes.Symbols, duration, .. Level.Symbols, .. Audio.Symbols];
 
+    /// <summary>The options that say how much of a sound there is.</summary>
+    public Symbol[] Extent => [duration, .. Audio.Symbols];
+
     public static Option<string[]> ChordOption() => new("--chord")
     {
         Description = "Tones such as \"C4 E4 G4\", \"440 660\", Cmaj7, \"A4 3/2\" or \"A4 +700c\"; repeatable",
@@ -42,6 +45,13 @@ internal sealed class SoundOptions
         double seconds = parsed.GetValue(duration) ?? 1;
         if (parsed.GetValue(files)?.Count(file => file == "-") > 1)
             throw new BadInputException("standard input (-) can be read only once");
+        if (Chords(parsed).Length == 0)
+            terminal.Unused(parsed, "on audio files, only on --chord", [duration, .. Notes.ForNotesAlone]);
+        else if (parsed.GetValue(files) is not { Length: > 0 } given)
+            terminal.Unused(parsed, "on --chord, only on audio files", Audio.Symbols);
+        else if (Array.Find(given, file => Note.TryParse(file, out _) && !Path.Exists(file)) is { } note)
+            throw new BadInputException($"{note} is not a file; put a chord's tones in one pair of quotes: --chord \"C4 E4 G4\"");
+
         var sounds = new List<NamedSound>();
         foreach (string file in parsed.GetValue(files) ?? [])
         {
@@ -63,6 +73,13 @@ internal sealed class SoundOptions
 
     /// <summary>What was assumed, for the foot of a table.</summary>
     public string[] Describe(ParseResult parsed) => Chords(parsed).Length > 0
-        ? [LevelOptions.Describe(Level.Read(parsed)), Notes.Describe(parsed)]
+        ? [LevelOptions.Describe(Level.Read(parsed)), Notes.Describe(parsed), .. Chords(parsed).Select(Reading).OfType<string>()]
         : [LevelOptions.Describe(Level.Read(parsed))];
+
+    /// <summary>How a chord was read, where a musician may have meant something else.</summary>
+    private static string? Reading(string chord) =>
+        chord is [.. var root, '7'] && Note.TryParse(chord, out _) ? $"{chord} is one note; the seventh chord is {root}dom7."
+        : chord.Split(' ') is [_, _, ..] tones && Array.TrueForAll(tones, tone => byte.TryParse(tone, out byte key) && key < 100)
+            ? $"{chord} is in Hz, not MIDI keys."
+        : null;
 }

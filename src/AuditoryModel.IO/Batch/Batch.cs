@@ -28,7 +28,7 @@ public static class Batch
     /// <param name="corpus">All the sounds.</param>
     /// <param name="output">The record is kept at this path with <c>.jsonl</c> added.</param>
     /// <param name="options">The models and settings.</param>
-    /// <exception cref="BadInputException">The record holds results of other settings, or another run is using it.</exception>
+    /// <exception cref="BadInputException">The record is of other settings or sounds, or another run is using it.</exception>
     public static IReadOnlyList<BatchResult> Run(IReadOnlyList<SoundRow> corpus, string output, BatchOptions options)
     {
         var (shard, shards) = options.Shard;
@@ -44,16 +44,7 @@ public static class Batch
         var known = new Dictionary<string, BatchResult>();
         if (File.Exists(path) && !options.Restart)
         {
-            var (before, earlier) = Read(path);
-            bool sameShard = before.Shard == shard && before.Shards == shards;
-            string? other = before.DifferenceFrom(header)
-                ?? (sameShard ? null : Invariant($"shard {before.Shard}/{before.Shards}"));
-            if (other is not null)
-            {
-                throw new BadInputException(
-                    $"{output} was started with other settings ({other}); choose another output, or add --restart");
-            }
-
+            var (before, earlier) = ReadSameRun(output, header, corpus.Select(row => row.Id));
             header = header with { Versions = [.. before.Versions.Union([version])] };
             foreach (var result in earlier)
                 known[result.Sound] = result;
@@ -70,9 +61,10 @@ public static class Batch
     /// </summary>
     /// <param name="shardOutputs">The shards' outputs, in any order.</param>
     /// <param name="output">The joined record is kept at this path with <c>.jsonl</c> added.</param>
+    /// <param name="restart">Whether results of other settings or sounds at the output are thrown away.</param>
     /// <exception cref="BadInputException">A shard is missing, repeated or unfinished, or has other settings.</exception>
     public static (IReadOnlyList<string> Models, IReadOnlyList<BatchResult> Results) Merge(
-        IReadOnlyList<string> shardOutputs, string output)
+        IReadOnlyList<string> shardOutputs, string output, bool restart = false)
     {
         ArgumentOutOfRangeException.ThrowIfZero(shardOutputs.Count);
         var shards = shardOutputs.Select(name => (Name: name, Record: Read(BatchRecord.PathFor(name))))
@@ -100,9 +92,31 @@ public static class Batch
         BatchResult[] results = [.. shards.SelectMany(one => one.Record.Results.Index()).OrderBy(result => result.Index)
             .Select(result => result.Item)];
         string[] versions = [.. shards.SelectMany(one => one.Record.Header.Versions).Distinct()];
+        var joined = first with { Shard = 1, Shards = 1, Versions = versions };
         using var turn = Claim(output);
-        BatchRecord.Write(BatchRecord.PathFor(output), first with { Shard = 1, Shards = 1, Versions = versions }, results);
+        if (File.Exists(BatchRecord.PathFor(output)) && !restart)
+            ReadSameRun(output, joined, results.Select(result => result.Sound));
+        BatchRecord.Write(BatchRecord.PathFor(output), joined, results);
         return (first.Models, results);
+    }
+
+    /// <summary>The record at an output, which is about to be replaced and so must belong to this run.</summary>
+    private static (BatchHeader Header, List<BatchResult> Results) ReadSameRun(
+        string output, BatchHeader header, IEnumerable<string> sounds)
+    {
+        const string Remedy = "choose another output, or add --restart";
+        var (before, earlier) = Read(BatchRecord.PathFor(output));
+        bool sameShard = before.Shard == header.Shard && before.Shards == header.Shards;
+        string? other = before.DifferenceFrom(header) ?? (sameShard ? null : Invariant($"shard {before.Shard}/{before.Shards}"));
+        if (other is not null)
+            throw new BadInputException($"{output} was started with other settings ({other}); {Remedy}");
+
+        // A corpus may lose some files between runs. When most are gone, it is another corpus.
+        string[] measured = [.. earlier.Where(result => result.Values is not null).Select(result => result.Sound).Distinct()];
+        string[] gone = [.. measured.Except(sounds)];
+        return 2 * gone.Length > measured.Length
+            ? throw new BadInputException($"{output} holds the results of other sounds, such as {gone[0]}; {Remedy}")
+            : (before, earlier);
     }
 
     private static (BatchHeader Header, List<BatchResult> Results) Read(string path) => BadInputException.About(path, () =>

@@ -71,7 +71,12 @@ public class CommandTests : Scratch
     [InlineData("consonance --chord A4 --timber sine", "--timber is not an option")]
     [InlineData("consonance --chord A4 --level 60,5", "decimal point")]
     [InlineData("consonance --chord A4 --model best", "'best' is not a model")]
-    [InlineData("consonance --chord A4 --format xml", "xml")]
+    [InlineData("consonance --chord A4 --format xml", "--format takes table or csv or json, not 'xml'")]
+    [InlineData("consonance --chord A4 --channels many", "--channels takes a whole number")]
+    [InlineData("consonance --chord A4 -o a.csv", "-o is not an option")]
+    [InlineData("consonance --chord C4 E4 G4", "one pair of quotes")]
+    [InlineData("consonance none.wav --timbre sine", "no such file")]
+    [InlineData("synth --chord \"440 6000\" --rate 8000 -o a.wav", "needs a --rate above 12000 Hz")]
     [InlineData("consonance --chord A4 --threads 0", "threads")]
     [InlineData("consonance --chord A4 --low 900 --high 800", "must lie below")]
     [InlineData("consonance --chord A4 --plot a.pdf", ".png or .svg")]
@@ -85,6 +90,41 @@ public class CommandTests : Scratch
     [InlineData("temperament rank --key-weights 1,2,3", "12 key weights")]
     [InlineData("temperament design -o a.scl --max-fifth-error 1", "1.956 cents")]
     public void A_mistyped_command_gets_one_line(string command, string cause) => Run.Refuses(cause, Run.Words(command));
+
+    [Theory]
+    [InlineData("consonance TAKE --timbre sine", "--timbre has no effect on audio files")]
+    [InlineData("pitch TAKE --a4 415 --tuning meantone", "--tuning has no effect on audio files")]
+    [InlineData("consonance --chord A4 --start 0.5", "--start has no effect on --chord")]
+    [InlineData("consonance --chord A4 --kameoka", "--kameoka has no effect without --model bernini")]
+    [InlineData("curve --base 440 --step 300 --prominence 0.1", "--prominence has no effect without --extrema")]
+    [InlineData("consonance TAKE --chord A4 --timbre sine --start 0.1 --model all --kameoka --cross-tone", null)]
+    public void An_option_that_cannot_apply_gets_a_warning(string command, string? warning)
+    {
+        string take = Save("take.wav", Signals.JustFifth);
+        string error = Run.Ok([.. Run.Words(command).Select(word => word == "TAKE" ? take : word)]).Error;
+        Assert.Matches(warning is null ? "^$" : $"^auditory: warning: {warning}.*\n$", error);
+    }
+
+    [Theory]
+    [InlineData("F#7", "F#7 is one note; the seventh chord is F#dom7")]
+    [InlineData("60 64 67", "60 64 67 is in Hz")]
+    public void The_table_says_how_a_doubtful_chord_was_read(string chord, string reading) =>
+        Assert.Contains(reading, Run.Ok("consonance", "--chord", chord).Output, StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("vallotti", "C5")]
+    [InlineData("19edo", null)]
+    public void Keys_have_note_names_only_where_twelve_span_the_period(string tuning, string? name) =>
+        Assert.Equal(name, Run.Json("temperament", "frequencies", tuning)[72].Text("note"));
+
+    [Fact]
+    public void An_interval_and_its_inversion_share_their_rank_in_harmonicity()
+    {
+        var ranks = Run.Json(Run.Words("compare intervals --model harmonicity --show ranking"))
+            .ToDictionary(row => row.Text("sound")!, row => row.Number("rank"));
+        Assert.Equal((2.5, 2.5), (ranks["fourth"], ranks["fifth"]));
+        Assert.Equal(7, ranks.Values.Distinct().Count());
+    }
 
     [Fact]
     public void Good_files_are_reported_beside_bad_ones()

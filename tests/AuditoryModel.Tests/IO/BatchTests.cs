@@ -104,6 +104,34 @@ public class BatchTests : Scratch
         Run.Refuses("has other settings", ["merge", .. shards, "-o", At("merged.csv")]);
     }
 
+    [Fact]
+    public void Other_results_and_foreign_tables_are_replaced_only_on_a_restart()
+    {
+        RunBatch("out.csv");
+        string before = File.ReadAllText(At("out.csv")), mine = Save("mine.csv", "id,rating\na,1\n");
+        string[] other = ["batch", At("corpus/deep"), "--model", "sc,hutchinson", "-o"];
+        Run.Ok([.. other, At("part.csv")]);
+
+        Run.Refuses("holds the results of other sounds", [.. other, At("out.csv")]);
+        Run.Refuses("holds the results of other sounds", "merge", At("part.csv"), "-o", At("out.csv"));
+        Run.Refuses("was not written by a batch", [.. other, mine]);
+        Run.Refuses("was not written by a batch", "merge", At("part.csv"), "-o", mine);
+        Assert.Equal((before, "id,rating\na,1\n"), (File.ReadAllText(At("out.csv")), File.ReadAllText(mine)));
+
+        Run.Ok("merge", At("part.csv"), "-o", At("out.csv"), "--restart");
+        Assert.Equal(File.ReadAllText(At("part.csv")), File.ReadAllText(At("out.csv")));
+    }
+
+    [Fact]
+    public void The_rows_follow_a_corpus_that_loses_a_few_files()
+    {
+        RunBatch("out.csv");
+        File.Delete(At("corpus/0.wav"));
+        RunBatch("out.csv");
+        RunBatch("fresh.csv");
+        Assert.Equal(File.ReadAllText(At("fresh.csv")), File.ReadAllText(At("out.csv")));
+    }
+
     private Run RunBatch(string output, params string[] more) =>
         Run.Of(["batch", At("corpus"), "-o", At(output), "--model", "sc,hutchinson", .. more]);
 }

@@ -7,7 +7,7 @@ internal sealed class ExportVerb()
     : Verb("export", "Writes a tuning as a Scala file", "auditory temperament export vallotti -o vallotti.scl")
 {
     private readonly TuningArgument name = new();
-    private readonly OutputOption output = new("FILE.scl|kbm", "The scale, or the keyboard map that puts it at its pitch");
+    private readonly OutputOption output = new("FILE.scl|kbm", "The scale, or a keyboard map with one degree per key");
     private readonly PitchOptions pitch = new();
 
     protected override IEnumerable<Symbol> Symbols => [name, output, .. pitch.Symbols];
@@ -18,6 +18,7 @@ internal sealed class ExportVerb()
         var tuning = name.Read(parsed);
         if (path.EndsWith(".scl", StringComparison.OrdinalIgnoreCase))
         {
+            terminal.Unused(parsed, "on a .scl file, which holds no pitch; export a .kbm beside it", pitch.Symbols);
             ScalaFile.Write(path, tuning);
         }
         else

@@ -15,9 +15,16 @@ internal sealed class FrequenciesVerb() : Verb(
         var tuning = name.Read(parsed);
 
         // Keys have no spelling, so without a map they take one degree each, as in Scala.
-        var keyboard = new Keyboard(tuning, pitch.Map(parsed) ?? new KeyboardMap { ReferenceHz = pitch.A4Hz(parsed) });
-        using var rows = terminal.Rows(new("key", "0"), new("note"), new("frequency_hz", "F3"));
-        for (int key = 0; key < 128; key++)
-            rows.Add(key, Note.FromMidi(key).ToString(), keyboard.KeyHz(key));
+        var map = pitch.Map(parsed) ?? new KeyboardMap { ReferenceHz = pitch.A4Hz(parsed) };
+        var keyboard = new Keyboard(tuning, map);
+        bool isPiano = (map.Pattern.Count > 0 ? map.Pattern.Count : tuning.Notes) == 12;
+        using (var rows = terminal.Rows(new("key", "0"), new("note"), new("frequency_hz", "F3")))
+        {
+            for (int key = 0; key < 128; key++)
+                rows.Add(key, isPiano ? Note.FromMidi(key).ToString() : null, keyboard.KeyHz(key));
+        }
+
+        if (!isPiano)
+            terminal.Explain("The tuning does not repeat every twelve keys, so the piano's note names do not apply.");
     }
 }
