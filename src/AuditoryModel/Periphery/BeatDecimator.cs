@@ -4,7 +4,7 @@ namespace AuditoryModel;
 internal sealed class BeatDecimator(GammatoneCoefficients bank, int span)
 {
     private readonly BeatComb comb = new(bank);
-    private readonly Tile between = new(Cochlea.BlockLength / BeatComb.Factor, Sharp.Memory, bank.Groups, (int)bank.Width);
+    private readonly Tile between = new(Cochlea.BlockLength / BeatComb.Factor, Sharp, bank.Groups, (int)bank.Width);
 
     public ActivityHistory History { get; } =
         new(bank, span, Cochlea.BeatFactor, BeatComb.Centre + BeatComb.Factor * Sharp.Centre);
@@ -17,7 +17,7 @@ internal sealed class BeatDecimator(GammatoneCoefficients bank, int span)
     public void Take(int group, int start, ReadOnlySpan<float> tile) =>
         comb.Apply(group, tile, between.Block.Slice(start / BeatComb.Factor * (int)bank.Width, tile.Length / BeatComb.Factor));
 
-    public void EndBlock(int group) => between.Decimate(group, Sharp, History.Next(group, 0, Cochlea.BlockLength));
+    public void EndBlock(int group) => between.Decimate(group, History.Next(group, 0, Cochlea.BlockLength));
 
     public void Reset()
     {

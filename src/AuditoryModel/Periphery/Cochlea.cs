@@ -33,7 +33,7 @@ internal sealed class Cochlea
         bank = new(coefficients);
         var fine = DecimationFilter.FineStructure;
         int lanes = (int)coefficients.Width;
-        activity = new(TileLength, fine.Memory, coefficients.Groups, lanes);
+        activity = new(TileLength, fine, coefficients.Groups, lanes);
         if (outputs.Beats > 0)
             slowActivity = new(coefficients, outputs.Beats);
         if (outputs.FineStructure > 0)
@@ -99,7 +99,7 @@ internal sealed class Cochlea
             {
                 bank.Process(group, block.AsSpan(start, TileLength), tile, magnitudes);
                 if (FineStructure is not null)
-                    activity.Decimate(group, DecimationFilter.FineStructure, FineStructure.Next(group, start, TileLength));
+                    activity.Decimate(group, FineStructure.Next(group, start, TileLength));
                 slowActivity?.Take(group, start, tile);
                 slowEnvelope?.Take(group, start, magnitudes);
             }

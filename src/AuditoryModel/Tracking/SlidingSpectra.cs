@@ -29,9 +29,15 @@ internal sealed class SlidingSpectra
     {
         sum.Clear();
         if (kept.Length == 0)
+        {
             sum.AddFrame(start);
-        for (int step = -1; step <= 1 && kept.Length > 0; step++)
-            sum.Add(WindowAt(start + step * Spacing));
+        }
+        else
+        {
+            for (int step = -1; step <= 1; step++)
+                sum.Add(WindowAt(start + step * Spacing));
+        }
+
         if (gain != 1)
             sum.Scale((float)(gain * gain));
     }
