@@ -10,7 +10,7 @@ public class StageBenchmarks
     private readonly float[] chord = Sound.Of(Chord.Parse("C3 E4 G4 Bb4"), Timbre.Saw, Seconds).Signal.ToArray();
     private readonly float[] block = new float[Cochlea.BlockLength];
     private readonly EarFilter ear = EarFilter.Create(VectorWidths.Best);
-    private readonly Cochlea bare = new(new(), new()), decimating = new(new(), new(Beats: Hearing.Window));
+    private readonly Cochlea bare = new(new(), new()), decimating = new(new(), new(Beats: CochleaSpectra.Window));
 
     private Sound Recording => Sound.Of(Signal.FromSamples(samples, 44_100));
 

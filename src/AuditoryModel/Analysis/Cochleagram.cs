@@ -29,7 +29,7 @@ public sealed class Cochleagram
         (this.sound, this.settings) = (sound, settings);
         HopSeconds = BadInputException.Within(hopSeconds, 0.0005, 60, "the hop", "s");
         ChannelsHz = settings.CentresHz();
-        sound.Survey.RequireWhole((int)(ShortestWindowSeconds * Survey.ModelRate));
+        sound.Extent.RequireWhole((int)(ShortestWindowSeconds * ModelRate.Hz));
         FrameCount = (long)Math.Ceiling(sound.Seconds / hopSeconds - 1e-9);
     }
 
@@ -53,16 +53,16 @@ public sealed class Cochleagram
     /// <summary>Computes the frames in order.</summary>
     public void Read(CochleagramFrameHandler onFrame)
     {
-        double window = Math.Max(ShortestWindowSeconds, 2 * HopSeconds) * Survey.ModelRate,
+        double window = Math.Max(ShortestWindowSeconds, 2 * HopSeconds) * ModelRate.Hz,
             reach = window / 2 / Cochlea.BeatFactor;
         var cochlea = new Cochlea(settings, new(Beats: (int)window + Cochlea.OutputLag));
         var history = cochlea.Beats!;
         float[] block = new float[Cochlea.BlockLength], weights = new float[(int)(2 * reach) + 2];
         var levels = new float[history.Bank.Groups * (int)history.Bank.Width];
-        using var pressure = sound.Survey.OpenWhole(sound.Level);
+        using var pressure = sound.Extent.OpenWhole(sound.Level);
         for (long frame = 0; frame < FrameCount; frame++)
         {
-            double centre = history.FrameAt(frame * HopSeconds * Survey.ModelRate + EarResponse.Delay);
+            double centre = history.FrameAt(frame * HopSeconds * ModelRate.Hz + EarResponse.Delay);
             long first = (long)Math.Ceiling(centre - reach), last = (long)Math.Floor(centre + reach);
             while (history.Count <= last)
             {

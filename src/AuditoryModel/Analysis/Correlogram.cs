@@ -10,7 +10,7 @@ public sealed class Correlogram
     /// Each channel enters the summary divided by its power to this exponent. A plain sum lets the ear's resonance and
     /// one strong partial drown the rest; equal weights let channels of noise drown a tone.
     /// </summary>
-    internal const double Evening = 0.35;
+    internal const double Whitening = 0.35;
 
     // Above 5 kHz a tone leaves a steady level, with only a trace of the rectifier's aliases on it.
     private const double LeastFluctuation = 0.02;
@@ -18,9 +18,9 @@ public sealed class Correlogram
 
     // With the window of 186 ms, periods go down to 25 Hz.
     private const int LongestLag = 1764;
-    private static readonly int Frames = Autocorrelator.PaddedFrames(Hearing.Window, LongestLag);
-    private static readonly Periodogram Periodogram = new(Windows.Hann(Hearing.Window / Cochlea.FineFactor), Frames, Frames / 2);
-    private readonly Autocorrelator autocorrelator = new(Hearing.Window, LongestLag);
+    private static readonly int Frames = Autocorrelator.PaddedFrames(CochleaSpectra.Window, LongestLag);
+    private static readonly Periodogram Periodogram = new(Windows.Hann(CochleaSpectra.Window / Cochlea.FineFactor), Frames, Frames / 2);
+    private readonly Autocorrelator autocorrelator = new(CochleaSpectra.Window, LongestLag);
     private readonly float[] weights;
 
     internal Correlogram(ActivityHistory fineStructure)
@@ -33,10 +33,10 @@ public sealed class Correlogram
     public IReadOnlyList<double> ChannelsHz => Spectra.CentresHz.AsReadOnly();
 
     /// <summary>The time between lags.</summary>
-    public static double LagStepSeconds => 1.0 / Survey.ModelRate;
+    public static double LagStepSeconds => 1.0 / ModelRate.Hz;
 
     /// <summary>The summary autocorrelation, in which weak channels are raised towards the strong ones.</summary>
-    public IReadOnlyList<double> Summary => Snapshot(Evening);
+    public IReadOnlyList<double> Summary => Snapshot(Whitening);
 
     internal ChannelSpectra Spectra { get; }
 
@@ -61,19 +61,19 @@ public sealed class Correlogram
     internal static bool Fluctuates(double variance, double squaredMean) => variance > LeastFluctuation * squaredMean;
 
     /// <summary>The weight in the summary of a channel that has a share of the strongest one's power.</summary>
-    internal static float Weight(double share, double evening) => MathF.Pow((float)share + 1e-6f, (float)-evening);
+    internal static float Weight(double share, double whitening) => MathF.Pow((float)share + 1e-6f, (float)-whitening);
 
-    internal double[] Snapshot(double evening, double belowHz = double.MaxValue)
+    internal double[] Snapshot(double whitening, double belowHz = double.MaxValue)
     {
         lock (weights)
-            return Summarise(evening, belowHz).ToArray();
+            return Summarise(whitening, belowHz).ToArray();
     }
 
     /// <summary>
     /// The summary of the channels below a frequency, in a buffer that the next call overwrites. It is all zeros where
     /// those channels carry next to nothing, or only a steady level.
     /// </summary>
-    internal ReadOnlySpan<double> Summarise(double evening, double belowHz = double.MaxValue)
+    internal ReadOnlySpan<double> Summarise(double whitening, double belowHz = double.MaxValue)
     {
         double[] centresHz = Spectra.CentresHz;
         Spectra.SumBins(weights);
@@ -91,7 +91,7 @@ public sealed class Correlogram
         for (int channel = 0; channel < weights.Length; channel++)
         {
             bool counts = heard && channel < centresHz.Length && centresHz[channel] < belowHz;
-            weights[channel] = counts ? Weight(weights[channel] / strongest, evening) : 0;
+            weights[channel] = counts ? Weight(weights[channel] / strongest, whitening) : 0;
         }
 
         return Transform();

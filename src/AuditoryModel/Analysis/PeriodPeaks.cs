@@ -3,7 +3,7 @@ namespace AuditoryModel;
 /// <summary>A maximum of a summary autocorrelation. The lag is in samples at the model's rate.</summary>
 internal readonly record struct PeriodPeak(double Lag, double Height)
 {
-    public double FrequencyHz => Survey.ModelRate / Lag;
+    public double FrequencyHz => ModelRate.Hz / Lag;
 }
 
 /// <summary>Finds the periods that a summary autocorrelation suggests.</summary>

@@ -40,9 +40,9 @@ public sealed record Pitch
     public static Pitch Of(Correlogram correlogram, PitchRule rule)
     {
         if (rule == PitchRule.FirstMaximum)
-            return FirstMaximum(correlogram.Snapshot(evening: 0));
+            return FirstMaximum(correlogram.Snapshot(whitening: 0));
 
-        double[] summary = correlogram.Snapshot(Correlogram.Evening);
+        double[] summary = correlogram.Snapshot(Correlogram.Whitening);
         var peaks = Peaks(summary);
         double highest = peaks.Length == 0 ? 0 : peaks.Max(peak => peak.Height);
         if (highest < WeakestPitch)
@@ -65,7 +65,7 @@ public sealed record Pitch
     private static Pitch Sharpen(Correlogram correlogram, double[] summary, PeriodPeak period)
     {
         bool isBass = period.FrequencyHz < BassHz;
-        double[] low = correlogram.Snapshot(Correlogram.Evening, belowHz: Math.Max(3.5 * period.FrequencyHz, 250));
+        double[] low = correlogram.Snapshot(Correlogram.Whitening, belowHz: Math.Max(3.5 * period.FrequencyHz, 250));
         var lowPeriod = Peaks(low)
             .Where(peak => Math.Abs(peak.Lag / period.Lag - 1) < (isBass ? 0.35 : 0.05))
             .DefaultIfEmpty()

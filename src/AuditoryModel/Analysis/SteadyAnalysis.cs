@@ -10,27 +10,27 @@ internal static class SteadyAnalysis
     private const int Settle = 2205;
 
     // After the lead the slowest channel has forgotten its start to better than -130 dB.
-    private const int SegmentFrames = 128, SegmentLength = SegmentFrames * Hearing.Hop, Lead = 2 * Hearing.Hop;
-    private const int Overlap = Lead + Settle + Hearing.Hop + Cochlea.OutputLag;
+    private const int SegmentFrames = 128, SegmentLength = SegmentFrames * CochleaSpectra.Hop, Lead = 2 * CochleaSpectra.Hop;
+    private const int Overlap = Lead + Settle + CochleaSpectra.Hop + Cochlea.OutputLag;
 
     // One thread reads and resamples for all, which bounds the gain from more.
     private const int MaxWorkers = 8;
 
     [ThreadStatic]
-    private static Hearing? spare;
+    private static CochleaSpectra? spare;
 
     /// <summary>Hands back a result that is no longer needed, which saves the next sound on this thread its buffers.</summary>
-    public static void Recycle(Hearing hearing) => spare = hearing;
+    public static void Recycle(CochleaSpectra hearing) => spare = hearing;
 
-    public static Hearing Of(Sound sound, CochleaSettings settings, Readouts readouts, VectorWidth? width = null)
+    public static CochleaSpectra Of(Sound sound, CochleaSettings settings, Readouts readouts, VectorWidth? width = null)
     {
-        var survey = sound.Survey;
-        survey.Require(Settle + Hearing.Window);
-        long frames = (survey.SoundingLength - Settle - Hearing.Window) / Hearing.Hop + 1;
-        using var reader = survey.OpenSounding(sound.Level);
+        var extent = sound.Extent;
+        extent.Require(Settle + CochleaSpectra.Window);
+        long frames = (extent.SoundingLength - Settle - CochleaSpectra.Window) / CochleaSpectra.Hop + 1;
+        using var reader = extent.OpenSounding(sound.Level);
         var total = width is null && spare?.Settings == settings && spare.Readouts == readouts
             ? spare
-            : new Hearing(settings, readouts, width: width);
+            : new CochleaSpectra(settings, readouts, width: width);
         spare = null;
         total.Reset();
         if (frames <= SegmentFrames)
@@ -41,7 +41,7 @@ internal static class SteadyAnalysis
 
         var workers = new Segment[Math.Min(Math.Min(Cores.Available, MaxWorkers), (frames + SegmentFrames - 1) / SegmentFrames)];
         for (int w = 0; w < workers.Length; w++)
-            workers[w] = new(new Hearing(settings, readouts, width: width));
+            workers[w] = new(new CochleaSpectra(settings, readouts, width: width));
         var carried = new float[Overlap];
         reader.Fill(carried.AsSpan(Lead));
         while (frames > 0)
@@ -59,19 +59,19 @@ internal static class SteadyAnalysis
         return total;
     }
 
-    private static void Listen(Hearing hearing, SampleReader pressure, long start, int frames)
+    private static void Listen(CochleaSpectra hearing, SampleReader pressure, long start, int frames)
     {
         Span<float> block = stackalloc float[Cochlea.BlockLength];
         while (frames > 0)
         {
             block[pressure.Fill(block)..].Clear();
             hearing.Cochlea.Feed(block);
-            for (; frames > 0 && hearing.IsReady(start); frames--, start += Hearing.Hop)
+            for (; frames > 0 && hearing.IsReady(start); frames--, start += CochleaSpectra.Hop)
                 hearing.AddFrame(start);
         }
     }
 
-    private sealed class Segment(Hearing hearing)
+    private sealed class Segment(CochleaSpectra hearing)
     {
         private readonly float[] pressure = new float[Overlap + SegmentLength];
         private int frames;
@@ -85,10 +85,10 @@ internal static class SteadyAnalysis
             pressure.AsSpan(SegmentLength).CopyTo(carried);
         }
 
-        public Hearing Run()
+        public CochleaSpectra Run()
         {
             hearing.Reset();
-            using var reader = Signal.FromSamples(pressure, Survey.ModelRate).Open();
+            using var reader = Signal.FromSamples(pressure, ModelRate.Hz).Open();
             Listen(hearing, reader, Lead + Settle, frames);
             return hearing;
         }

@@ -6,7 +6,7 @@ internal static class Measurement
     public static double[] Run(Sound sound, IReadOnlyList<Model> models)
     {
         var values = new double[models.Count];
-        var heard = new Dictionary<CochleaSettings, Hearing>();
+        var heard = new Dictionary<CochleaSettings, CochleaSpectra>();
         List<int> onKnownPartials = [], onFoundPartials = [];
         for (int m = 0; m < values.Length; m++)
         {

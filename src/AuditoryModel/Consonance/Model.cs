@@ -49,12 +49,31 @@ public abstract record Model
     /// <summary>The model's entry in the catalogue.</summary>
     public abstract ModelInfo Info { get; }
 
+    /// <summary>
+    /// Which revision of the model's method is used, from 1; the newest by default. A revision's values never change.
+    /// </summary>
+    public int Revision
+    {
+        get => field == 0 ? NewestRevision : field;
+        init
+        {
+            BadInputException.Within(value, 1, NewestRevision, "the revision");
+            field = value == NewestRevision ? 0 : value;
+        }
+    }
+
     /// <summary>The value for a sound. To have several models share the work, use <see cref="Models.Measure"/>.</summary>
     /// <exception cref="BadInputException">The sound is silent or too short.</exception>
     public double Measure(Sound sound) => Models.Measure(sound, [this])[0];
 
     /// <summary>The model's id.</summary>
     public sealed override string ToString() => Info.Id;
+
+    /// <summary>The last <see cref="Revision"/> that there is.</summary>
+    internal virtual int NewestRevision => 1;
+
+    /// <summary>The id of this revision: the plain name for the newest, and <c>name@1</c> for an earlier one.</summary>
+    private protected string IdOf(string name) => Revision == NewestRevision ? name : Invariant($"{name}@{Revision}");
 
     /// <summary>The filterbank that the model listens through.</summary>
     internal virtual CochleaSettings Ear => CochleaSettings.Default;
@@ -63,7 +82,7 @@ public abstract record Model
     internal virtual Readouts Readouts => Readouts.None;
 
     /// <summary>The value for what a cochlea heard. It must not allocate, since live tracking calls it.</summary>
-    internal virtual double Read(Hearing hearing) => throw new NotSupportedException();
+    internal virtual double Read(CochleaSpectra hearing) => throw new NotSupportedException();
 
     /// <summary>
     /// The value for the partials of a chord or of one frame, if the model has no readouts. It must not allocate.

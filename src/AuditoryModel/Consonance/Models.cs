@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace AuditoryModel;
 
 /// <summary>The catalogue of models, each with its paper's settings.</summary>
@@ -46,10 +48,16 @@ public static class Models
         PlompLevelt, Sethares, Blatnik, Vassilakis, Bernini, Hutchinson, Marjieh, Harmonicity,
     ];
 
-    /// <summary>The model with an id such as <c>sc</c>, in any case.</summary>
+    /// <summary>The model with an id such as <c>sc</c>, in any case, or a revision such as <c>blatnik@1</c>.</summary>
     /// <exception cref="BadInputException">There is no such model.</exception>
     public static Model Find(string id)
     {
+        if (id.Split('@') is [var name, var number] && int.TryParse(number, CultureInfo.InvariantCulture, out int revision))
+        {
+            var newest = Find(name);
+            return BadInputException.About(id, () => newest with { Revision = revision });
+        }
+
         foreach (var model in All)
         {
             if (model.Info.Id.Equals(id.Trim(), StringComparison.OrdinalIgnoreCase))

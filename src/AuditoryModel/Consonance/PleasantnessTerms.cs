@@ -22,7 +22,7 @@ internal sealed record PleasantnessTerms(double Compression, double RoughestErb,
     private const double UnresolvedHz = 10;
 
     // The ranges of the pitch model: periods to 40 ms, heard through the hair cells' low-pass.
-    private const double ShortestPeriod = 0.00136, PeriodStep = 2.0 / Survey.ModelRate, HairCellHz = 1000;
+    private const double ShortestPeriod = 0.00136, PeriodStep = 2.0 / ModelRate.Hz, HairCellHz = 1000;
     private const int Periods = 824;
 
     private readonly double[] simplicity = SimplicityByCent(ToleranceCents);

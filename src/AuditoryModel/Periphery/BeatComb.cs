@@ -44,14 +44,14 @@ internal sealed class BeatComb(GammatoneCoefficients bank)
     /// <summary>The product of 1 + p·z + z² and 1 + q·z + z², each a pair of zeros about the folding frequency.</summary>
     private static (float A, float B) TapsAt(int spacing)
     {
-        double band = 2 * Math.PI * BandHz * spacing / Survey.ModelRate;
+        double band = 2 * Math.PI * BandHz * spacing / ModelRate.Hz;
         double p = 2 * Math.Cos(band * Math.Cos(Math.PI / 8)), q = 2 * Math.Cos(band * Math.Cos(3 * Math.PI / 8));
         return ((float)(p + q), (float)(2 + p * q));
     }
 
     private static double Response(double hz)
     {
-        double product = 1, angle = 2 * Math.PI * hz / Survey.ModelRate;
+        double product = 1, angle = 2 * Math.PI * hz / ModelRate.Hz;
         foreach (var (a, b) in Taps)
             (product, angle) = (product * (b + 2 * a * Math.Cos(angle) + 2 * Math.Cos(2 * angle)), 2 * angle);
         return product;

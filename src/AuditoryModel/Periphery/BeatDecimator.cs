@@ -11,7 +11,7 @@ internal sealed class BeatDecimator(GammatoneCoefficients bank, int span)
 
     private static DecimationFilter Sharp => DecimationFilter.Beats;
 
-    public static double Gain(double hz) => BeatComb.Gain(hz) * Sharp.Gain(hz * BeatComb.Factor / Survey.ModelRate);
+    public static double Gain(double hz) => BeatComb.Gain(hz) * Sharp.Gain(hz * BeatComb.Factor / ModelRate.Hz);
 
     /// <summary>Takes the tile that begins <paramref name="start"/> samples into the block.</summary>
     public void Take(int group, int start, ReadOnlySpan<float> tile) =>

@@ -12,7 +12,7 @@ internal sealed class DecimationFilter(double[] taps, int factor)
     public static DecimationFilter Beats { get; } = new(Windows.LowPass(62, 764 / 5512.5, 106), 4);
 
     /// <summary>From 44.1 kHz to 11 025 Hz, keeping the fine structure up to 4.2 kHz.</summary>
-    public static DecimationFilter FineStructure { get; } = new(Windows.LowPass(64, 4800.0 / Survey.ModelRate, 60), 4);
+    public static DecimationFilter FineStructure { get; } = new(Windows.LowPass(64, 4800.0 / ModelRate.Hz, 60), 4);
 
     /// <summary>The input vectors needed from before a block.</summary>
     public int Memory => taps.Length - factor;

@@ -23,7 +23,7 @@ internal static class EarResponse
         const int Grid = 4096;
         double[] gains = new double[Grid / 2 + 1], cosines = new double[Grid], taps = new double[Length];
         for (int k = 0; k < gains.Length; k++)
-            gains[k] = Gain((double)k * Survey.ModelRate / Grid) * (k is 0 or Grid / 2 ? 1 : 2) / Grid;
+            gains[k] = Gain((double)k * ModelRate.Hz / Grid) * (k is 0 or Grid / 2 ? 1 : 2) / Grid;
         for (int k = 0; k < Grid; k++)
             cosines[k] = Math.Cos(2 * Math.PI * k / Grid);
         for (int n = 0; n <= Delay; n++)

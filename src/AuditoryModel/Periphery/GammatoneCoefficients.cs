@@ -28,8 +28,8 @@ internal sealed class GammatoneCoefficients
         {
             // Spare lanes repeat the last channel.
             double hz = CentresHz[Math.Min(channel, CentresHz.Length - 1)];
-            double radius = Math.Exp(-2 * Math.PI * BandwidthErb * CochleaSettings.ErbHz(hz) / Survey.ModelRate);
-            var turn = Complex.FromPolarCoordinates(1, 2 * Math.PI * hz / Survey.ModelRate);
+            double radius = Math.Exp(-2 * Math.PI * BandwidthErb * CochleaSettings.ErbHz(hz) / ModelRate.Hz);
+            var turn = Complex.FromPolarCoordinates(1, 2 * Math.PI * hz / ModelRate.Hz);
             Complex pole = radius * turn, power = 1;
             double centreGain = ((Math.Pow(1 - radius, -4) + Complex.Pow(1 - radius / (turn * turn), -4)) / 2).Magnitude;
 
@@ -51,7 +51,7 @@ internal sealed class GammatoneCoefficients
     }
 
     /// <summary>The pole of the first-order Butterworth low-pass (step 6), whose zero lies at the Nyquist frequency.</summary>
-    public static double HairCellPole => Math.Tan(Math.PI / 4 - Math.PI * HairCellHz / Survey.ModelRate);
+    public static double HairCellPole => Math.Tan(Math.PI / 4 - Math.PI * HairCellHz / ModelRate.Hz);
 
     /// <summary>The gain at a channel's centre before the low-pass, which makes up for it.</summary>
     public static double EnvelopeGain => (1 - HairCellPole) / 2;
@@ -68,7 +68,7 @@ internal sealed class GammatoneCoefficients
     /// 4/(2π·bandwidth), plus about two samples for the hair cell.
     /// </summary>
     public static double GroupDelay(double centreHz) =>
-        3.5 * Survey.ModelRate / (2 * Math.PI * BandwidthErb * CochleaSettings.ErbHz(centreHz)) + 2;
+        3.5 * ModelRate.Hz / (2 * Math.PI * BandwidthErb * CochleaSettings.ErbHz(centreHz)) + 2;
 
     public static GammatoneCoefficients For(CochleaSettings settings, VectorWidth width) =>
         latest is { } known && known.Width == width && known.settings == settings ? known : latest = new(settings, width);

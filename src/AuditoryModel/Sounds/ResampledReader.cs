@@ -11,7 +11,7 @@ internal sealed class ResampledReader(SampleReader source, Resampler resampler) 
         int count = 0;
         while (!samples.IsEmpty && (count = resampler.Drain(samples)) == 0 && zerosLeft > 0)
         {
-            var room = resampler.Room();
+            var room = resampler.InputBuffer();
             int read = ended ? 0 : source.Read(room);
             if (read == 0)
             {

@@ -4,7 +4,7 @@ using System.Runtime.InteropServices;
 namespace AuditoryModel;
 
 /// <summary>
-/// Changes the rate of one stream without shifting it in time. Write to <see cref="Room"/>, commit, then drain.
+/// Changes the rate of one stream without shifting it in time. Write to <see cref="InputBuffer"/>, commit, then drain.
 /// </summary>
 internal sealed class Resampler
 {
@@ -28,7 +28,7 @@ internal sealed class Resampler
     public int Lookahead => filter.Taps / 2;
 
     /// <summary>Where the next input goes. It is never empty once <see cref="Drain"/> has returned 0.</summary>
-    public Span<float> Room()
+    public Span<float> InputBuffer()
     {
         input.AsSpan(position, filled - position).CopyTo(input);
         filled -= position;

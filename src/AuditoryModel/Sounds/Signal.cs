@@ -39,12 +39,12 @@ public sealed class Signal
     /// <exception cref="BadInputException">The signal is silent.</exception>
     public Signal Normalise(double peak)
     {
-        var whole = Stretch.Empty;
+        var whole = SampleStatistics.Empty;
         var block = new float[8192];
         using (var reader = Open())
         {
             for (int read; (read = reader.Fill(block)) > 0;)
-                whole += Stretch.Of(block.AsSpan(0, read));
+                whole += SampleStatistics.Of(block.AsSpan(0, read));
         }
 
         double largest = Math.Max(whole.Max, -whole.Min);

@@ -3,14 +3,14 @@ namespace AuditoryModel;
 /// <summary>What every model measures: notes in a timbre, or a recording, together with the level at which it is heard.</summary>
 public sealed class Sound
 {
-    private readonly Lazy<Survey> survey;
+    private readonly Lazy<SoundExtent> extent;
 
-    private Sound(Signal signal, Tone[]? tones, Level level, Lazy<Survey>? survey = null)
+    private Sound(Signal signal, Tone[]? tones, Level level, Lazy<SoundExtent>? extent = null)
     {
         Signal = signal;
         Tones = tones;
         Level = level;
-        this.survey = survey ?? new(() => new Survey(signal));
+        this.extent = extent ?? new(() => new SoundExtent(signal));
     }
 
     /// <summary>The waveform. For notes it is synthesised on demand, and its peaks may exceed 1.</summary>
@@ -21,12 +21,12 @@ public sealed class Sound
 
     /// <summary>The length of the whole signal. The first use reads it through.</summary>
     /// <exception cref="BadInputException">The signal is empty, silent or damaged.</exception>
-    public double Seconds => Survey.Seconds;
+    public double Seconds => Extent.Seconds;
 
     /// <summary>The tones, where their partials are known; null for a recording.</summary>
     internal Tone[]? Tones { get; }
 
-    internal Survey Survey => survey.Value;
+    internal SoundExtent Extent => extent.Value;
 
     /// <summary>A recording.</summary>
     public static Sound Of(Signal signal) => new(signal, null, Level.Default);
@@ -41,10 +41,10 @@ public sealed class Sound
     }
 
     /// <summary>One second of a chord.</summary>
-    public static Sound Of(Chord chord, Timbre timbre) => Of(chord, timbre, seconds: 1, Survey.ModelRate);
+    public static Sound Of(Chord chord, Timbre timbre) => Of(chord, timbre, seconds: 1, ModelRate.Hz);
 
     /// <summary>A chord of any duration.</summary>
-    public static Sound Of(Chord chord, Timbre timbre, double seconds) => Of(chord, timbre, seconds, Survey.ModelRate);
+    public static Sound Of(Chord chord, Timbre timbre, double seconds) => Of(chord, timbre, seconds, ModelRate.Hz);
 
     /// <summary>A chord of any duration, synthesised at any rate.</summary>
     public static Sound Of(Chord chord, Timbre timbre, double seconds, int sampleRate)
@@ -70,8 +70,8 @@ public sealed class Sound
     }
 
     /// <summary>The waveform alone, so that models must find the partials in it as they would in a recording.</summary>
-    public Sound AsRecording() => new(Signal, null, Level, survey);
+    public Sound AsRecording() => new(Signal, null, Level, extent);
 
     /// <summary>The same sound at another level.</summary>
-    public Sound At(Level level) => new(Signal, Tones, level, survey);
+    public Sound At(Level level) => new(Signal, Tones, level, extent);
 }

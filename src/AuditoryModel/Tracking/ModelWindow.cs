@@ -5,8 +5,8 @@ internal sealed class ModelWindow
 {
     public const int Length = PartialFrames.Shortest;
     private readonly Model[] models;
-    private readonly Hearing[] hearings;
-    private readonly Hearing?[] heardBy;
+    private readonly CochleaSpectra[] hearings;
+    private readonly CochleaSpectra?[] heardBy;
     private readonly SlidingSpectra[] sliding;
     private readonly PartialFinder? finder;
 
@@ -15,7 +15,7 @@ internal sealed class ModelWindow
         models = [.. settings.Models];
         hearings = [.. models.Where(model => model.Readouts != Readouts.None).Select(model => model.Ear)
             .Prepend(settings.Cochlea).Distinct()
-            .Select((ear, index) => new Hearing(
+            .Select((ear, index) => new CochleaSpectra(
                 ear, Measurement.ReadoutsFor(ear, models) | (index == 0 ? Readouts.FineStructure : Readouts.None),
                 span: 28_000))];
         heardBy = Array.ConvertAll(
@@ -42,7 +42,7 @@ internal sealed class ModelWindow
     public void Read(long centre, PressureHistory pressure, double gain, Level level, Span<double?> values)
     {
         foreach (var spectra in sliding)
-            spectra.MoveTo(centre + EarResponse.Delay - Hearing.Window / 2, gain);
+            spectra.MoveTo(centre + EarResponse.Delay - CochleaSpectra.Window / 2, gain);
         if (finder is not null)
         {
             var frame = pressure.Around(centre, Length);

@@ -64,7 +64,7 @@ internal sealed class MomentarySummary
         bool heard = Correlogram.Fluctuates(power / windowPower, steady);
         for (int c = 0; c < centresHz.Length; c++)
         {
-            float weight = heard ? Correlogram.Weight(powers[c] / strongest, Correlogram.Evening) * tilt[c] : 0;
+            float weight = heard ? Correlogram.Weight(powers[c] / strongest, Correlogram.Whitening) * tilt[c] : 0;
             gains[c] = MathF.Sqrt(weight);
             pulls += (double)weight * slopes[c];
             delay += (double)weight * slopes[c] * GammatoneCoefficients.GroupDelay(centresHz[c]);

@@ -8,10 +8,10 @@ public static class Track
     public static IEnumerable<TrackFrame> Of(Sound sound, TrackSettings? settings = null)
     {
         settings ??= new();
-        var survey = sound.Survey;
-        survey.RequireWhole(settings.Models.Count > 0 ? ModelWindow.Length : PitchCandidates.Window);
-        return Run(() => survey.OpenWhole(sound.Level), onFrame =>
-            new(Survey.ModelRate, settings, sound.Level, onFrame, knownGain: 1) { StartSeconds = sound.Signal.StartSeconds });
+        var extent = sound.Extent;
+        extent.RequireWhole(settings.Models.Count > 0 ? ModelWindow.Length : PitchCandidates.Window);
+        return Run(() => extent.OpenWhole(sound.Level), onFrame =>
+            new(ModelRate.Hz, settings, sound.Level, onFrame, knownGain: 1) { StartSeconds = sound.Signal.StartSeconds });
     }
 
     /// <summary>

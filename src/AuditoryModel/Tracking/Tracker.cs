@@ -50,7 +50,7 @@ public sealed class Tracker
         (this.sampleRate, this.level, this.onFrame, hopSeconds) =
             (Signal.CheckRate(sampleRate), level, onFrame, settings.HopSeconds);
         (levelIsKnown, inputGain) = (knownGain is not null, knownGain ?? ProvisionalGain);
-        resampler = sampleRate == Survey.ModelRate ? null : new(sampleRate, Survey.ModelRate);
+        resampler = sampleRate == ModelRate.Hz ? null : new(sampleRate, ModelRate.Hz);
         lookahead = (int)(LookaheadSeconds / hopSeconds + 1e-9);
         (models, path, values, levels) =
             (new(settings), new(hopSeconds, lookahead), new double?[settings.Models.Count], new (double?, double)[lookahead + 1]);
@@ -64,7 +64,7 @@ public sealed class Tracker
     /// whole window, so the frames of the first 0.24 s come out together with the one at that time.
     /// </summary>
     public double LatencySeconds =>
-        (double)(ahead + Cochlea.BlockLength) / Survey.ModelRate + (resampler?.Lookahead + 1.0 ?? 0) / sampleRate;
+        (double)(ahead + Cochlea.BlockLength) / ModelRate.Hz + (resampler?.Lookahead + 1.0 ?? 0) / sampleRate;
 
     /// <summary>The time of the first sample; 0 by default.</summary>
     public double StartSeconds { get; init; }
@@ -75,7 +75,7 @@ public sealed class Tracker
     {
         if (finished)
             throw new InvalidOperationException("The track has been finished.");
-        Stretch.OfFinite(samples, StartSeconds + (double)pushed / sampleRate, sampleRate);
+        SampleStatistics.OfFinite(samples, StartSeconds + (double)pushed / sampleRate, sampleRate);
         pushed += samples.Length;
         Take(samples);
     }
@@ -96,7 +96,7 @@ public sealed class Tracker
         }
     }
 
-    private long Centre(long frame) => (long)Math.Round(frame * hopSeconds * Survey.ModelRate);
+    private long Centre(long frame) => (long)Math.Round(frame * hopSeconds * ModelRate.Hz);
 
     /// <summary>Near an end of the sound the models take the nearest whole window, clear of the onset.</summary>
     private long ModelCentre(long frame) => values.Length == 0
@@ -109,7 +109,7 @@ public sealed class Tracker
     {
         while (!samples.IsEmpty)
         {
-            var room = resampler is null ? block.AsSpan(filled) : resampler.Room();
+            var room = resampler is null ? block.AsSpan(filled) : resampler.InputBuffer();
             int count = Math.Min(room.Length, samples.Length);
             samples[..count].CopyTo(room);
             samples = samples[count..];

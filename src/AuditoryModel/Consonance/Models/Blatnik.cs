@@ -9,7 +9,7 @@ namespace AuditoryModel;
 public sealed record Blatnik : PairModel
 {
     private const int Length = 1 << 16;
-    private const double BinHz = (double)Survey.ModelRate / Length, OnsetShare = 0.05;
+    private const double BinHz = (double)ModelRate.Hz / Length, OnsetShare = 0.05;
 
     /// <inheritdoc/>
     public override ModelInfo Info => new(
@@ -59,12 +59,12 @@ public sealed record Blatnik : PairModel
     /// <summary>The samples from the first that reaches 5 % of the peak, as recorded, padded with silence.</summary>
     private static double[] FromOnset(Sound sound)
     {
-        var survey = sound.Survey;
-        survey.Require(PartialFrames.LeastLength);
-        double gain = survey.Gain(sound.Level), onset = OnsetShare * survey.Peak * gain;
+        var extent = sound.Extent;
+        extent.Require(PartialFrames.LeastLength);
+        double gain = extent.Gain(sound.Level), onset = OnsetShare * extent.Peak * gain;
         var samples = new double[Length + 2];
         var block = new float[4096];
-        using var pressure = survey.OpenSounding(sound.Level);
+        using var pressure = extent.OpenSounding(sound.Level);
         for (int filled = 0, read; filled < Length && (read = pressure.Read(block)) > 0;)
         {
             for (int n = 0; n < read && filled < Length; n++)

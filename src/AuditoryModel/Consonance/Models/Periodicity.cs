@@ -17,9 +17,9 @@ public sealed record Periodicity : Model
 
     internal override Readouts Readouts => Readouts.Correlogram;
 
-    internal override double Read(Hearing hearing)
+    internal override double Read(CochleaSpectra hearing)
     {
-        var summary = hearing.Correlogram.Summarise(Correlogram.Evening);
+        var summary = hearing.Correlogram.Summarise(Correlogram.Whitening);
         Span<PeriodPeak> peaks = stackalloc PeriodPeak[summary.Length / 2];
         double highest = 0;
         foreach (var peak in peaks[..PeriodPeaks.Find(summary, peaks)])

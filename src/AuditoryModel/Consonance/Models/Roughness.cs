@@ -38,7 +38,7 @@ public sealed record Roughness : Model
         return breadth > 0 ? Math.Pow(sum / Math.Pow(breadth, BreadthExponent) * level, DepthExponent) : 0;
     }
 
-    internal override double Read(Hearing hearing) => Asper(hearing.Modulation, RoughnessWeights.Fitted);
+    internal override double Read(CochleaSpectra hearing) => Asper(hearing.Modulation, RoughnessWeights.Fitted);
 
     /// <summary>
     /// The weighted squared depth of modulation, held to full modulation. Only what rises above the spectrum's valleys counts:

@@ -53,7 +53,7 @@ public sealed record SensoryConsonance : Model
 
     internal override Readouts Readouts => Readouts.Beats;
 
-    internal override double Read(Hearing hearing)
+    internal override double Read(CochleaSpectra hearing)
     {
         var beats = hearing.Beats;
         int first = (int)Math.Ceiling(LowHz / BeatSpectrum.BinHz), end = (int)(HighHz / BeatSpectrum.BinHz) + 1;

@@ -21,7 +21,7 @@ internal sealed class FrameSpectrum
         double sum = 0, squares = 0, fourths = 0;
         foreach (double weight in window)
             (sum, squares, fourths) = (sum + weight, squares + weight * weight, fourths + weight * weight * weight * weight);
-        (BinHz, Padding) = ((double)Survey.ModelRate / size, (double)size / length);
+        (BinHz, Padding) = ((double)ModelRate.Hz / size, (double)size / length);
         (PeakPerAmplitude, LobePerAmplitude) = (sum / 2, Math.Sqrt(size * squares) / 2);
         SteadyKurtosis = size * fourths / (squares * squares);
     }

@@ -25,12 +25,12 @@ internal sealed class PartialFrames
     /// </summary>
     public static void Scan(Sound sound, Action<PartialSet, double> onFrame, int longest = Longest)
     {
-        sound.Survey.Require(LeastLength);
-        long length = sound.Survey.SoundingLength, loaded = 0;
+        sound.Extent.Require(LeastLength);
+        long length = sound.Extent.SoundingLength, loaded = 0;
         var frame = new float[Math.Min(length, longest)];
         long stretches = length <= longest ? 1 : (2 * length + longest - 1) / longest;
         var walk = new PartialFrames(sound.Level, onFrame);
-        using var pressure = sound.Survey.OpenSounding(sound.Level);
+        using var pressure = sound.Extent.OpenSounding(sound.Level);
         for (long s = 0; s < stretches; s++)
         {
             long from = s * length / stretches, to = (s + 1) * length / stretches;
@@ -61,7 +61,7 @@ internal sealed class PartialFrames
 
     private void Visit(ReadOnlySpan<float> frame, int from, int to)
     {
-        double energy = Stretch.Of(frame[from..to]).SumOfSquares;
+        double energy = SampleStatistics.Of(frame[from..to]).SumOfSquares;
         if (energy == 0)
             return;
         var finder = Finder(frame.Length);

@@ -27,7 +27,7 @@ internal sealed class HarmonicTimbre : Timbre
 
     internal override Partial[] Partials(double fundamentalHz)
     {
-        int highest = count ?? (int)Math.Ceiling(Survey.ModelRate / 2.0 / fundamentalHz) - 1;
+        int highest = count ?? (int)Math.Ceiling(ModelRate.Hz / 2.0 / fundamentalHz) - 1;
         var partials = new Partial[Math.Max(0, highest - from + 1)];
         for (int n = from; n <= highest; n++)
             partials[n - from] = new(fundamentalHz * Math.Pow(n, stretch), Math.Pow(ratio, n - 1) / Math.Pow(n, exponent));

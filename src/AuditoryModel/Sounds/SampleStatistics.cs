@@ -4,9 +4,9 @@ using System.Runtime.CompilerServices;
 namespace AuditoryModel;
 
 /// <summary>The statistics of a run of samples.</summary>
-internal readonly record struct Stretch(long Length, double Sum, double SumOfSquares, float Min, float Max)
+internal readonly record struct SampleStatistics(long Length, double Sum, double SumOfSquares, float Min, float Max)
 {
-    public static Stretch Empty => new(0, 0, 0, float.MaxValue, float.MinValue);
+    public static SampleStatistics Empty => new(0, 0, 0, float.MaxValue, float.MinValue);
 
     /// <summary>From the lowest sample to the highest, which no DC offset changes.</summary>
     public double Swing => (double)Max - Min;
@@ -16,17 +16,17 @@ internal readonly record struct Stretch(long Length, double Sum, double SumOfSqu
     /// <summary>The RMS without DC.</summary>
     public double Rms => Math.Sqrt(Math.Max(0, SumOfSquares / Length - Mean * Mean));
 
-    public static Stretch operator +(Stretch a, Stretch b) =>
+    public static SampleStatistics operator +(SampleStatistics a, SampleStatistics b) =>
         new(a.Length + b.Length, a.Sum + b.Sum, a.SumOfSquares + b.SumOfSquares, Math.Min(a.Min, b.Min), Math.Max(a.Max, b.Max));
 
     /// <summary>Takes out a part that holds neither extreme.</summary>
-    public static Stretch operator -(Stretch a, Stretch b) =>
+    public static SampleStatistics operator -(SampleStatistics a, SampleStatistics b) =>
         new(a.Length - b.Length, a.Sum - b.Sum, a.SumOfSquares - b.SumOfSquares, a.Min, a.Max);
 
-    public static Stretch Of(float sample) => new(1, sample, (double)sample * sample, sample, sample);
+    public static SampleStatistics Of(float sample) => new(1, sample, (double)sample * sample, sample, sample);
 
     [MethodImpl(Jit.Kernel)]
-    public static Stretch Of(ReadOnlySpan<float> samples)
+    public static SampleStatistics Of(ReadOnlySpan<float> samples)
     {
         Vector<double> sum = default, squares = default;
         Vector<float> min = new(float.MaxValue), max = new(float.MinValue);
@@ -41,16 +41,16 @@ internal readonly record struct Stretch(long Length, double Sum, double SumOfSqu
             max = Vector.MaxNative(max, x);
         }
 
-        var total = new Stretch(n, Vector.Sum(sum), Vector.Sum(squares), float.MaxValue, float.MinValue);
+        var total = new SampleStatistics(n, Vector.Sum(sum), Vector.Sum(squares), float.MaxValue, float.MinValue);
         for (int lane = 0; lane < Vector<float>.Count; lane++)
-            total += new Stretch(0, 0, 0, min[lane], max[lane]);
+            total += new SampleStatistics(0, 0, 0, min[lane], max[lane]);
         for (; n < samples.Length; n++)
             total += Of(samples[n]);
         return total;
     }
 
     /// <summary>As <see cref="Of(ReadOnlySpan{float})"/>, but refuses NaN and infinity, naming the time of the first.</summary>
-    public static Stretch OfFinite(ReadOnlySpan<float> samples, double startSeconds, int sampleRate)
+    public static SampleStatistics OfFinite(ReadOnlySpan<float> samples, double startSeconds, int sampleRate)
     {
         var stretch = Of(samples);
         for (int n = 0; !double.IsFinite(stretch.Sum); n++)

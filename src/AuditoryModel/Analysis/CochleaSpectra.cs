@@ -14,7 +14,7 @@ internal enum Readouts
 }
 
 /// <summary>One cochlea and the spectra that are gathered from it, for a whole sound or for one moment of a track.</summary>
-internal sealed class Hearing
+internal sealed class CochleaSpectra
 {
     /// <summary>The length in samples of the analysis window, 186 ms. Windows overlap by half.</summary>
     public const int Window = 8192, Hop = Window / 2;
@@ -26,7 +26,7 @@ internal sealed class Hearing
     /// <param name="readouts">What is wanted.</param>
     /// <param name="span">How many samples back from the newest a window may start.</param>
     /// <param name="width">The vector width; the best available if null.</param>
-    public Hearing(CochleaSettings settings, Readouts readouts, int span = Window, VectorWidth? width = null)
+    public CochleaSpectra(CochleaSettings settings, Readouts readouts, int span = Window, VectorWidth? width = null)
     {
         (Settings, Readouts) = (settings, readouts);
         Cochlea = new(

@@ -3,11 +3,8 @@ namespace AuditoryModel;
 /// <summary>
 /// What one pass over a signal tells before it is analysed: its length, where the sound lies, its DC and its RMS.
 /// </summary>
-internal sealed class Survey
+internal sealed class SoundExtent
 {
-    /// <summary>Every model works at this rate, at which SC is defined.</summary>
-    public const int ModelRate = 44_100;
-
     private const int BlockLength = 8192;
 
     // Short signals are kept, so that they are decoded or synthesised once.
@@ -19,11 +16,11 @@ internal sealed class Survey
 
     private readonly Signal signal;
     private readonly long start;
-    private readonly Stretch sounding;
+    private readonly SampleStatistics sounding;
 
-    public Survey(Signal source)
+    public SoundExtent(Signal source)
     {
-        Stretch whole = Stretch.Empty, tail = Stretch.Empty, deepTail = Stretch.Empty;
+        SampleStatistics whole = SampleStatistics.Empty, tail = SampleStatistics.Empty, deepTail = SampleStatistics.Empty;
         var kept = new List<ReadOnlyMemory<float>>();
         var block = GC.AllocateUninitializedArray<float>(BlockLength);
         using (var reader = source.Open())
@@ -31,7 +28,7 @@ internal sealed class Survey
             for (int read; (read = reader.Fill(block)) > 0;)
             {
                 var samples = block.AsSpan(0, read);
-                var stretch = Stretch.OfFinite(
+                var stretch = SampleStatistics.OfFinite(
                     samples, source.StartSeconds + (double)whole.Length / source.SampleRate, source.SampleRate);
                 whole += stretch;
                 tail = QuietEnd(tail, samples, stretch, SilentShare * whole.Swing);
@@ -69,7 +66,7 @@ internal sealed class Survey
     public double SoundingSeconds => (double)sounding.Length / signal.SampleRate;
 
     /// <summary>Samples from <see cref="OpenSounding"/>.</summary>
-    public long SoundingLength => (sounding.Length * ModelRate + signal.SampleRate - 1) / signal.SampleRate;
+    public long SoundingLength => (sounding.Length * ModelRate.Hz + signal.SampleRate - 1) / signal.SampleRate;
 
     /// <summary>The largest sample, without DC.</summary>
     public double Peak => Math.Max(sounding.Max - sounding.Mean, sounding.Mean - sounding.Min);
@@ -77,13 +74,13 @@ internal sealed class Survey
     /// <summary>The factor from samples to pressure in units of 20 µPa.</summary>
     public double Gain(Level level) => level.Gain(sounding.Rms);
 
-    /// <summary>The sound without the silence at its ends, as pressure at <see cref="ModelRate"/>.</summary>
+    /// <summary>The sound without the silence at its ends, as pressure at <see cref="ModelRate.Hz"/>.</summary>
     public SampleReader OpenSounding(Level level) => Open(level, start, sounding.Length);
 
-    /// <summary>The whole signal, as pressure at <see cref="ModelRate"/>.</summary>
+    /// <summary>The whole signal, as pressure at <see cref="ModelRate.Hz"/>.</summary>
     public SampleReader OpenWhole(Level level) => Open(level, 0, Length);
 
-    /// <summary>Refuses a sound shorter than <paramref name="samples"/> at <see cref="ModelRate"/>.</summary>
+    /// <summary>Refuses a sound shorter than <paramref name="samples"/> at <see cref="ModelRate.Hz"/>.</summary>
     public void Require(int samples) => Require(samples, SoundingSeconds);
 
     /// <summary>As <see cref="Require(int)"/>, with the silence at the ends counted.</summary>
@@ -91,37 +88,37 @@ internal sealed class Survey
 
     private static void Require(int samples, double seconds)
     {
-        if (seconds * ModelRate < samples - 1e-6)
+        if (seconds * ModelRate.Hz < samples - 1e-6)
         {
-            double needed = Math.Ceiling(100.0 * samples / ModelRate) / 100;
+            double needed = Math.Ceiling(100.0 * samples / ModelRate.Hz) / 100;
             throw new BadInputException(Invariant(
                 $"is too short: it has {seconds:0.000} s of sound, and {needed:0.00} s is needed"));
         }
     }
 
     /// <summary>Carries the quiet run at the end of the signal so far over one more block.</summary>
-    private static Stretch QuietEnd(Stretch tail, ReadOnlySpan<float> block, Stretch whole, double swing)
+    private static SampleStatistics QuietEnd(SampleStatistics tail, ReadOnlySpan<float> block, SampleStatistics whole, double swing)
     {
         // The run was taken as far back as it could go, so it needs some slack to stay in one piece.
         if (whole.Swing <= swing)
             return (tail + whole).Swing <= 2 * swing ? tail + whole : whole;
-        tail = Stretch.Empty;
-        for (int n = block.Length - 1; (tail + Stretch.Of(block[n])).Swing <= swing; n--)
-            tail += Stretch.Of(block[n]);
+        tail = SampleStatistics.Empty;
+        for (int n = block.Length - 1; (tail + SampleStatistics.Of(block[n])).Swing <= swing; n--)
+            tail += SampleStatistics.Of(block[n]);
         return tail;
     }
 
-    private Stretch QuietStart(float[] block, double swing)
+    private SampleStatistics QuietStart(float[] block, double swing)
     {
-        var head = Stretch.Empty;
+        var head = SampleStatistics.Empty;
         using var reader = signal.Open();
         for (int read; (read = reader.Fill(block)) > 0;)
         {
-            var longer = head + Stretch.Of(block.AsSpan(0, read));
+            var longer = head + SampleStatistics.Of(block.AsSpan(0, read));
             if (longer.Swing > swing)
             {
-                for (int n = 0; (head + Stretch.Of(block[n])).Swing <= swing; n++)
-                    head += Stretch.Of(block[n]);
+                for (int n = 0; (head + SampleStatistics.Of(block[n])).Swing <= swing; n++)
+                    head += SampleStatistics.Of(block[n]);
                 break;
             }
 
@@ -133,6 +130,6 @@ internal sealed class Survey
 
     private SampleReader Open(Level level, long first, long count) => Signal
         .FromReader(() => new ScaledReader(signal.Open(), first, count, (float)sounding.Mean, Gain(level)), signal.SampleRate)
-        .Resample(ModelRate)
+        .Resample(ModelRate.Hz)
         .Open();
 }
