@@ -19,6 +19,8 @@ internal interface ILanes<TSelf, T>
 
     static abstract TSelf operator *(TSelf a, TSelf b);
 
+    static abstract TSelf operator /(TSelf a, TSelf b);
+
     /// <summary>One value in every lane.</summary>
     static abstract TSelf All(T value);
 
@@ -31,6 +33,9 @@ internal interface ILanes<TSelf, T>
     static abstract TSelf Max(TSelf a, TSelf b);
 
     static abstract TSelf Sqrt(TSelf a);
+
+    /// <summary>For floats: each lane takes the lane of <paramref name="a"/> that its index names, which must exist.</summary>
+    static abstract TSelf Permute(TSelf a, ref readonly int firstIndex);
 }
 
 internal readonly struct Lanes512<T>(Vector512<T> value) : ILanes<Lanes512<T>, T>
@@ -49,6 +54,8 @@ internal readonly struct Lanes512<T>(Vector512<T> value) : ILanes<Lanes512<T>, T
 
     public static Lanes512<T> operator *(Lanes512<T> a, Lanes512<T> b) => new(a.value * b.value);
 
+    public static Lanes512<T> operator /(Lanes512<T> a, Lanes512<T> b) => new(a.value / b.value);
+
     public static Lanes512<T> All(T value) => new(Vector512.Create(value));
 
     public static Lanes512<T> Load(ref readonly T first) => new(Vector512.LoadUnsafe(in first));
@@ -61,6 +68,10 @@ internal readonly struct Lanes512<T>(Vector512<T> value) : ILanes<Lanes512<T>, T
     public static Lanes512<T> Max(Lanes512<T> a, Lanes512<T> b) => new(Vector512.MaxNative(a.value, b.value));
 
     public static Lanes512<T> Sqrt(Lanes512<T> a) => new(Vector512.Sqrt(a.value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes512<T> Permute(Lanes512<T> a, ref readonly int firstIndex) =>
+        new(Vector512.ShuffleNative(a.value.AsSingle(), Vector512.LoadUnsafe(in firstIndex)).As<float, T>());
 }
 
 internal readonly struct Lanes256<T>(Vector256<T> value) : ILanes<Lanes256<T>, T>
@@ -75,6 +86,8 @@ internal readonly struct Lanes256<T>(Vector256<T> value) : ILanes<Lanes256<T>, T
 
     public static Lanes256<T> operator *(Lanes256<T> a, Lanes256<T> b) => new(a.value * b.value);
 
+    public static Lanes256<T> operator /(Lanes256<T> a, Lanes256<T> b) => new(a.value / b.value);
+
     public static Lanes256<T> All(T value) => new(Vector256.Create(value));
 
     public static Lanes256<T> Load(ref readonly T first) => new(Vector256.LoadUnsafe(in first));
@@ -87,6 +100,10 @@ internal readonly struct Lanes256<T>(Vector256<T> value) : ILanes<Lanes256<T>, T
     public static Lanes256<T> Max(Lanes256<T> a, Lanes256<T> b) => new(Vector256.MaxNative(a.value, b.value));
 
     public static Lanes256<T> Sqrt(Lanes256<T> a) => new(Vector256.Sqrt(a.value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes256<T> Permute(Lanes256<T> a, ref readonly int firstIndex) =>
+        new(Vector256.ShuffleNative(a.value.AsSingle(), Vector256.LoadUnsafe(in firstIndex)).As<float, T>());
 }
 
 internal readonly struct Lanes128<T>(Vector128<T> value) : ILanes<Lanes128<T>, T>
@@ -101,6 +118,8 @@ internal readonly struct Lanes128<T>(Vector128<T> value) : ILanes<Lanes128<T>, T
 
     public static Lanes128<T> operator *(Lanes128<T> a, Lanes128<T> b) => new(a.value * b.value);
 
+    public static Lanes128<T> operator /(Lanes128<T> a, Lanes128<T> b) => new(a.value / b.value);
+
     public static Lanes128<T> All(T value) => new(Vector128.Create(value));
 
     public static Lanes128<T> Load(ref readonly T first) => new(Vector128.LoadUnsafe(in first));
@@ -113,4 +132,8 @@ internal readonly struct Lanes128<T>(Vector128<T> value) : ILanes<Lanes128<T>, T
     public static Lanes128<T> Max(Lanes128<T> a, Lanes128<T> b) => new(Vector128.MaxNative(a.value, b.value));
 
     public static Lanes128<T> Sqrt(Lanes128<T> a) => new(Vector128.Sqrt(a.value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes128<T> Permute(Lanes128<T> a, ref readonly int firstIndex) =>
+        new(Vector128.ShuffleNative(a.value.AsSingle(), Vector128.LoadUnsafe(in firstIndex)).As<float, T>());
 }
