@@ -100,11 +100,11 @@ public class CarfacTests(ITestOutputHelper log)
     {
         float[][] sounds =
         [
-            Signals.Noise(2, 0.2),
-            Signals.Of(time => time == 0 ? 1 : 0, 0.2),
-            Signals.Of(time => Math.Sign(Signals.Sine(20, time)), 0.2),
-            Signals.Of(time => Signals.Sine(1000, time), 0.2),
-            Signals.Of(time => Signals.Sine(19_000, time), 0.2),
+            Signals.Noise(2),
+            Signals.Of(time => time == 0 ? 1 : 0),
+            Signals.Of(time => Math.Sign(Signals.Sine(20, time))),
+            Signals.Of(time => Signals.Sine(1000, time)),
+            Signals.Of(time => Signals.Sine(19_000, time)),
         ];
         foreach (float[] sound in sounds)
         {
@@ -119,12 +119,11 @@ public class CarfacTests(ITestOutputHelper log)
     {
         float[] activity = Run(new(), AtLevel(Signals.Of(time => Signals.Sine(1000, time)), 60)).Activity;
         double largest = Enumerable.Range(0, Channels).Max(channel => Column(activity, channel)[22_050..].Average());
-        log.WriteLine($"{largest}");
         Assert.Equal(1, largest * CarfacDesign.ActivityGain / (1000 * Math.Sqrt(2) / Math.PI), 0.001);
     }
 
     [Fact]
-    public void Delays_are_those_of_a_faint_clicks_response_within_2_percent()
+    public void Delays_are_those_of_a_faint_clicks_response_within_half_a_percent_or_a_microsecond()
     {
         var plain = new PlainCarfac(Signals.Of(time => time == 0 ? 1 : 0, 0.3), CarfacDesign.UndampingAt60Db);
         foreach (int channel in new[] { 0, 5, 20, 35, 50, 65, 82 })
@@ -138,7 +137,9 @@ public class CarfacTests(ITestOutputHelper log)
             double[] weighted = [.. activity.Select((value, n) => value * n / 44_100)];
             double seconds = (Fourier(weighted, bestHz) / Fourier(activity, bestHz)).Real;
             log.WriteLine($"{poleHz:F0} Hz, best {bestHz:F0} Hz: {seconds:F6} s, {CarfacDesign.DelaySeconds(poleHz):F6} s");
-            Assert.Equal(1, CarfacDesign.DelaySeconds(poleHz) / seconds, 0.02);
+
+            // The highest channel's delay is nearly zero, where a share has no meaning.
+            Assert.Equal(seconds, CarfacDesign.DelaySeconds(poleHz), Math.Max(0.005 * seconds, 1e-6));
         }
     }
 
