@@ -15,7 +15,8 @@ public class FilterbankBenchmarks
     private readonly BiQuadFilter[][] cascades = [.. CochleaSettings.Default.CentresHz().Select(Cascade)];
     private readonly Dictionary<VectorWidth, GammatoneBank> banks =
         Enum.GetValues<VectorWidth>()
-            .ToDictionary(width => width, width => new GammatoneBank(GammatoneCoefficients.For(new(), width)));
+            .Select(width => new ChannelLayout(CochleaSettings.Default.CentresHz(), width))
+            .ToDictionary(layout => layout.Width, layout => new GammatoneBank(GammatoneCoefficients.For(layout)));
 
     [Benchmark(Baseline = true)]
     public void NWavesBiquads()

@@ -8,9 +8,9 @@ public class StageBenchmarks
     private const int Seconds = 10;
     private readonly float[] samples = Noise.Samples(Seconds * 44_100), at48k = Noise.Samples(Seconds * 48_000);
     private readonly float[] chord = Sound.Of(Chord.Parse("C3 E4 G4 Bb4"), Timbre.Saw, Seconds).Signal.ToArray();
-    private readonly float[] block = new float[Cochlea.BlockLength];
+    private readonly float[] block = new float[Chain.BlockLength];
     private readonly EarFilter ear = EarFilter.Create(VectorWidths.Best);
-    private readonly Cochlea bare = new(new(), new()), decimating = new(new(), new(Beats: CochleaSpectra.Window));
+    private readonly Chain bare = new(new(), new()), decimating = new(new(), new(Beats: CochleaSpectra.Window));
 
     private Sound Recording => Sound.Of(Signal.FromSamples(samples, 44_100));
 
@@ -57,10 +57,10 @@ public class StageBenchmarks
     [Benchmark(OperationsPerInvoke = Seconds)]
     public double WholePleasantness() => Models.Pleasantness.Measure(Sound.Of(Signal.FromSamples(chord, 44_100)));
 
-    private void Feed(Cochlea cochlea)
+    private void Feed(Chain cochlea)
     {
-        for (int start = 0; start < samples.Length;)
-            start += cochlea.Feed(samples.AsSpan(start));
+        for (int start = 0; start + Chain.BlockLength <= samples.Length; start += Chain.BlockLength)
+            cochlea.Feed(samples.AsSpan(start));
     }
 
     private void Drain(Signal signal)

@@ -18,7 +18,7 @@ internal sealed class Autocorrelator
     /// <param name="longestLag">In the same samples.</param>
     public Autocorrelator(int window, int longestLag)
     {
-        int length = Cochlea.FineFactor * PaddedFrames(window, longestLag);
+        int length = Chain.FineFactor * PaddedFrames(window, longestLag);
         (inverse, work, corrections) = (new(length), new double[length + 2], new double[longestLag + 2]);
 
         // The autocorrelation of a Hann window (Boersma 1993, equation 8).
@@ -30,11 +30,11 @@ internal sealed class Autocorrelator
     }
 
     /// <summary>Where to write the bins below the fine structure's Nyquist frequency.</summary>
-    public Span<double> Spectrum => work.AsSpan(0, (work.Length - 2) / Cochlea.FineFactor / 2);
+    public Span<double> Spectrum => work.AsSpan(0, (work.Length - 2) / Chain.FineFactor / 2);
 
     /// <summary>The length of the forward transform, which is padded so that no lag wraps round.</summary>
     public static int PaddedFrames(int window, int longestLag) =>
-        (int)BitOperations.RoundUpToPowerOf2((uint)(window + longestLag)) / Cochlea.FineFactor;
+        (int)BitOperations.RoundUpToPowerOf2((uint)(window + longestLag)) / Chain.FineFactor;
 
     /// <summary>The result takes the spectrum's place.</summary>
     [MethodImpl(Jit.Kernel)]

@@ -8,7 +8,7 @@ public sealed class BeatSpectrum
 {
     internal const double BinHz = (double)ModelRate.Hz / CochleaSpectra.Window, HighestHz = 400;
     internal const int Bins = (int)(HighestHz / BinHz) + 1;
-    private const int FrameLength = CochleaSpectra.Window / Cochlea.BeatFactor;
+    private const int FrameLength = CochleaSpectra.Window / Chain.BeatFactor;
     private static readonly Periodogram Periodogram = new(Windows.Blackman(FrameLength), FrameLength, Bins);
     private static readonly double[] ToDensity = DensityFactors();
     private readonly float[] weights;
@@ -80,7 +80,7 @@ public sealed class BeatSpectrum
         var factors = new double[Bins];
         for (int bin = 0; bin < Bins; bin++)
         {
-            factors[bin] = 2.0 * Cochlea.BeatFactor / ModelRate.Hz / Periodogram.WindowPower
+            factors[bin] = 2.0 * Chain.BeatFactor / ModelRate.Hz / Periodogram.WindowPower
                 / Math.Pow(BeatDecimator.Gain(bin * BinHz), 2);
         }
 

@@ -6,14 +6,14 @@ namespace AuditoryModel;
 /// <summary>The running sum of the periodograms of one output of a cochlea: Welch's method for every channel.</summary>
 internal sealed class ChannelSpectra(ActivityHistory history, Periodogram periodogram)
 {
-    private readonly int lanes = (int)history.Bank.Width;
+    private readonly int lanes = (int)history.Layout.Width;
     private readonly int rows = periodogram.Bins + 1;
-    private readonly AlignedBuffer<float> power = new(history.Bank.Groups * (periodogram.Bins + 1) * (int)history.Bank.Width);
-    private readonly AlignedBuffer<float> work = new(periodogram.Length * (int)history.Bank.Width);
+    private readonly AlignedBuffer<float> power = new(history.Layout.Groups * (periodogram.Bins + 1) * (int)history.Layout.Width);
+    private readonly AlignedBuffer<float> work = new(periodogram.Length * (int)history.Layout.Width);
 
     public Periodogram Periodogram => periodogram;
 
-    public double[] CentresHz => history.Bank.CentresHz;
+    public double[] CentresHz => history.Layout.CentresHz;
 
     /// <summary>The frames added since the last <see cref="Clear"/>.</summary>
     public long Frames { get; private set; }
@@ -32,7 +32,7 @@ internal sealed class ChannelSpectra(ActivityHistory history, Periodogram period
 
     public void AddFrame(long startSample)
     {
-        for (int group = 0; group < history.Bank.Groups; group++)
+        for (int group = 0; group < history.Layout.Groups; group++)
             periodogram.Add(history, group, FirstFrame(startSample), work.Span, power.Part(group, rows * lanes));
         Frames++;
     }
@@ -104,7 +104,7 @@ internal sealed class ChannelSpectra(ActivityHistory history, Periodogram period
     /// <summary>
     /// A value per channel, with the spare lanes that <see cref="SumBins"/> and <see cref="SumChannels"/> expect.
     /// </summary>
-    public float[] NewChannelArray() => new float[history.Bank.Groups * lanes];
+    public float[] NewChannelArray() => new float[history.Layout.Groups * lanes];
 
     private long FirstFrame(long startSample) => (long)Math.Round(history.FrameAt(startSample));
 }

@@ -17,9 +17,12 @@ internal enum Readouts
 internal sealed class CochleaSpectra
 {
     /// <summary>The length in samples of the analysis window, 186 ms. Windows overlap by half.</summary>
-    public const int Window = 8192, Hop = Window / 2;
+    public const int Window = 8192;
 
-    private readonly BeatSpectrum? beats, modulation;
+    public const int Hop = Window / 2;
+
+    private readonly BeatSpectrum? beats;
+    private readonly BeatSpectrum? modulation;
     private readonly Correlogram? correlogram;
 
     /// <param name="settings">The filterbank.</param>
@@ -28,27 +31,28 @@ internal sealed class CochleaSpectra
     /// <param name="width">The vector width; the best available if null.</param>
     public CochleaSpectra(CochleaSettings settings, Readouts readouts, int span = Window, VectorWidth? width = null)
     {
-        (Settings, Readouts) = (settings, readouts);
-        Cochlea = new(
+        Settings = settings;
+        Readouts = readouts;
+        Chain = new(
             settings, new(Span(Readouts.Beats), Span(Readouts.Correlogram | Readouts.FineStructure), Span(Readouts.Modulation)),
             width);
         var spectra = new List<ChannelSpectra>();
-        if (Cochlea.Beats is { } slow)
+        if (Chain.Beats is { } slow)
             spectra.Add((beats = new(slow)).Spectra);
-        if (Cochlea.FineStructure is { } fine && readouts.HasFlag(Readouts.Correlogram))
+        if (Chain.FineStructure is { } fine && readouts.HasFlag(Readouts.Correlogram))
             spectra.Add((correlogram = new(fine)).Spectra);
-        if (Cochlea.Envelope is { } envelope)
+        if (Chain.Envelope is { } envelope)
             spectra.Add((modulation = new(envelope)).Spectra);
         Spectra = [.. spectra];
 
-        int Span(Readouts readout) => (readouts & readout) != 0 ? span + Cochlea.OutputLag : 0;
+        int Span(Readouts readout) => (readouts & readout) != 0 ? span + Chain.OutputLag : 0;
     }
 
     public CochleaSettings Settings { get; }
 
     public Readouts Readouts { get; }
 
-    public Cochlea Cochlea { get; }
+    public Chain Chain { get; }
 
     public ChannelSpectra[] Spectra { get; }
 
@@ -80,7 +84,7 @@ internal sealed class CochleaSpectra
     /// <summary>Starts a new stream.</summary>
     public void Reset()
     {
-        Cochlea.Reset();
+        Chain.Reset();
         Clear();
     }
 

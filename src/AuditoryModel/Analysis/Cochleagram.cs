@@ -26,7 +26,8 @@ public sealed class Cochleagram
 
     private Cochleagram(Sound sound, double hopSeconds, CochleaSettings settings)
     {
-        (this.sound, this.settings) = (sound, settings);
+        this.sound = sound;
+        this.settings = settings;
         HopSeconds = BadInputException.Within(hopSeconds, 0.0005, 60, "the hop", "s");
         ChannelsHz = settings.CentresHz();
         sound.Extent.RequireWhole((int)(ShortestWindowSeconds * ModelRate.Hz));
@@ -53,22 +54,19 @@ public sealed class Cochleagram
     /// <summary>Computes the frames in order.</summary>
     public void Read(CochleagramFrameHandler onFrame)
     {
-        double window = Math.Max(ShortestWindowSeconds, 2 * HopSeconds) * ModelRate.Hz,
-            reach = window / 2 / Cochlea.BeatFactor;
-        var cochlea = new Cochlea(settings, new(Beats: (int)window + Cochlea.OutputLag));
-        var history = cochlea.Beats!;
-        float[] block = new float[Cochlea.BlockLength], weights = new float[(int)(2 * reach) + 2];
-        var levels = new float[history.Bank.Groups * (int)history.Bank.Width];
+        double window = Math.Max(ShortestWindowSeconds, 2 * HopSeconds) * ModelRate.Hz;
+        double reach = window / 2 / Chain.BeatFactor;
+        var chain = new Chain(settings, new(Beats: (int)window + Chain.OutputLag));
+        var history = chain.Beats!;
+        var weights = new float[(int)(2 * reach) + 2];
+        var levels = new float[history.Layout.Groups * (int)history.Layout.Width];
         using var pressure = sound.Extent.OpenWhole(sound.Level);
         for (long frame = 0; frame < FrameCount; frame++)
         {
-            double centre = history.FrameAt(frame * HopSeconds * ModelRate.Hz + EarResponse.Delay);
+            double centre = history.FrameAt(frame * HopSeconds * ModelRate.Hz + chain.Delay);
             long first = (long)Math.Ceiling(centre - reach), last = (long)Math.Floor(centre + reach);
             while (history.Count <= last)
-            {
-                block.AsSpan(pressure.Fill(block)).Clear();
-                cochlea.Feed(block);
-            }
+                chain.Feed(pressure);
 
             var used = weights.AsSpan(0, (int)(last - first + 1));
             Weigh(used, (first - centre) / reach, 1 / reach);
@@ -100,7 +98,7 @@ public sealed class Cochleagram
     [MethodImpl(Jit.Kernel)]
     private static void Average(ActivityHistory history, long first, ReadOnlySpan<float> weights, Span<float> levelsDb)
     {
-        int stride = (int)history.Bank.Width / 4, mask = history.Capacity - 1, start = (int)(first & mask);
+        int stride = (int)history.Layout.Width / 4, mask = history.Capacity - 1, start = (int)(first & mask);
         var quads = MemoryMarshal.Cast<float, Lanes128<float>>(levelsDb);
         for (int quad = 0; quad < quads.Length; quad++)
         {

@@ -19,7 +19,7 @@ public sealed class Correlogram
     // With the window of 186 ms, periods go down to 25 Hz.
     private const int LongestLag = 1764;
     private static readonly int Frames = Autocorrelator.PaddedFrames(CochleaSpectra.Window, LongestLag);
-    private static readonly Periodogram Periodogram = new(Windows.Hann(CochleaSpectra.Window / Cochlea.FineFactor), Frames, Frames / 2);
+    private static readonly Periodogram Periodogram = new(Windows.Hann(CochleaSpectra.Window / Chain.FineFactor), Frames, Frames / 2);
     private readonly Autocorrelator autocorrelator = new(CochleaSpectra.Window, LongestLag);
     private readonly float[] weights;
 

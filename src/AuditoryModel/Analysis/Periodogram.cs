@@ -54,7 +54,7 @@ internal sealed class Periodogram
     public void Add(ActivityHistory history, int group, long firstFrame, Span<float> work, Span<float> power)
     {
         var frames = history.Frames(group, firstFrame, window.Length, work);
-        switch (history.Bank.Width)
+        switch (history.Layout.Width)
         {
             case VectorWidth.Bits512:
                 Add<Lanes512<float>>(frames, work, power);

@@ -1,17 +1,20 @@
 namespace AuditoryModel;
 
 /// <summary>
-/// Averages the windows of a whole sound. A long sound is cut into segments of a fixed length, each heard by a cochlea
-/// that has first settled on what precedes it, so that cores can share the work and the result is the same on any number.
+/// Averages the windows of a whole sound. A long sound is cut into segments of a fixed length, each heard by a chain that has
+/// first settled on what precedes it, so that cores can share the work and the result is the same on any number.
 /// </summary>
 internal static class SteadyAnalysis
 {
     /// <summary>The first 50 ms hold the onset, and are skipped.</summary>
-    private const int Settle = 2205;
+    public const int Onset = 2205;
 
-    // After the lead the slowest channel has forgotten its start to better than -130 dB.
-    private const int SegmentFrames = 128, SegmentLength = SegmentFrames * CochleaSpectra.Hop, Lead = 2 * CochleaSpectra.Hop;
-    private const int Overlap = Lead + Settle + CochleaSpectra.Hop + Cochlea.OutputLag;
+    private const int Hop = CochleaSpectra.Hop;
+    private const int SegmentFrames = 128;
+    private const int SegmentLength = SegmentFrames * Hop;
+
+    /// <summary>Stages that take longer than this to settle hear the whole sound in one piece.</summary>
+    private const double LongestSettlingSeconds = 4;
 
     // One thread reads and resamples for all, which bounds the gain from more.
     private const int MaxWorkers = 8;
@@ -20,77 +23,88 @@ internal static class SteadyAnalysis
     private static CochleaSpectra? spare;
 
     /// <summary>Hands back a result that is no longer needed, which saves the next sound on this thread its buffers.</summary>
-    public static void Recycle(CochleaSpectra hearing) => spare = hearing;
+    public static void Recycle(CochleaSpectra spectra) => spare = spectra;
 
     public static CochleaSpectra Of(Sound sound, CochleaSettings settings, Readouts readouts, VectorWidth? width = null)
     {
         var extent = sound.Extent;
-        extent.Require(Settle + CochleaSpectra.Window);
-        long frames = (extent.SoundingLength - Settle - CochleaSpectra.Window) / CochleaSpectra.Hop + 1;
-        using var reader = extent.OpenSounding(sound.Level);
+        extent.Require(Onset + CochleaSpectra.Window);
+        long frames = (extent.SoundingLength - Onset - CochleaSpectra.Window) / Hop + 1;
         var total = width is null && spare?.Settings == settings && spare.Readouts == readouts
             ? spare
             : new CochleaSpectra(settings, readouts, width: width);
         spare = null;
         total.Reset();
-        if (frames <= SegmentFrames)
-        {
-            Listen(total, reader, Settle, (int)frames);
-            return total;
-        }
 
-        var workers = new Segment[Math.Min(Math.Min(Cores.Available, MaxWorkers), (frames + SegmentFrames - 1) / SegmentFrames)];
+        // The built-in ear's delay is part of the onset. A longer one would let the windows begin before the sound.
+        int start = Onset + Math.Max(0, total.Chain.Delay - EarResponse.Delay);
+        var job = Job.Begin();
+        using var whole = job?.Part(1);
+        using var pressure = extent.OpenSounding(sound.Level);
+        using var unreported = job?.Part(0);
+        if (frames > SegmentFrames && settings.SettlingSeconds is >= 0 and <= LongestSettlingSeconds)
+            ListenInSegments(total, pressure, start, frames);
+        else
+            Listen(total, pressure, start, frames);
+        return total;
+    }
+
+    private static void Listen(CochleaSpectra spectra, SampleReader pressure, long start, long frames)
+    {
+        while (frames > 0)
+        {
+            spectra.Chain.Feed(pressure);
+            for (; frames > 0 && spectra.IsReady(start); frames--, start += Hop)
+                spectra.AddFrame(start);
+        }
+    }
+
+    private static void ListenInSegments(CochleaSpectra total, SampleReader pressure, int start, long frames)
+    {
+        int lead = Hop * (int)Math.Ceiling(total.Settings.SettlingSeconds * ModelRate.Hz / Hop);
+        var overlap = new float[lead + start + Hop + Chain.OutputLag];
+        pressure.Fill(overlap.AsSpan(lead));
+
+        long segments = (frames + SegmentFrames - 1) / SegmentFrames;
+        var workers = new Segment[Math.Min(Math.Min(Cores.Available, MaxWorkers), segments)];
         for (int w = 0; w < workers.Length; w++)
-            workers[w] = new(new CochleaSpectra(settings, readouts, width: width));
-        var carried = new float[Overlap];
-        reader.Fill(carried.AsSpan(Lead));
+            workers[w] = new(new(total.Settings, total.Readouts, width: total.Chain.Layout.Width), overlap, lead + start);
         while (frames > 0)
         {
             int busy = 0;
             for (; busy < workers.Length && frames > 0; busy++, frames -= SegmentFrames)
-                workers[busy].Load(reader, carried, (int)Math.Min(frames, SegmentFrames));
+                workers[busy].Load(pressure, (int)Math.Min(frames, SegmentFrames));
             foreach (var heard in Cores.Map(new ArraySegment<Segment>(workers, 0, busy), segment => segment.Run()))
             {
                 for (int s = 0; s < total.Spectra.Length; s++)
                     total.Spectra[s].Add(heard.Spectra[s]);
             }
         }
-
-        return total;
     }
 
-    private static void Listen(CochleaSpectra hearing, SampleReader pressure, long start, int frames)
+    /// <param name="spectra">Its own chain.</param>
+    /// <param name="overlap">The end of the segment before, which all workers share.</param>
+    /// <param name="start">Where its first window starts.</param>
+    private sealed class Segment(CochleaSpectra spectra, float[] overlap, int start)
     {
-        Span<float> block = stackalloc float[Cochlea.BlockLength];
-        while (frames > 0)
-        {
-            block[pressure.Fill(block)..].Clear();
-            hearing.Cochlea.Feed(block);
-            for (; frames > 0 && hearing.IsReady(start); frames--, start += CochleaSpectra.Hop)
-                hearing.AddFrame(start);
-        }
-    }
-
-    private sealed class Segment(CochleaSpectra hearing)
-    {
-        private readonly float[] pressure = new float[Overlap + SegmentLength];
+        private readonly float[] pressure = new float[overlap.Length + SegmentLength];
         private int frames;
 
-        public void Load(SampleReader reader, float[] carried, int frameCount)
+        public void Load(SampleReader reader, int frameCount)
         {
             frames = frameCount;
-            carried.CopyTo(pressure, 0);
-            var fresh = pressure.AsSpan(Overlap);
+            overlap.CopyTo(pressure, 0);
+            var fresh = pressure.AsSpan(overlap.Length);
             fresh[reader.Fill(fresh)..].Clear();
-            pressure.AsSpan(SegmentLength).CopyTo(carried);
+            pressure.AsSpan(SegmentLength).CopyTo(overlap);
         }
 
         public CochleaSpectra Run()
         {
-            hearing.Reset();
+            spectra.Reset();
             using var reader = Signal.FromSamples(pressure, ModelRate.Hz).Open();
-            Listen(hearing, reader, Lead + Settle, frames);
-            return hearing;
+            Listen(spectra, reader, start, frames);
+            return spectra;
         }
     }
 }

@@ -62,6 +62,20 @@ public abstract record Model
         }
     }
 
+    /// <summary>A model of your own that reads a sound. In a track it is given each window of 0.37 s as a sound.</summary>
+    /// <param name="info">Its entry. A batch knows it by this alone, so change the entry when you change the method.</param>
+    /// <param name="measure">Its method, which may be called from several threads at once and may use other models.</param>
+    public static Model OfSound(ModelInfo info, Func<Sound, double> measure) => new SoundModel(Checked(info, measure), measure);
+
+    /// <summary>
+    /// A model of your own that reads partials in order of frequency, as the pair sums do: those of notes, or those of each
+    /// frame of a recording, whose values are averaged by energy. A frame of noise has none.
+    /// </summary>
+    /// <param name="info">Its entry. A batch knows it by this alone, so change the entry when you change the method.</param>
+    /// <param name="measure">Its method, which may be called from several threads at once and may use other models.</param>
+    public static Model OfPartials(ModelInfo info, Func<IReadOnlyList<Partial>, double> measure) =>
+        new PartialsModel(Checked(info, measure), measure);
+
     /// <summary>The value for a sound. To have several models share the work, use <see cref="Models.Measure"/>.</summary>
     /// <exception cref="BadInputException">The sound is silent or too short.</exception>
     public double Measure(Sound sound) => Models.Measure(sound, [this])[0];
@@ -75,20 +89,25 @@ public abstract record Model
     /// <summary>The id of this revision: the plain name for the newest, and <c>name@1</c> for an earlier one.</summary>
     private protected string IdOf(string name) => Revision == NewestRevision ? name : Invariant($"{name}@{Revision}");
 
-    /// <summary>The filterbank that the model listens through.</summary>
-    internal virtual CochleaSettings Ear => CochleaSettings.Default;
+    /// <summary>What the model reads, which decides the one of the three methods below that is called.</summary>
+    internal virtual ModelInput Input => PartialsInput.Default;
 
     /// <summary>What the model reads off the cochlea.</summary>
     internal virtual Readouts Readouts => Readouts.None;
 
     /// <summary>The value for what a cochlea heard. It must not allocate, since live tracking calls it.</summary>
-    internal virtual double Read(CochleaSpectra hearing) => throw new NotSupportedException();
+    internal virtual double Read(CochleaSpectra spectra) => throw new NotSupportedException();
 
-    /// <summary>
-    /// The value for the partials of a chord or of one frame, if the model has no readouts. It must not allocate.
-    /// </summary>
+    /// <summary>The value for the partials of a chord or of one frame. It must not allocate either.</summary>
     internal virtual double Read(PartialSet partials) => throw new NotSupportedException();
 
-    /// <summary>The value by a method of the model's own, or null where its family's method serves.</summary>
-    internal virtual double? MeasureAlone(Sound sound) => null;
+    /// <summary>The value for a whole sound, or for one window of a track.</summary>
+    internal virtual double Read(Sound sound) => throw new NotSupportedException();
+
+    private static ModelInfo Checked(ModelInfo info, Delegate measure)
+    {
+        ArgumentNullException.ThrowIfNull(info);
+        ArgumentNullException.ThrowIfNull(measure);
+        return string.IsNullOrWhiteSpace(info.Id) ? throw new BadInputException("a model needs an id") : info;
+    }
 }

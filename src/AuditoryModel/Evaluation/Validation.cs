@@ -83,6 +83,7 @@ public sealed class Validation
         var found = new List<double>();
         for (int resample = 0; resample < Resamples; resample++)
         {
+            Job.ThrowIfCancelled();
             for (int i = 0, drawn = 0; i < x.Length; i++)
             {
                 drawn = i % blockLength == 0 ? random.Next(x.Length) : (drawn + 1) % x.Length;

@@ -12,18 +12,21 @@ internal sealed class ActivityHistory
     private readonly int factor;
     private readonly double centre;
 
-    /// <param name="bank">The channels.</param>
+    /// <param name="layout">The channels.</param>
     /// <param name="span">How many samples of the past must stay readable after a block.</param>
     /// <param name="factor">Samples per frame.</param>
     /// <param name="centre">The sample of the activity on which frame 0 is centred.</param>
-    public ActivityHistory(GammatoneCoefficients bank, int span, int factor, double centre)
+    public ActivityHistory(ChannelLayout layout, int span, int factor, double centre)
     {
-        (Bank, this.factor, this.centre, lanes) = (bank, factor, centre, (int)bank.Width);
+        Layout = layout;
+        this.factor = factor;
+        this.centre = centre;
+        lanes = layout.Lanes;
         Capacity = (int)BitOperations.RoundUpToPowerOf2((uint)((span + EarFilter.BlockLength) / factor + 2));
-        rings = new(bank.Groups * Capacity * lanes);
+        rings = new(layout.Groups * Capacity * lanes);
     }
 
-    public GammatoneCoefficients Bank { get; }
+    public ChannelLayout Layout { get; }
 
     /// <summary>Frames per ring, a power of two.</summary>
     public int Capacity { get; }
@@ -31,7 +34,7 @@ internal sealed class ActivityHistory
     /// <summary>Frames written so far.</summary>
     public long Count { get; private set; }
 
-    /// <summary>The frame centred on a sample of the activity, which lags the sound by <see cref="EarResponse.Delay"/>.</summary>
+    /// <summary>The frame centred on a sample of the activity, which lags the sound by the outer ear's delay.</summary>
     public double FrameAt(double sample) => (sample - centre) / factor;
 
     /// <summary>One vector per frame; frame <c>n</c> is at <c>n &amp; (Capacity - 1)</c>.</summary>

@@ -8,7 +8,7 @@ namespace AuditoryModel;
 /// It is four moving averages of eight samples, each shifted in frequency so that their zeros lie at Chebyshev nodes across the
 /// bands that fold. That factors into three halvings of the rate with the taps 1, a, b, a, 1, whose state fits in registers.
 /// </remarks>
-internal sealed class BeatComb(GammatoneCoefficients bank)
+internal sealed class BeatComb(ChannelLayout layout)
 {
     public const int Factor = 8;
 
@@ -18,7 +18,7 @@ internal sealed class BeatComb(GammatoneCoefficients bank)
     private const int Halvings = 3, StateRows = 2 * Halvings;
     private const double BandHz = 300;
     private static readonly (float A, float B)[] Taps = [TapsAt(1), TapsAt(2), TapsAt(4)];
-    private readonly AlignedBuffer<float> state = new(bank.Groups * StateRows * (int)bank.Width);
+    private readonly AlignedBuffer<float> state = new(layout.Groups * StateRows * (int)layout.Width);
     private readonly float scale = (float)(1 / Response(0));
 
     public static double Gain(double hz) => Response(hz) / Response(0);
@@ -27,7 +27,7 @@ internal sealed class BeatComb(GammatoneCoefficients bank)
 
     public void Apply(int group, ReadOnlySpan<float> input, Span<float> output)
     {
-        switch (bank.Width)
+        switch (layout.Width)
         {
             case VectorWidth.Bits512:
                 Apply<Lanes512<float>>(group, input, output);

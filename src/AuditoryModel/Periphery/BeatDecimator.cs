@@ -1,13 +1,13 @@
 namespace AuditoryModel;
 
 /// <summary>Brings a group's block down to 1378 frames per second: by a comb as its tiles come, then by a sharp filter.</summary>
-internal sealed class BeatDecimator(GammatoneCoefficients bank, int span)
+internal sealed class BeatDecimator(ChannelLayout layout, int span)
 {
-    private readonly BeatComb comb = new(bank);
-    private readonly Tile between = new(Cochlea.BlockLength / BeatComb.Factor, Sharp, bank.Groups, (int)bank.Width);
+    private readonly BeatComb comb = new(layout);
+    private readonly Tile between = new(Chain.BlockLength / BeatComb.Factor, Sharp, layout.Groups, (int)layout.Width);
 
     public ActivityHistory History { get; } =
-        new(bank, span, Cochlea.BeatFactor, BeatComb.Centre + BeatComb.Factor * Sharp.Centre);
+        new(layout, span, Chain.BeatFactor, BeatComb.Centre + BeatComb.Factor * Sharp.Centre);
 
     private static DecimationFilter Sharp => DecimationFilter.Beats;
 
@@ -15,9 +15,9 @@ internal sealed class BeatDecimator(GammatoneCoefficients bank, int span)
 
     /// <summary>Takes the tile that begins <paramref name="start"/> samples into the block.</summary>
     public void Take(int group, int start, ReadOnlySpan<float> tile) =>
-        comb.Apply(group, tile, between.Block.Slice(start / BeatComb.Factor * (int)bank.Width, tile.Length / BeatComb.Factor));
+        comb.Apply(group, tile, between.Block.Slice(start / BeatComb.Factor * (int)layout.Width, tile.Length / BeatComb.Factor));
 
-    public void EndBlock(int group) => between.Decimate(group, History.Next(group, 0, Cochlea.BlockLength));
+    public void EndBlock(int group) => between.Decimate(group, History.Next(group, 0, Chain.BlockLength));
 
     public void Reset()
     {

@@ -10,7 +10,7 @@ public enum ChannelSpacing
     Erb,
 }
 
-/// <summary>The layout of the gammatone filterbank. The defaults are the paper's.</summary>
+/// <summary>The stages of the ear, and the layout of its channels. The defaults are the paper's.</summary>
 public sealed record CochleaSettings
 {
     /// <summary>64 channels from 50 Hz to 16 kHz in equal steps of Bark.</summary>
@@ -36,8 +36,53 @@ public sealed record CochleaSettings
     /// <summary>The scale of the steps between channels.</summary>
     public ChannelSpacing Spacing { get; init; }
 
+    /// <summary>The first stage; <see cref="OuterEar.Threshold"/> by default.</summary>
+    public OuterEar OuterEar
+    {
+        get;
+        init => field = value ?? throw new BadInputException("the outer ear is null; OuterEar.None leaves it out");
+    } = OuterEar.Threshold;
+
+    /// <summary>The second stage; <see cref="Filterbank.Gammatone"/> by default. It may keep to channels of its own.</summary>
+    public Filterbank Filterbank
+    {
+        get;
+        init => field = value ?? throw new BadInputException("the filterbank is null");
+    } = Filterbank.Gammatone;
+
+    /// <summary>The third stage. If null, CARFAC has its own and any other filterbank <see cref="HairCells.Rectifier"/>.</summary>
+    public HairCells? HairCells { get; init; }
+
+    /// <summary>The hair cells that follow the filterbank; null where they are part of it.</summary>
+    internal HairCells? Cells => HairCells ?? (Filterbank == Filterbank.Carfac ? null : HairCells.Rectifier);
+
+    internal bool ScalesWithLevel => OuterEar.ScalesWithLevel && Filterbank.ScalesWithLevel && Cells?.ScalesWithLevel == true;
+
+    internal double SettlingSeconds => OuterEar.SettlingSeconds + Filterbank.SettlingSeconds + (Cells?.SettlingSeconds ?? 0);
+
+    /// <summary>In samples.</summary>
+    internal int OuterEarDelay =>
+        ModelRate.Samples(BadInputException.Within(OuterEar.DelaySeconds, 0, 0.25, "the outer ear's delay", "s"));
+
     /// <summary>The centre frequency of each channel, lowest first.</summary>
     public double[] CentresHz()
+    {
+        double[] centres = [.. Filterbank.CentresHz(AskedCentresHz())];
+        BadInputException.Within(centres.Length, 2, Limits.MaxCochleaChannels, "the number of the filterbank's channels");
+        for (int c = 0; c < centres.Length; c++)
+        {
+            if (!(centres[c] > (c == 0 ? 0 : centres[c - 1]) && centres[c] < ModelRate.Hz / 2.0))
+                throw new BadInputException("the centres of the filterbank's channels must rise, from above 0 to below 22050 Hz");
+        }
+
+        return centres;
+    }
+
+    /// <summary>By how many samples a channel's activity lags the outer ear's output.</summary>
+    internal double ChannelDelay(double centreHz) =>
+        ModelRate.Hz * (Filterbank.DelaySeconds(centreHz) + (Cells?.DelaySeconds ?? 0));
+
+    private double[] AskedCentresHz()
     {
         if (LowHz >= HighHz)
             throw new BadInputException(Invariant($"the lowest channel ({LowHz} Hz) must lie below the highest ({HighHz} Hz)"));

@@ -14,14 +14,22 @@ namespace AuditoryModel;
 /// </remarks>
 internal sealed class GammatoneBank(GammatoneCoefficients coefficients)
 {
-    private const int StateRows = 9, Run = GammatoneCoefficients.Run;
+    private const int StateRows = 9;
+    private const int Run = GammatoneCoefficients.Run;
 
     // At -180 dB SPL, this keeps the state out of the slow denormal range during silence.
     private const float Rest = 1e-9f;
-    private readonly AlignedBuffer<float> state = new(coefficients.Groups * StateRows * (int)coefficients.Width);
+    private readonly AlignedBuffer<float> state = new(coefficients.Layout.Groups * StateRows * coefficients.Layout.Lanes);
     private readonly float hairCellPole = (float)GammatoneCoefficients.HairCellPole;
+    private readonly float toUnitGain = (float)(1 / GammatoneCoefficients.EnvelopeGain);
 
     public void Reset() => state.Span.Clear();
+
+    public GammatoneBank WithStateOf(GammatoneBank other)
+    {
+        other.state.Span.CopyTo(state.Span);
+        return this;
+    }
 
     /// <summary>
     /// Runs one group over a whole number of runs, and writes one vector per sample: the hair cells' output and, if there is
@@ -29,27 +37,31 @@ internal sealed class GammatoneBank(GammatoneCoefficients coefficients)
     /// </summary>
     public void Process(int group, ReadOnlySpan<float> input, Span<float> activity, Span<float> envelope = default)
     {
-        switch (coefficients.Width)
-        {
-            case VectorWidth.Bits512:
-                Process<Lanes512<float>>(group, input, activity, envelope);
-                break;
-            case VectorWidth.Bits256:
-                Process<Lanes256<float>>(group, input, activity, envelope);
-                break;
-            default:
-                Process<Lanes128<float>>(group, input, activity, envelope);
-                break;
-        }
+        if (envelope.IsEmpty)
+            Process<ActivityAlone>(group, input, activity, activity);
+        else
+            Process<WithEnvelope>(group, input, activity, envelope);
     }
 
-    private void Process<TLanes>(int group, ReadOnlySpan<float> input, Span<float> activity, Span<float> envelope)
-        where TLanes : unmanaged, ILanes<TLanes, float>
+    /// <summary>The same without the hair cells: the gammatones' own output.</summary>
+    public void ProcessMembrane(int group, ReadOnlySpan<float> input, Span<float> membrane) =>
+        Process<MembraneAlone>(group, input, membrane, membrane);
+
+    private void Process<TOutputs>(int group, ReadOnlySpan<float> input, Span<float> activity, Span<float> envelope)
+        where TOutputs : struct
     {
-        if (envelope.IsEmpty)
-            Process<TLanes, ActivityAlone>(group, input, activity, activity);
-        else
-            Process<TLanes, WithEnvelope>(group, input, activity, envelope);
+        switch (coefficients.Layout.Width)
+        {
+            case VectorWidth.Bits512:
+                Process<Lanes512<float>, TOutputs>(group, input, activity, envelope);
+                break;
+            case VectorWidth.Bits256:
+                Process<Lanes256<float>, TOutputs>(group, input, activity, envelope);
+                break;
+            default:
+                Process<Lanes128<float>, TOutputs>(group, input, activity, envelope);
+                break;
+        }
     }
 
     [MethodImpl(Jit.Kernel)]
@@ -82,9 +94,17 @@ internal sealed class GammatoneBank(GammatoneCoefficients coefficients)
                 re4 += re3;
                 im4 += im3;
                 var membrane = TLanes.MulAdd(re4, Unsafe.Add(ref row, 2), im4 * Unsafe.Add(ref row, 3));
-                var next = TLanes.MulAdd(pole, smooth, TLanes.Max(membrane, rest));
-                y = next + smooth;
-                smooth = next;
+                if (typeof(TOutputs) == typeof(MembraneAlone))
+                {
+                    y = membrane * TLanes.All(toUnitGain);
+                }
+                else
+                {
+                    var next = TLanes.MulAdd(pole, smooth, TLanes.Max(membrane, rest));
+                    y = next + smooth;
+                    smooth = next;
+                }
+
                 if (typeof(TOutputs) == typeof(WithEnvelope))
                 {
                     var quadrature = im4 * Unsafe.Add(ref row, 2) - re4 * Unsafe.Add(ref row, 3);
@@ -108,7 +128,9 @@ internal sealed class GammatoneBank(GammatoneCoefficients coefficients)
         (saved[4], saved[5], saved[6], saved[7], saved[8]) = (re3, im3, re4, im4, smooth);
     }
 
-    // As type arguments, these have the loop compiled twice, without a branch in either.
+    // As type arguments, these have the loop compiled once for each, without a branch.
+    private readonly struct MembraneAlone;
+
     private readonly struct ActivityAlone;
 
     private readonly struct WithEnvelope;

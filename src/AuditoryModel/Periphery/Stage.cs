@@ -22,4 +22,11 @@ public abstract record Stage
 
     /// <summary>How long the stage takes to forget its start. By default it never does.</summary>
     public virtual double SettlingSeconds => double.PositiveInfinity;
+
+    /// <summary>An unstable stage would otherwise show only as a NaN at the far end of the chain.</summary>
+    internal static void RequireFinite(ReadOnlySpan<float> output, string stage)
+    {
+        if (!double.IsFinite(SampleStatistics.Of(output).Sum))
+            throw new BadInputException($"the {stage} gave a sample that is NaN or infinite; check that it is stable");
+    }
 }

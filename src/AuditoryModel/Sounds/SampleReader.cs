@@ -9,6 +9,7 @@ public abstract class SampleReader : IDisposable
     /// <summary>Reads until <paramref name="samples"/> is full or the signal ends, and returns how many were read.</summary>
     public int Fill(Span<float> samples)
     {
+        Job.ThrowIfCancelled();
         int filled = 0;
         for (int read; filled < samples.Length && (read = Read(samples[filled..])) > 0;)
             filled += read;

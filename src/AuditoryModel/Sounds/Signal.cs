@@ -23,9 +23,12 @@ public sealed class Signal
     /// <summary>A signal over samples in memory, which are not copied.</summary>
     public static Signal FromSamples(ReadOnlyMemory<float> samples, int sampleRate) => InMemory([samples], sampleRate, 0);
 
-    /// <summary>A streamed signal. Every call of <paramref name="open"/> must give the same samples from the start.</summary>
+    /// <summary>
+    /// A streamed signal. Every call of <paramref name="open"/> must give the same samples from the start; a pass that does not
+    /// is refused with a <see cref="BadInputException"/>.
+    /// </summary>
     public static Signal FromReader(Func<SampleReader> open, int sampleRate, double startSeconds = 0) =>
-        new(sampleRate, open, startSeconds);
+        new(sampleRate, new RepeatedSource(open).Open, startSeconds);
 
     /// <summary>Starts a pass over the samples.</summary>
     public SampleReader Open() => open();
@@ -74,6 +77,10 @@ public sealed class Signal
             samples.AddRange(block.AsSpan(0, read));
         return [.. samples];
     }
+
+    /// <summary>A signal of our own making, which can be trusted to repeat.</summary>
+    internal static Signal Derived(Func<SampleReader> open, int sampleRate, double startSeconds = 0) =>
+        new(sampleRate, open, startSeconds);
 
     internal static Signal InMemory(ReadOnlyMemory<float>[] blocks, int sampleRate, double startSeconds) =>
         new(sampleRate, () => new MemoryReader(blocks), startSeconds);

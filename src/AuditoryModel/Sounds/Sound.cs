@@ -3,14 +3,14 @@ namespace AuditoryModel;
 /// <summary>What every model measures: notes in a timbre, or a recording, together with the level at which it is heard.</summary>
 public sealed class Sound
 {
-    private readonly Lazy<SoundExtent> extent;
+    private readonly ExtentOnDemand extent;
 
-    private Sound(Signal signal, Tone[]? tones, Level level, Lazy<SoundExtent>? extent = null)
+    private Sound(Signal signal, Tone[]? tones, Level level, ExtentOnDemand? extent = null)
     {
         Signal = signal;
         Tones = tones;
         Level = level;
-        this.extent = extent ?? new(() => new SoundExtent(signal));
+        this.extent = extent ?? new(signal);
     }
 
     /// <summary>The waveform. For notes it is synthesised on demand, and its peaks may exceed 1.</summary>
@@ -74,4 +74,23 @@ public sealed class Sound
 
     /// <summary>The same sound at another level.</summary>
     public Sound At(Level level) => new(Signal, Tones, level, extent);
+
+    /// <summary>A part of a sound's waveform, with the tones that it was made from if they are known.</summary>
+    internal static Sound Excerpt(Signal signal, Tone[]? tones, Level level) => new(signal, tones, level);
+
+    /// <summary>Unlike <see cref="Lazy{T}"/>, this does not remember that a reading was cancelled.</summary>
+    private sealed class ExtentOnDemand(Signal signal)
+    {
+        private readonly Lock gate = new();
+        private SoundExtent? known;
+
+        public SoundExtent Value
+        {
+            get
+            {
+                lock (gate)
+                    return known ??= new(signal);
+            }
+        }
+    }
 }

@@ -66,7 +66,10 @@ internal sealed class SoundExtent
     public double SoundingSeconds => (double)sounding.Length / signal.SampleRate;
 
     /// <summary>Samples from <see cref="OpenSounding"/>.</summary>
-    public long SoundingLength => (sounding.Length * ModelRate.Hz + signal.SampleRate - 1) / signal.SampleRate;
+    public long SoundingLength => AtModelRate(sounding.Length);
+
+    /// <summary>Samples from <see cref="OpenWhole"/>.</summary>
+    public long WholeLength => AtModelRate(Length);
 
     /// <summary>The largest sample, without DC.</summary>
     public double Peak => Math.Max(sounding.Max - sounding.Mean, sounding.Mean - sounding.Min);
@@ -74,13 +77,20 @@ internal sealed class SoundExtent
     /// <summary>The factor from samples to pressure in units of 20 µPa.</summary>
     public double Gain(Level level) => level.Gain(sounding.Rms);
 
-    /// <summary>The sound without the silence at its ends, as pressure at <see cref="ModelRate.Hz"/>.</summary>
-    public SampleReader OpenSounding(Level level) => Open(level, start, sounding.Length);
+    /// <summary>The sound without the silence at its ends, as pressure at <see cref="ModelRate"/>.</summary>
+    public SampleReader OpenSounding(Level level) => Open(level, start, sounding.Length, sounding.Mean);
 
-    /// <summary>The whole signal, as pressure at <see cref="ModelRate.Hz"/>.</summary>
-    public SampleReader OpenWhole(Level level) => Open(level, 0, Length);
+    /// <summary>The whole signal, as pressure at <see cref="ModelRate"/>.</summary>
+    public SampleReader OpenWhole(Level level) => Open(level, 0, Length, sounding.Mean);
 
-    /// <summary>Refuses a sound shorter than <paramref name="samples"/> at <see cref="ModelRate.Hz"/>.</summary>
+    /// <summary>
+    /// The same for someone who looks at the samples. The mean of a short waveform is not quite 0, and taking it out would add
+    /// an offset, so only a mean above 5 % of the RMS counts as DC.
+    /// </summary>
+    public SampleReader OpenWaveform(Level level) =>
+        Open(level, 0, Length, Math.Abs(sounding.Mean) > 0.05 * sounding.Rms ? sounding.Mean : 0);
+
+    /// <summary>Refuses a sound shorter than <paramref name="samples"/> at <see cref="ModelRate"/>.</summary>
     public void Require(int samples) => Require(samples, SoundingSeconds);
 
     /// <summary>As <see cref="Require(int)"/>, with the silence at the ends counted.</summary>
@@ -128,8 +138,12 @@ internal sealed class SoundExtent
         return head;
     }
 
-    private SampleReader Open(Level level, long first, long count) => Signal
-        .FromReader(() => new ScaledReader(signal.Open(), first, count, (float)sounding.Mean, Gain(level)), signal.SampleRate)
-        .Resample(ModelRate.Hz)
-        .Open();
+    private SampleReader Open(Level level, long first, long count, double offset)
+    {
+        SampleReader Scaled() =>
+            new WatchedReader(new ScaledReader(signal.Open(), first, count, (float)offset, Gain(level)), count);
+        return Signal.Derived(Scaled, signal.SampleRate).Resample(ModelRate.Hz).Open();
+    }
+
+    private long AtModelRate(long samples) => (samples * ModelRate.Hz + signal.SampleRate - 1) / signal.SampleRate;
 }

@@ -24,16 +24,16 @@ internal sealed class MomentarySummary
     /// <param name="tilt">A further weight for each channel.</param>
     public MomentarySummary(ActivityHistory fineStructure, int length, int longestLag, float[] tilt)
     {
-        int frames = Autocorrelator.PaddedFrames(length, longestLag), lanes = (int)fineStructure.Bank.Width;
+        int frames = Autocorrelator.PaddedFrames(length, longestLag), lanes = (int)fineStructure.Layout.Width;
         (history, this.tilt, autocorrelator, fft) = (fineStructure, tilt, new(length, longestLag), new(frames / 2));
-        window = Array.ConvertAll(Windows.Hann(length / Cochlea.FineFactor), weight => (float)weight);
+        window = Array.ConvertAll(Windows.Hann(length / Chain.FineFactor), weight => (float)weight);
         foreach (float weight in window)
             (windowSum, windowPower) = (windowSum + weight, windowPower + weight * weight);
         turns = new (double, double)[frames / 4 + 1];
         for (int k = 0; k < turns.Length; k++)
             turns[k] = Math.SinCos(2 * Math.PI * k / frames);
         (work, sums) = (new(frames * lanes), new(3 * turns.Length * lanes));
-        int padded = history.Bank.Groups * lanes;
+        int padded = history.Layout.Groups * lanes;
         (means, powers, slopes, gains) = (new float[padded], new float[padded], new float[padded], new float[padded]);
     }
 
@@ -44,7 +44,7 @@ internal sealed class MomentarySummary
     public double MoveTo(long startSample)
     {
         firstFrame = (long)Math.Round(history.FrameAt(startSample));
-        switch (history.Bank.Width)
+        switch (history.Layout.Width)
         {
             case VectorWidth.Bits512:
                 Measure<Lanes512<float>>();
@@ -57,7 +57,7 @@ internal sealed class MomentarySummary
                 break;
         }
 
-        double[] centresHz = history.Bank.CentresHz;
+        double[] centresHz = history.Layout.CentresHz;
         double strongest = 0, power = 0, steady = 0, pulls = 0, delay = 0;
         for (int c = 0; c < centresHz.Length; c++)
             (strongest, power, steady) = (Math.Max(strongest, powers[c]), power + powers[c], steady + means[c] * means[c]);
@@ -67,7 +67,7 @@ internal sealed class MomentarySummary
             float weight = heard ? Correlogram.Weight(powers[c] / strongest, Correlogram.Whitening) * tilt[c] : 0;
             gains[c] = MathF.Sqrt(weight);
             pulls += (double)weight * slopes[c];
-            delay += (double)weight * slopes[c] * GammatoneCoefficients.GroupDelay(centresHz[c]);
+            delay += (double)weight * slopes[c] * CochleaSettings.Default.ChannelDelay(centresHz[c]);
         }
 
         return pulls > 0 ? delay / pulls : 0;
@@ -76,7 +76,7 @@ internal sealed class MomentarySummary
     /// <summary>The chosen window's summary, in a buffer that the next call overwrites.</summary>
     public ReadOnlySpan<double> Summarise()
     {
-        switch (history.Bank.Width)
+        switch (history.Layout.Width)
         {
             case VectorWidth.Bits512:
                 SumSpectra<Lanes512<float>>();
@@ -102,7 +102,7 @@ internal sealed class MomentarySummary
         where TLanes : unmanaged, ILanes<TLanes, float>
     {
         float[] weights = window;
-        for (int group = 0; group < history.Bank.Groups; group++)
+        for (int group = 0; group < history.Layout.Groups; group++)
         {
             var frames = history.Frames(group, firstFrame, weights.Length, work.Span);
             var samples = MemoryMarshal.Cast<float, TLanes>(frames)[..weights.Length];
@@ -140,7 +140,7 @@ internal sealed class MomentarySummary
         float[] weights = window;
         Span<TLanes> data = InLanes<TLanes>(work.Span), totals = InLanes<TLanes>(sums.Span);
         totals.Clear();
-        for (int group = 0; group < history.Bank.Groups; group++)
+        for (int group = 0; group < history.Layout.Groups; group++)
         {
             var frames = history.Frames(group, firstFrame, weights.Length, work.Span);
             var samples = MemoryMarshal.Cast<float, TLanes>(frames)[..weights.Length];

@@ -1,7 +1,7 @@
 namespace AuditoryModel;
 
 /// <summary>The periods that one short window of the cochlea's output suggests.</summary>
-internal sealed class PitchCandidates(ActivityHistory fineStructure)
+internal sealed class PitchCandidates(Chain chain, CochleaSettings ear)
 {
     /// <summary>64 ms: two and a half periods of 40 Hz, yet short enough for speech and song.</summary>
     public const int Window = 2816;
@@ -14,7 +14,7 @@ internal sealed class PitchCandidates(ActivityHistory fineStructure)
     // Noise reaches about 0.3 in so short a window. A sound 20 dB below the whole must be more periodic to count as voiced.
     private const double Voicing = 0.45, QuietDb = -20, VoicingPerQuietDb = 0.03, CostPerOctave = 0.02, CostOfEcho = 0.15;
     private readonly MomentarySummary moment =
-        new(fineStructure, Window, LongestLag, Array.ConvertAll(fineStructure.Bank.CentresHz, Tilt));
+        new(chain.FineStructure!, Window, LongestLag, Array.ConvertAll(chain.Layout.CentresHz, hz => Tilt(ear, hz)));
 
     private readonly PeriodPeak[] peaks = new PeriodPeak[LongestLag / 2 + 1];
     private int delay;
@@ -30,7 +30,7 @@ internal sealed class PitchCandidates(ActivityHistory fineStructure)
             return;
 
         // A gliding pitch would be late by the delay of the channels that carry it, which is known only once they are read.
-        long start = centre + EarResponse.Delay - Window / 2;
+        long start = centre + chain.Delay - Window / 2;
         int used = delay;
         delay = (int)Math.Min(moment.MoveTo(start + used), LongestDelay);
         if (Math.Abs(delay - used) > DelayTolerance)
@@ -57,5 +57,5 @@ internal sealed class PitchCandidates(ActivityHistory fineStructure)
     /// <summary>
     /// Undoes much of the ear's weighting, which would let the hiss of a voiced consonant drown its low fundamental.
     /// </summary>
-    private static float Tilt(double centreHz) => (float)(1 / EarResponse.Gain(Math.Clamp(centreHz, 100, 4000)));
+    private static float Tilt(CochleaSettings ear, double centreHz) => (float)(1 / ear.OuterEar.Gain(Math.Clamp(centreHz, 100, 4000)));
 }

@@ -9,9 +9,9 @@ public static class Track
     {
         settings ??= new();
         var extent = sound.Extent;
-        extent.RequireWhole(settings.Models.Count > 0 ? ModelWindow.Length : PitchCandidates.Window);
+        extent.RequireWhole(settings.Models.Count > 0 ? ModelFollower.Window : PitchCandidates.Window);
         return Run(() => extent.OpenWhole(sound.Level), onFrame =>
-            new(ModelRate.Hz, settings, sound.Level, onFrame, knownGain: 1) { StartSeconds = sound.Signal.StartSeconds });
+            new(ModelRate.Hz, settings, sound.Level, onFrame, sound) { StartSeconds = sound.Signal.StartSeconds });
     }
 
     /// <summary>
@@ -45,7 +45,7 @@ public static class Track
     {
         var ready = new Queue<TrackFrame>();
         var tracker = create(frame => ready.Enqueue(frame with { Values = [.. frame.Values] }));
-        var block = new float[Cochlea.BlockLength];
+        var block = new float[Chain.BlockLength];
         using var reader = open();
         int read = reader.Read(block);
         if (read == 0)

@@ -10,28 +10,30 @@ namespace AuditoryModel;
 /// </remarks>
 public sealed class Tracker
 {
-    // A frame is silent 60 dB below the sound's level, or, where that is calibrated, below 0 dB SPL.
-    private const double SilentDb = -60, LookaheadSeconds = 0.12;
-    private const int Onset = 2205;
+    private const double LookaheadSeconds = 0.12;
 
     // A live input is run at this gain whatever its level turns out to be, which suits samples from 1e-8 to 1e8.
     private const double ProvisionalGain = 1e5;
     private readonly Action<TrackFrame> onFrame;
-    private readonly Level level;
+    private readonly TrackSource source;
     private readonly Resampler? resampler;
     private readonly ModelWindow models;
     private readonly PitchCandidates candidates;
     private readonly PitchPath path;
+    private readonly RunningLevel running = new();
     private readonly PressureHistory pressure = new();
-    private readonly float[] block = new float[Cochlea.BlockLength];
+    private readonly float[] block = new float[Chain.BlockLength];
     private readonly double?[] values;
     private readonly (double? LevelDb, double Gain)[] levels;
-    private readonly int sampleRate, lookahead, ahead;
-    private readonly double hopSeconds, inputGain;
-    private readonly bool levelIsKnown;
+    private readonly int sampleRate;
+    private readonly int lookahead;
+    private readonly int ahead;
+    private readonly double hopSeconds;
+    private readonly double pushGain;
     private int filled;
-    private long pushed, heard, emitted, soundingFrames;
-    private double soundingPower;
+    private long pushed;
+    private long heard;
+    private long emitted;
     private bool finished;
 
     /// <param name="sampleRate">The rate of the samples that will be pushed.</param>
@@ -41,22 +43,29 @@ public sealed class Tracker
     /// Called from <see cref="Push"/> and <see cref="Finish"/>. The frame's values are valid only during the call.
     /// </param>
     public Tracker(int sampleRate, TrackSettings settings, Level level, Action<TrackFrame> onFrame)
-        : this(sampleRate, settings, level, onFrame, level.IsFullScale ? level.Gain(1) : null)
+        : this(sampleRate, settings, level, onFrame, whole: null)
     {
     }
 
-    internal Tracker(int sampleRate, TrackSettings settings, Level level, Action<TrackFrame> onFrame, double? knownGain)
+    /// <summary>Where the <c>whole</c> sound is known, the samples that are pushed are already its pressure.</summary>
+    internal Tracker(int sampleRate, TrackSettings settings, Level level, Action<TrackFrame> onFrame, Sound? whole)
     {
-        (this.sampleRate, this.level, this.onFrame, hopSeconds) =
-            (Signal.CheckRate(sampleRate), level, onFrame, settings.HopSeconds);
-        (levelIsKnown, inputGain) = (knownGain is not null, knownGain ?? ProvisionalGain);
+        this.sampleRate = Signal.CheckRate(sampleRate);
+        this.onFrame = onFrame;
+        hopSeconds = settings.HopSeconds;
+        double liveGain = level.IsFullScale ? level.Gain(1) : ProvisionalGain;
+        pushGain = whole is null ? liveGain : 1;
+        bool levelIsKnown = whole is not null || level.IsFullScale;
+        source = new(pressure, whole?.Extent.Gain(level) ?? liveGain, levelIsKnown, level, whole?.Tones, hopSeconds);
         resampler = sampleRate == ModelRate.Hz ? null : new(sampleRate, ModelRate.Hz);
         lookahead = (int)(LookaheadSeconds / hopSeconds + 1e-9);
-        (models, path, values, levels) =
-            (new(settings), new(hopSeconds, lookahead), new double?[settings.Models.Count], new (double?, double)[lookahead + 1]);
-        candidates = new(models.FineStructure);
+        models = new(settings, source);
+        path = new(hopSeconds, lookahead);
+        values = new double?[settings.Models.Count];
+        levels = new (double?, double)[lookahead + 1];
+        candidates = new(models.PitchChain, settings.Cochlea);
         int forPitch = (int)Centre(lookahead) + 1 + PitchCandidates.Window / 2 + PitchCandidates.LongestDelay;
-        ahead = Math.Max(forPitch, values.Length > 0 ? ModelWindow.Length / 2 : 0) + EarResponse.Delay + Cochlea.OutputLag;
+        ahead = Math.Max(forPitch, values.Length > 0 ? ModelFollower.Window / 2 : 0) + models.Delay + Chain.OutputLag;
     }
 
     /// <summary>
@@ -64,7 +73,7 @@ public sealed class Tracker
     /// whole window, so the frames of the first 0.24 s come out together with the one at that time.
     /// </summary>
     public double LatencySeconds =>
-        (double)(ahead + Cochlea.BlockLength) / ModelRate.Hz + (resampler?.Lookahead + 1.0 ?? 0) / sampleRate;
+        (double)(ahead + Chain.BlockLength) / ModelRate.Hz + (resampler?.Lookahead + 1.0 ?? 0) / sampleRate;
 
     /// <summary>The time of the first sample; 0 by default.</summary>
     public double StartSeconds { get; init; }
@@ -101,8 +110,8 @@ public sealed class Tracker
     /// <summary>Near an end of the sound the models take the nearest whole window, clear of the onset.</summary>
     private long ModelCentre(long frame) => values.Length == 0
         ? Centre(frame)
-        : Math.Min(Math.Max(Centre(frame), Onset + ModelWindow.Length / 2), finished
-            ? pressure.Count - ModelWindow.Length / 2
+        : Math.Min(Math.Max(Centre(frame), SteadyAnalysis.Onset + ModelFollower.Window / 2), finished
+            ? pressure.Count - ModelFollower.Window / 2
             : long.MaxValue);
 
     private void Take(ReadOnlySpan<float> samples)
@@ -128,45 +137,42 @@ public sealed class Tracker
     private void Accept(int count)
     {
         var fresh = block.AsSpan(filled, count);
-        for (int n = 0; inputGain != 1 && n < fresh.Length; n++)
-            fresh[n] *= (float)inputGain;
+        for (int n = 0; pushGain != 1 && n < fresh.Length; n++)
+            fresh[n] *= (float)pushGain;
         pressure.Add(fresh);
-        if ((filled += count) == block.Length)
+        filled += count;
+        if (filled == block.Length)
             RunBlock();
     }
 
     private void RunBlock()
     {
         models.Feed(block);
-        (filled, heard) = (0, heard + block.Length);
+        filled = 0;
+        heard += block.Length;
         for (; Centre(emitted) < pressure.Count && Math.Max(Centre(emitted), ModelCentre(emitted)) + ahead <= heard; emitted++)
         {
+            Job.ThrowIfCancelled();
             while (path.Count <= emitted + lookahead && Centre(path.Count) < pressure.Count)
                 AddLevelAndPitch(path.Count);
             var (levelDb, gain) = levels[emitted % levels.Length];
-            if (levelDb is null || pressure.Count < ModelWindow.Length)
+            if (levelDb is null || pressure.Count < ModelFollower.Window)
                 Array.Clear(values);
             else if (values.Length > 0)
-                models.Read(ModelCentre(emitted), pressure, gain, level, values);
+                models.Read(ModelCentre(emitted), gain, values);
             onFrame(new(StartSeconds + emitted * hopSeconds, levelDb, path.PitchAt(emitted), values));
         }
     }
 
     private void AddLevelAndPitch(long frame)
     {
-        double power = pressure.PowerAround(Centre(frame)), gain = 1;
-
-        // Where a sound starts, what came before may turn out to have been silence.
-        if (power > 1e6 * soundingPower / Math.Max(1, soundingFrames))
-            (soundingPower, soundingFrames) = (0, 0);
-        if (power > 1e-6 * soundingPower / Math.Max(1, soundingFrames))
-            (soundingPower, soundingFrames) = (soundingPower + power, soundingFrames + 1);
-        if (!levelIsKnown && soundingFrames > 0)
-            gain = level.Gain(Math.Sqrt(soundingPower / soundingFrames));
-
-        double db = 10 * Math.Log10(power * gain * gain),
-            wholeDb = level.IsFullScale ? 10 * Math.Log10(soundingPower / soundingFrames) : level.Db;
-        bool sounds = db > (level.IsFullScale ? 0 : level.Db + SilentDb);
+        var level = source.Level;
+        double power = pressure.PowerAround(Centre(frame));
+        running.Add(power);
+        double gain = source.LevelIsKnown ? 1 : running.Gain(level);
+        double db = 10 * Math.Log10(power * gain * gain);
+        double wholeDb = level.IsFullScale ? 10 * Math.Log10(running.Power) : level.Db;
+        bool sounds = db > (level.IsFullScale ? 0 : level.Db + RunningLevel.SilentDb);
         levels[frame % levels.Length] = (sounds ? db : null, gain);
         Span<(double, double)> found = stackalloc (double, double)[PitchPath.States];
         candidates.Find(Centre(frame), sounds ? db - wholeDb : null, found);

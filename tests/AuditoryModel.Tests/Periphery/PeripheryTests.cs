@@ -60,7 +60,7 @@ public class PeripheryTests
     {
         float[] tone = Signals.Of(time => 1000 * Signals.Sine(50, time))[..(1376 * 32)];
         var activity = new float[4 * tone.Length];
-        new GammatoneBank(GammatoneCoefficients.For(new(), VectorWidth.Bits128)).Process(0, tone, activity);
+        new GammatoneBank(GammatoneCoefficients.For(new(CochleaSettings.Default.CentresHz(), VectorWidth.Bits128))).Process(0, tone, activity);
 
         // Ten periods of a half-wave rectified sine average its amplitude over π.
         Assert.Equal(1000 / Math.PI, Enumerable.Range(30_000, 8820).Average(n => activity[4 * n]), 0.05);
@@ -79,11 +79,12 @@ public class PeripheryTests
     [Fact]
     public void Silence_leaves_no_denormals_and_running_allocates_nothing()
     {
-        var cochlea = new Cochlea(new(), new(Beats: 4096, FineStructure: 4096));
+        var cochlea = new Chain(new(), new(Beats: 4096, FineStructure: 4096));
         cochlea.Feed(Signals.Noise(1));
+        var silence = new float[Chain.BlockLength];
         long before = GC.GetAllocatedBytesForCurrentThread();
         for (int block = 0; block < 100; block++)
-            cochlea.FeedSilence();
+            cochlea.Feed(silence);
 
         Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
         Assert.All(cochlea.Beats!.Ring(0).ToArray(), value => Assert.InRange(value, 1e-12, 1e-3));
@@ -91,7 +92,7 @@ public class PeripheryTests
 
     private static double WorstErrorDb(CochleaSettings settings, int lanes, float[] input, double[] plainInput)
     {
-        var bank = new GammatoneBank(GammatoneCoefficients.For(settings, (VectorWidth)lanes));
+        var bank = new GammatoneBank(GammatoneCoefficients.For(new(settings.CentresHz(), (VectorWidth)lanes)));
         var activity = new float[lanes * input.Length];
         return settings.CentresHz().Index().Max(channel =>
         {

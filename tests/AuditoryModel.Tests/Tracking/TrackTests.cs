@@ -69,10 +69,10 @@ public class TrackTests
     public void The_summary_of_a_moment_is_the_weighted_sum_of_plain_autocorrelations(int lanes)
     {
         const int Window = 2816, Frames = Window / 4, Start = 7000, Channels = 21;
-        var cochlea = new Cochlea(new() { Channels = Channels }, new(FineStructure: 6000), (VectorWidth)lanes);
+        var cochlea = new Chain(new() { Channels = Channels }, new(FineStructure: 6000), (VectorWidth)lanes);
         float[] samples = [.. Signals.JustFifth.Zip(Signals.Noise(2), (tone, noise) => 1000 * (tone + noise))];
         for (int block = 0; block < 5; block++)
-            cochlea.Feed(samples.AsSpan(block * Cochlea.BlockLength));
+            cochlea.Feed(samples.AsSpan(block * Chain.BlockLength));
         var history = cochlea.FineStructure!;
         var moment = new MomentarySummary(history, Window, 1103, [.. Enumerable.Repeat(1f, Channels)]);
         moment.MoveTo(Start);

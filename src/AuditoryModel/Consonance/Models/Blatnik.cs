@@ -41,7 +41,9 @@ public sealed record Blatnik : PairModel
         ReferenceAmplitude = Cores.Map(sounds, sound => Peaks(sound).Strongest()).Max(),
     };
 
-    internal override double? MeasureAlone(Sound sound) => sound.Tones is null ? Sum(Peaks(sound)) : null;
+    internal override ModelInput Input => SoundInput.Default;
+
+    internal override double Read(Sound sound) => sound.Tones is { } tones ? Read(PartialSet.Of(tones, sound.Level)) : Sum(Peaks(sound));
 
     private protected override double Sum(PartialSet partials)
     {

@@ -10,16 +10,18 @@ public sealed record Periodicity : Model
         "periodicity", ModelFamily.Auditory, Direction.Consonant, "correlation",
         "1 for one note or a simple just chord, 0 for noise", "Skovenborg and Nielsen 2002, pitch model");
 
-    /// <summary>The filterbank.</summary>
+    /// <summary>The ear.</summary>
     public CochleaSettings Cochlea { get; init; } = CochleaSettings.Default;
 
-    internal override CochleaSettings Ear => Cochlea;
+    internal override ModelInput Input => new CochleaInput(Cochlea);
 
     internal override Readouts Readouts => Readouts.Correlogram;
 
-    internal override double Read(CochleaSpectra hearing)
+    internal override double Read(CochleaSpectra spectra)
     {
-        var summary = hearing.Correlogram.Summarise(Correlogram.Whitening);
+        var summary = spectra.Correlogram.Summarise(Correlogram.Whitening);
+        if (summary[0] == 0 || PeriodPeaks.IsAboveRange(summary))
+            Warnings.Give("lies outside the range of periodicity, 25 to 4500 Hz, above which hair cells do not follow a tone");
         Span<PeriodPeak> peaks = stackalloc PeriodPeak[summary.Length / 2];
         double highest = 0;
         foreach (var peak in peaks[..PeriodPeaks.Find(summary, peaks)])

@@ -49,7 +49,7 @@ public sealed record Pleasantness : Model
         ];
     }
 
-    internal override double? MeasureAlone(Sound sound) => Explain(sound).Sum(term => term.Share);
+    internal override ModelInput Input { get; } = new PartialsInput { TakesNotes = false, LongestFrame = PartialFrames.Shortest };
 
     internal override double Read(PartialSet partials)
     {

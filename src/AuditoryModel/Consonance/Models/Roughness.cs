@@ -18,6 +18,8 @@ public sealed record Roughness : Model
         "roughness", ModelFamily.Auditory, Direction.Dissonant, "asper",
         "0 for a steady tone, 1 for a 1 kHz tone at 60 dB fully modulated at 70 Hz", "AuditoryModel, after Zwicker and Fastl");
 
+    internal override ModelInput Input => new CochleaInput(CochleaSettings.Default);
+
     internal override Readouts Readouts => Readouts.Modulation;
 
     internal static double Asper(BeatSpectrum modulation, RoughnessWeights weights)
@@ -38,7 +40,7 @@ public sealed record Roughness : Model
         return breadth > 0 ? Math.Pow(sum / Math.Pow(breadth, BreadthExponent) * level, DepthExponent) : 0;
     }
 
-    internal override double Read(CochleaSpectra hearing) => Asper(hearing.Modulation, RoughnessWeights.Fitted);
+    internal override double Read(CochleaSpectra spectra) => Asper(spectra.Modulation, RoughnessWeights.Fitted);
 
     /// <summary>
     /// The weighted squared depth of modulation, held to full modulation. Only what rises above the spectrum's valleys counts:

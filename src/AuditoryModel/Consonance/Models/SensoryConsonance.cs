@@ -26,7 +26,7 @@ public sealed record SensoryConsonance : Model
         "about 100 for a unison or octave, about 0 for a semitone or noise; not a percentage",
         "Skovenborg and Nielsen 2002");
 
-    /// <summary>The filterbank.</summary>
+    /// <summary>The ear.</summary>
     public CochleaSettings Cochlea { get; init; } = CochleaSettings.Default;
 
     /// <summary>The slowest beat that counts; 15 Hz by default.</summary>
@@ -49,13 +49,13 @@ public sealed record SensoryConsonance : Model
     /// <summary>How the channels are averaged.</summary>
     public ChannelAveraging Averaging { get; init; }
 
-    internal override CochleaSettings Ear => Cochlea;
+    internal override ModelInput Input => new CochleaInput(Cochlea);
 
     internal override Readouts Readouts => Readouts.Beats;
 
-    internal override double Read(CochleaSpectra hearing)
+    internal override double Read(CochleaSpectra spectra)
     {
-        var beats = hearing.Beats;
+        var beats = spectra.Beats;
         int first = (int)Math.Ceiling(LowHz / BeatSpectrum.BinHz), end = (int)(HighHz / BeatSpectrum.BinHz) + 1;
         if (first >= end)
             throw new BadInputException(Invariant($"the beat band from {LowHz} to {HighHz} Hz is empty; widen it"));
@@ -70,13 +70,14 @@ public sealed record SensoryConsonance : Model
         }
         else
         {
+            int channels = beats.Spectra.CentresHz.Length;
             int lowest = beats.FirstChannelAbove(HighHz);
-            for (int channel = lowest; channel < Cochlea.Channels; channel++)
+            for (int channel = lowest; channel < channels; channel++)
             {
                 for (int bin = first; bin < end; bin++)
                 {
                     sum += (10 * Math.Log10(beats.Density(channel, bin) + Floor) + DecibelsOffsetDb)
-                        / (Cochlea.Channels - lowest);
+                        / (channels - lowest);
                 }
             }
         }

@@ -19,6 +19,7 @@ internal static class Annealing
         double currentCost = cost(current), bestCost = currentCost;
         for (int step = 0; step < steps; step++)
         {
+            Job.ThrowIfCancelled();
             double progress = (double)step / steps;
             current.CopyTo(trial, 0);
 

@@ -47,10 +47,12 @@ public sealed class TuningDesigner
     public IReadOnlyList<TuningScore> Front(int points = 12)
     {
         BadInputException.Within(points, 2, 1000, "the number of points");
-        var free = index.Score(Design(new()));
+        var job = Job.Begin();
+        var free = Job.Run(job, 1.0 / points, () => index.Score(Design(new())));
         var front = new List<TuningScore>();
         for (int point = 0; point < points; point++)
         {
+            using var part = job?.Part(point == points - 1 ? 0 : 1.0 / points);
             double share = (double)point / (points - 1);
             var score = point == points - 1
                 ? free
@@ -104,9 +106,12 @@ public sealed class TuningDesigner
         int steps = (int)Math.Clamp(Work / estimate.Cost, 2000, 60_000);
         var candidates = catalogue.Zip(scores)
             .Where(known => IsAllowed(known.First, limits) && known.Second.Spread <= mostSpread + Slack).ToList();
-        var searched = Cores.Map([.. Enumerable.Range(0, starts)], start => Annealing.Minimise(
+        const double SearchShare = 0.8;
+        var job = Job.Begin();
+        var searched = Job.Run(job, SearchShare, () => Cores.Map([.. Enumerable.Range(0, starts)], start => Annealing.Minimise(
             candidates[start % candidates.Count].First, Cost(offsetsAtEqual), range / 4, steps,
-            new(unchecked(limits.Seed * 1000 + start))));
+            new(unchecked(limits.Seed * 1000 + start)))));
+        using var polish = job?.Part(1 - SearchShare);
 
         // The best finds are polished against an estimate that is made exact where they lie.
         var polished = Cores.Map([.. searched.OrderBy(found => found.Cost).Take(2)], found =>

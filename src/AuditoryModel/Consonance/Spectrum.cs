@@ -34,6 +34,6 @@ public static class Spectrum
             name, partials.Select(p => (p.FrequencyHz / fundamentalHz, p.Amplitude / strongest.Amplitude)));
     }
 
-    private static Partial[] List(PartialSet set) =>
+    internal static Partial[] List(PartialSet set) =>
         [.. Enumerable.Range(0, set.Count).Select(i => new Partial(set.Hz[i], set.Amplitude[i]))];
 }

@@ -16,7 +16,7 @@ internal sealed class SlidingSpectra
     public SlidingSpectra(ChannelSpectra sum, double hopSeconds)
     {
         // Three windows even out slow beats. The correlogram's are costly, and the middle one is enough.
-        bool isCostly = sum.Periodogram.Length > CochleaSpectra.Window / Cochlea.BeatFactor;
+        bool isCostly = sum.Periodogram.Length > CochleaSpectra.Window / Chain.BeatFactor;
         int count = isCostly ? 0 : (int)(2 * Spacing / (hopSeconds * ModelRate.Hz)) + 2;
         (this.sum, kept, starts) = (sum, new ChannelSpectra[count], new long[count]);
         for (int slot = 0; slot < count; slot++)

@@ -5,8 +5,11 @@ namespace AuditoryModel;
 /// <summary>The latest samples of a stream. Those before the first and after the last read as silence.</summary>
 internal sealed class PressureHistory
 {
+    /// <summary>64 ms.</summary>
+    public const int LevelWindow = 2816;
+
     private const int Capacity = 1 << 16;
-    private static readonly double[] Weights = Windows.Normalise(Windows.Hann(PitchCandidates.Window));
+    private static readonly double[] Weights = Windows.Normalise(Windows.Hann(LevelWindow));
     private readonly float[] ring = new float[Capacity], window = new float[PartialFrames.Shortest];
 
     public long Count { get; private set; }
@@ -20,7 +23,7 @@ internal sealed class PressureHistory
     }
 
     /// <summary>The samples around a centre, in a buffer that the next call overwrites.</summary>
-    public Span<float> Around(long centre, int length)
+    public Span<float> Around(long centre, int length, double gain = 1)
     {
         long start = centre - length / 2;
         var samples = window.AsSpan(0, length);
@@ -32,6 +35,8 @@ internal sealed class PressureHistory
             at += count;
         }
 
+        for (int n = 0; gain != 1 && n < samples.Length; n++)
+            samples[n] = (float)(samples[n] * gain);
         return samples;
     }
 

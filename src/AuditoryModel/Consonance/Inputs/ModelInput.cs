@@ -1,0 +1,59 @@
+namespace AuditoryModel;
+
+/// <summary>
+/// What a model reads. Models with equal inputs share the work of making it, and each kind of input serves whole sounds and
+/// tracks from the same parts.
+/// </summary>
+internal abstract record ModelInput
+{
+    /// <summary>The places of the models, gathered by their inputs.</summary>
+    public static List<(ModelInput Input, List<int> Places)> Gather(IReadOnlyList<Model> models)
+    {
+        var groups = new List<(ModelInput Input, List<int> Places)>();
+        for (int m = 0; m < models.Count; m++)
+        {
+            var input = models[m].Input;
+            int known = groups.FindIndex(group => group.Input == input);
+            if (known < 0)
+                groups.Add((input, [m]));
+            else
+                groups[known].Places.Add(m);
+        }
+
+        return groups;
+    }
+
+    /// <summary>One value for each of the models, all of which have this input.</summary>
+    public abstract double[] Measure(Sound sound, Model[] models);
+
+    /// <summary>Starts to follow the models through a track.</summary>
+    public abstract ModelFollower Follow(TrackSource source, Model[] models);
+}
+
+/// <summary>Reads some models off the window around each moment of a track.</summary>
+internal abstract class ModelFollower
+{
+    /// <summary>The window's length in samples, 0.37 s.</summary>
+    public const int Window = PartialFrames.Shortest;
+
+    /// <summary>Takes the next block of the <see cref="Chain"/>'s length. The moments that are read lie behind it.</summary>
+    public virtual void Feed(ReadOnlySpan<float> block)
+    {
+    }
+
+    /// <summary>Writes each model's value, or NaN where it has none. The catalogue's models allocate nothing here.</summary>
+    /// <param name="centre">The sample of the sound on which the window is centred.</param>
+    /// <param name="gain">The factor that brings what was fed to its level.</param>
+    /// <param name="values">One for each model.</param>
+    public abstract void Read(long centre, double gain, Span<double> values);
+}
+
+/// <summary>The sound that a track follows.</summary>
+/// <param name="Pressure">Its latest samples, as they are fed.</param>
+/// <param name="InputGain">The factor from its own samples to those.</param>
+/// <param name="LevelIsKnown">Whether they are already at their level.</param>
+/// <param name="Level">That level.</param>
+/// <param name="Tones">Its tones, where their partials are known.</param>
+/// <param name="HopSeconds">The time between frames.</param>
+internal sealed record TrackSource(
+    PressureHistory Pressure, double InputGain, bool LevelIsKnown, Level Level, Tone[]? Tones, double HopSeconds);

@@ -1,0 +1,90 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace AuditoryModel;
+
+/// <summary>The filterbank and the hair cells of one stream, read one group of channels at a time.</summary>
+internal abstract class InnerEar
+{
+    public static InnerEar Start(CochleaSettings settings, ChannelLayout layout) =>
+        settings.Filterbank == Filterbank.Gammatone && settings.Cells == HairCells.Rectifier
+            ? new Fused(layout)
+            : new Staged(settings, layout);
+
+    /// <summary>The two stages, one after the other, with interleaved channels.</summary>
+    public static FilterbankProcessor StartStages(CochleaSettings settings, ChannelLayout layout)
+    {
+        if (settings.Cells is not { } stage)
+        {
+            var carfac = new CarfacStream(layout.Width);
+            return (input, channels) => carfac.Process(input, membrane: default, channels);
+        }
+
+        var filterbank = settings.Filterbank.Start(layout.CentresHz.AsReadOnly());
+        var hairCells = stage.Start(layout.CentresHz.AsReadOnly());
+        return (input, channels) =>
+        {
+            filterbank(input, channels);
+            Stage.RequireFinite(channels, "filterbank");
+            hairCells(channels);
+            Stage.RequireFinite(channels, "hair cells");
+        };
+    }
+
+    /// <summary>Takes the next block from the outer ear. It must stay as it is until the block has been read.</summary>
+    public abstract void Take(float[] block);
+
+    /// <summary>
+    /// Writes one vector of activity per sample from <paramref name="start"/> on. Each group is read once, in order.
+    /// Only the built-in stages have an envelope.
+    /// </summary>
+    public abstract void Read(int group, int start, Span<float> activity, Span<float> envelope);
+
+    public abstract void Reset();
+
+    /// <summary>The built-in stages as one kernel, whose output never leaves the first-level cache.</summary>
+    private sealed class Fused(ChannelLayout layout) : InnerEar
+    {
+        private readonly GammatoneBank bank = new(GammatoneCoefficients.For(layout));
+        private float[] input = [];
+
+        public override void Take(float[] block) => input = block;
+
+        public override void Read(int group, int start, Span<float> activity, Span<float> envelope) =>
+            bank.Process(group, input.AsSpan(start, activity.Length / layout.Lanes), activity, envelope);
+
+        public override void Reset() => bank.Reset();
+    }
+
+    /// <summary>Any other stages. They may couple their channels, so all are run before any is read.</summary>
+    private sealed class Staged(CochleaSettings settings, ChannelLayout layout) : InnerEar
+    {
+        // The last group's spare lanes read on into the next sample, and are ignored.
+        private readonly float[] channels = new float[Chain.BlockLength * layout.CentresHz.Length + layout.Lanes];
+        private readonly float gain = (float)settings.Filterbank.ReadoutGain;
+        private FilterbankProcessor? stages;
+
+        public override void Take(float[] block)
+        {
+            stages ??= StartStages(settings, layout);
+            stages(block, channels.AsSpan(..^layout.Lanes));
+        }
+
+        [MethodImpl(Jit.Kernel)]
+        public override void Read(int group, int start, Span<float> activity, Span<float> envelope)
+        {
+            int width = layout.CentresHz.Length;
+            int stride = layout.Lanes / 4;
+            var factor = Lanes128<float>.All(gain);
+            var quads = MemoryMarshal.Cast<float, Lanes128<float>>(activity);
+            for (int n = 0; n < quads.Length / stride; n++)
+            {
+                var lanes = channels.AsSpan((start + n) * width + group * layout.Lanes, layout.Lanes);
+                for (int quad = 0; quad < stride; quad++)
+                    quads[n * stride + quad] = factor * Lanes128<float>.Load(in lanes[4 * quad]);
+            }
+        }
+
+        public override void Reset() => stages = null;
+    }
+}
