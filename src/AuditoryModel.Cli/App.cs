@@ -46,7 +46,7 @@ internal static class App
 
     private static Verb[] Verbs() =>
     [
-        new ConsonanceVerb(), new PitchVerb(), new CochleagramVerb(), new SynthVerb(), new ModelsVerb(),
+        new ConsonanceVerb(), new PitchVerb(), new CochleagramVerb(), new SignalsVerb(), new SynthVerb(), new ModelsVerb(),
         new CurveVerb(), new CompareVerb(), new EvaluateVerb(), new ExplainVerb(),
         new TrackVerb(), new BatchVerb(), new MergeVerb(), new TemperamentVerb(), new ReportVerb(),
     ];

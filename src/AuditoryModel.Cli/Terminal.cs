@@ -12,6 +12,9 @@ internal sealed class Terminal(TextWriter output, Func<TextWriter> error, Func<S
     // Refused input makes the exit status 1 even if other input was measured.
     private bool hasFailed;
 
+    /// <summary>Shows how far long work is, until there is something else to show.</summary>
+    public ProgressLine Progress => field ??= new(this);
+
     public TextWriter Output => output;
 
     public OutputFormat Format { get; set; }
@@ -42,7 +45,11 @@ internal sealed class Terminal(TextWriter output, Func<TextWriter> error, Func<S
         Say(message);
     }
 
-    public void Say(string message) => Status($"auditory: {Printable(message)}\n");
+    public void Say(string message)
+    {
+        Progress.Erase();
+        Status($"auditory: {Printable(message)}\n");
+    }
 
     public Action<string> WarnAbout(string name) => warning => Say($"warning: {name}: {warning}");
 
@@ -62,10 +69,11 @@ internal sealed class Terminal(TextWriter output, Func<TextWriter> error, Func<S
     /// <summary>Ends a command, and returns its exit status.</summary>
     public int Finish()
     {
+        Progress.Erase();
         output.Flush();
         if (hasFailed)
             return 1;
-        foreach (string warning in closingWarnings)
+        foreach (string warning in closingWarnings.Distinct())
             Say($"warning: {warning}");
         return 0;
     }
@@ -85,7 +93,12 @@ internal sealed class Terminal(TextWriter output, Func<TextWriter> error, Func<S
     }
 
     /// <summary>Starts the command's rows in the chosen format.</summary>
-    public RowWriter Rows(params Column[] columns) => RowWriter.Create(Format, output, columns);
+    public RowWriter Rows(params Column[] columns)
+    {
+        if (Format == OutputFormat.Table || !Console.IsOutputRedirected)
+            Progress.Stop();
+        return RowWriter.Create(Format, output, columns);
+    }
 
     /// <summary>Words that help a reader of the table. Programs reading CSV or JSON do not get them.</summary>
     public void Explain(params IEnumerable<string> lines)
@@ -104,6 +117,7 @@ internal sealed class Terminal(TextWriter output, Func<TextWriter> error, Func<S
     {
         object[] outcomes = Cores.Map<TItem, object>(items, item =>
         {
+            using var warnings = Warnings.Listen(warning => WarnAbout(name(item))(warning));
             try
             {
                 return work(item);

@@ -41,6 +41,8 @@ internal abstract class Verb(string name, string description, string example)
                 return terminal.Usage(parsed, $"{unknown} is not an option");
             using var cap = Cores.Limit(parsed.GetValue(threads) ?? Cores.Available);
             terminal.Format = parsed.GetValue(format);
+            using var watch = Cores.Watch(CancellationToken.None, terminal.Progress);
+            using var warnings = Warnings.Listen(warning => terminal.Say($"warning: {warning}"));
             Run(parsed, terminal);
             return 0;
         });

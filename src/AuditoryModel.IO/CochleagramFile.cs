@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Runtime.InteropServices;
-using System.Text;
 
 namespace AuditoryModel.IO;
 
@@ -30,12 +29,7 @@ public static class CochleagramFile
     /// <summary>NumPy's <c>.npy</c>: float32 with the shape (frames, channels).</summary>
     public static void WriteNpy(string path, Cochleagram cochleagram) => OutputFile.Write(path, stream =>
     {
-        // Format 1.0: the magic string, the version and the header's length, with the data aligned to 64 bytes.
-        const int HeaderLength = 118;
-        string header = Invariant(
-            $"{{'descr': '<f4', 'fortran_order': False, 'shape': ({cochleagram.FrameCount}, {cochleagram.ChannelsHz.Count}), }}");
-        stream.Write([0x93, .. "NUMPY"u8, 1, 0, HeaderLength, 0]);
-        stream.Write(Encoding.ASCII.GetBytes(header.PadRight(HeaderLength - 1) + "\n"));
+        NpyFile.WriteHeader(stream, cochleagram.FrameCount, cochleagram.ChannelsHz.Count);
         cochleagram.Read((_, levelsDb) => stream.Write(MemoryMarshal.AsBytes(levelsDb)));
     });
 }

@@ -18,7 +18,7 @@ internal sealed class CochleagramVerb() : Verb(
     protected override void Run(ParseResult parsed, Terminal terminal)
     {
         var named = sounds.ReadOne(parsed, terminal);
-        var settings = cochlea.Read(parsed);
+        var settings = cochlea.Read(parsed, terminal);
         string path = output.Read(parsed, [".png", ".svg", ".csv", ".npy"], sounds.Files(parsed));
         string ending = Path.GetExtension(path).ToLowerInvariant();
         bool isPicture = ending is ".png" or ".svg";

@@ -21,9 +21,9 @@ internal sealed class ConsonanceVerb() : Verb(
 
     protected override void Run(ParseResult parsed, Terminal terminal)
     {
-        var chosen = models.Read(parsed, terminal);
-        var sc = models.SensoryConsonance(parsed);
+        var sc = models.Sc(parsed);
         string? picture = plot.Read(parsed, sounds.Files(parsed));
+        var chosen = models.Read(parsed, terminal, showsEar: picture is not null);
         var named = sounds.Read(parsed, terminal);
         if (parsed.GetValue(sharedReference))
             named = ShareReference(named, chosen, terminal);

@@ -18,7 +18,7 @@ internal sealed class PitchVerb()
 
     protected override void Run(ParseResult parsed, Terminal terminal)
     {
-        var settings = cochlea.Read(parsed);
+        var settings = cochlea.Read(parsed, terminal);
         var rule = parsed.GetValue(firstMaximum) ? PitchRule.FirstMaximum : PitchRule.Strongest;
         var named = sounds.Read(parsed, terminal);
         string? picture = plot.Read(parsed, sounds.Files(parsed));

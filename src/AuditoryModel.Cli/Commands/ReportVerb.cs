@@ -7,9 +7,10 @@ internal sealed class ReportVerb() : Verb(
     "report", "One page to look at and listen to: of sounds, or with --base of intervals",
     "auditory report --base 440 -o intervals.html")
 {
+    private const string DefaultModels = "sc,pleasantness,hutchinson";
     private readonly SoundOptions sounds = new();
     private readonly SweepOptions sweep = new();
-    private readonly ModelOptions models = new("sc,pleasantness,hutchinson");
+    private readonly ModelOptions models = new(DefaultModels);
     private readonly OutputOption output = new("FILE.html", "The page");
 
     protected override IEnumerable<Symbol> Symbols => [.. sounds.Symbols, .. sweep.Symbols, output, .. models.Symbols];
@@ -19,7 +20,9 @@ internal sealed class ReportVerb() : Verb(
         if (sounds.IsGiven(parsed) == sweep.IsGiven(parsed))
             throw new BadInputException("give either sounds or --base, as in: auditory report --base 440 -o intervals.html");
         string path = output.Read(parsed, [".html", ".htm"], sounds.Files(parsed));
-        var chosen = models.Read(parsed);
+        var chosen = sweep.IsGiven(parsed) || models.IsGiven(parsed)
+            ? models.Read(parsed, terminal, showsEar: true)
+            : models.Read(parsed, otherwise: DefaultModels);
         if (sweep.IsGiven(parsed))
         {
             terminal.Unused(parsed, "with --base", sounds.Extent);

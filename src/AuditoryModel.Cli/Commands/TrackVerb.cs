@@ -20,7 +20,7 @@ internal sealed class TrackVerb()
     protected override void Run(ParseResult parsed, Terminal terminal)
     {
         var named = sounds.ReadOne(parsed, terminal);
-        var chosen = models.Read(parsed, terminal);
+        var chosen = models.Read(parsed, terminal, showsEar: true);
         var settings =
             new TrackSettings { Models = chosen, HopSeconds = parsed.GetValue(hop) ?? 0.01, Cochlea = models.Cochlea(parsed) };
         string? picture = plot.Read(parsed, sounds.Files(parsed));

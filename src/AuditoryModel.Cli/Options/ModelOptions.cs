@@ -30,29 +30,48 @@ internal sealed class ModelOptions(string defaults, bool allowsNone = false)
     public static IEnumerable<string> Describe(List<Model> models) => models.ConvertAll(model =>
         $"{model.Info.Id}: higher is more {ModelsVerb.Name(model.Info.HigherIs)}; {model.Info.Scale}.");
 
+    public bool IsGiven(ParseResult parsed) => parsed.GetValue(ids) is { Length: > 0 };
+
     public CochleaSettings Cochlea(ParseResult parsed) => cochlea.Read(parsed);
 
     /// <summary>What decides the models' values, besides their ids.</summary>
-    public Dictionary<string, string> Settings(ParseResult parsed) => new()
+    public Dictionary<string, string> Settings(ParseResult parsed)
     {
-        ["channels"] = Invariant($"{Cochlea(parsed).Channels}"),
-        ["low"] = Invariant($"{Cochlea(parsed).LowHz}"),
-        ["high"] = Invariant($"{Cochlea(parsed).HighHz}"),
-        ["spacing"] = $"{Cochlea(parsed).Spacing}",
-        ["averaging"] = $"{parsed.GetValue(averaging)}",
-        ["kameoka"] = $"{parsed.GetValue(kameoka)}",
-        ["cross-tone"] = $"{parsed.GetValue(crossTone)}",
-    };
+        var ear = Cochlea(parsed);
+        var settings = new Dictionary<string, string>
+        {
+            ["channels"] = Invariant($"{ear.Channels}"),
+            ["low"] = Invariant($"{ear.LowHz}"),
+            ["high"] = Invariant($"{ear.HighHz}"),
+            ["spacing"] = $"{ear.Spacing}",
+            ["averaging"] = $"{parsed.GetValue(averaging)}",
+            ["kameoka"] = $"{parsed.GetValue(kameoka)}",
+            ["cross-tone"] = $"{parsed.GetValue(crossTone)}",
+        };
 
-    public SensoryConsonance SensoryConsonance(ParseResult parsed) =>
+        // A record of format 1 may lack these, which means their defaults.
+        if (ear.OuterEar != OuterEar.Threshold)
+            settings["outer-ear"] = $"{ear.OuterEar}";
+        if (ear.Filterbank != Filterbank.Gammatone)
+            settings["filterbank"] = $"{ear.Filterbank}";
+        return settings;
+    }
+
+    public SensoryConsonance Sc(ParseResult parsed) =>
         new() { Cochlea = cochlea.Read(parsed), Averaging = parsed.GetValue(averaging) };
 
-    public List<Model> Read(ParseResult parsed) => Read(parsed, defaults);
-
     /// <summary>The models, with a warning for each setting that none of them has.</summary>
-    public List<Model> Read(ParseResult parsed, Terminal terminal)
+    /// <param name="parsed">The command line.</param>
+    /// <param name="terminal">Takes the warnings.</param>
+    /// <param name="showsEar">Whether the ear also gives a pitch or a picture, and so has an effect without any model.</param>
+    public List<Model> Read(ParseResult parsed, Terminal terminal, bool showsEar = false)
     {
-        var models = Read(parsed);
+        var models = Read(parsed, defaults);
+        cochlea.Read(parsed, terminal);
+        if (!showsEar && !models.Exists(model => model is SensoryConsonance or Periodicity))
+            terminal.Unused(parsed, "without --model sc or periodicity", cochlea.Symbols);
+        else if (models.Exists(model => model is Roughness))
+            terminal.Unused(parsed, "on roughness, which was fitted to the default ear", cochlea.Symbols);
         if (!models.Exists(model => model is Bernini))
             terminal.Unused(parsed, "without --model bernini", kameoka);
         if (!models.Exists(model => model is PairModel))
@@ -65,12 +84,6 @@ internal sealed class ModelOptions(string defaults, bool allowsNone = false)
     /// <summary>The models named, or else those of <paramref name="otherwise"/>.</summary>
     public List<Model> Read(ParseResult parsed, string otherwise)
     {
-        Model[] configured =
-            [
-                SensoryConsonance(parsed),
-                new Periodicity { Cochlea = Cochlea(parsed) },
-                new Bernini { Kameoka = parsed.GetValue(kameoka) },
-            ];
         var models = new List<Model>();
         string list = parsed.GetValue(ids) is { Length: > 0 } given ? string.Join(',', given) : otherwise;
         if (allowsNone && list == "none")
@@ -79,9 +92,7 @@ internal sealed class ModelOptions(string defaults, bool allowsNone = false)
         {
             foreach (var standard in id.Equals("all", StringComparison.OrdinalIgnoreCase) ? Models.All : [Models.Find(id)])
             {
-                var model = Array.Find(configured, candidate => candidate.GetType() == standard.GetType()) ?? standard;
-                if (model is PairModel pairs && parsed.GetValue(crossTone))
-                    model = pairs with { CrossToneOnly = true };
+                var model = Configure(standard, parsed);
                 if (!models.Contains(model))
                     models.Add(model);
             }
@@ -89,4 +100,13 @@ internal sealed class ModelOptions(string defaults, bool allowsNone = false)
 
         return models.Count > 0 ? models : throw new BadInputException("--model is empty; 'auditory models' lists the models");
     }
+
+    private Model Configure(Model model, ParseResult parsed) => model switch
+    {
+        SensoryConsonance sc => sc with { Cochlea = Cochlea(parsed), Averaging = parsed.GetValue(averaging) },
+        Periodicity periodicity => periodicity with { Cochlea = Cochlea(parsed) },
+        Bernini bernini => bernini with { Kameoka = parsed.GetValue(kameoka), CrossToneOnly = parsed.GetValue(crossTone) },
+        PairModel pairs => pairs with { CrossToneOnly = parsed.GetValue(crossTone) },
+        _ => model,
+    };
 }

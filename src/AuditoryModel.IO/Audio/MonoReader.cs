@@ -65,6 +65,7 @@ internal sealed class MonoReader : SampleReader
         position = decoder.Skip(first);
         for (int read; position < first; position += read)
         {
+            Cores.ThrowIfCancelled();
             read = decoder.Read(
                 Interleaved.AsSpan(0, decoder.Channels * (int)Math.Min(first - position, Interleaved.Length / decoder.Channels)));
             if (read == 0)

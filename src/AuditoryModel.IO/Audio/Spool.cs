@@ -14,7 +14,12 @@ internal sealed class Spool
         OutputFile.Remember(path);
         using var file = File.OpenWrite(path);
         file.Write(head);
-        rest.CopyTo(file);
+        var block = new byte[1 << 16];
+        for (int read; (read = rest.Read(block)) > 0;)
+        {
+            Cores.ThrowIfCancelled();
+            file.Write(block, 0, read);
+        }
     }
 
     ~Spool() => OutputFile.Discard(path);

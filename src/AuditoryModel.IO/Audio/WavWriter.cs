@@ -3,9 +3,11 @@ using System.Text;
 
 namespace AuditoryModel.IO;
 
-/// <summary>Writes mono WAV with the plain 44-byte header that every program reads.</summary>
+/// <summary>Writes WAV with the plain 44-byte header that every program reads.</summary>
 internal static class WavWriter
 {
+    public const long MaxDataBytes = uint.MaxValue - HeaderBytes;
+
     private const int HeaderBytes = 44;
 
     public static void Write(Stream stream, Signal signal, int bits)
@@ -20,7 +22,7 @@ internal static class WavWriter
             var samples = new float[8192];
             var bytes = new byte[size * samples.Length + sizeof(int)];
             double fullScale = 1L << (bits - 1);
-            for (int read; (read = reader.Read(samples)) > 0;)
+            for (int read; (read = reader.Fill(samples)) > 0;)
             {
                 for (int n = 0; n < read; n++)
                 {
@@ -30,27 +32,35 @@ internal static class WavWriter
                     BinaryPrimitives.WriteInt32LittleEndian(bytes.AsSpan(n * size), stored);
                 }
 
-                if ((dataBytes += read * size) > uint.MaxValue - HeaderBytes)
+                dataBytes += read * size;
+                if (dataBytes > MaxDataBytes)
                     throw new BadInputException("a WAV file holds at most 4 GB; shorten the sound or lower the rate");
                 stream.Write(bytes, 0, read * size);
             }
         }
 
-        using var writer = new BinaryWriter(stream, Encoding.ASCII, leaveOpen: true);
-        writer.Write(new byte[dataBytes % 2]);
+        stream.Write(new byte[dataBytes % 2]);
         stream.Position = 0;
+        WriteHeader(stream, signal.SampleRate, channels: 1, bits, dataBytes);
+        stream.Seek(0, SeekOrigin.End);
+    }
+
+    /// <summary>Samples of 32 bits are floats.</summary>
+    public static void WriteHeader(Stream stream, int sampleRate, int channels, int bits, long dataBytes)
+    {
+        int frameBytes = channels * bits / 8;
+        using var writer = new BinaryWriter(stream, Encoding.ASCII, leaveOpen: true);
         writer.Write("RIFF"u8);
         writer.Write((uint)(HeaderBytes - 8 + dataBytes + dataBytes % 2));
         writer.Write("WAVEfmt "u8);
         writer.Write(16);
         writer.Write((short)(bits == 32 ? 3 : 1));
-        writer.Write((short)1);
-        writer.Write(signal.SampleRate);
-        writer.Write(signal.SampleRate * size);
-        writer.Write((short)size);
+        writer.Write((short)channels);
+        writer.Write(sampleRate);
+        writer.Write(sampleRate * frameBytes);
+        writer.Write((short)frameBytes);
         writer.Write((short)bits);
         writer.Write("data"u8);
         writer.Write((uint)dataBytes);
-        stream.Seek(0, SeekOrigin.End);
     }
 }

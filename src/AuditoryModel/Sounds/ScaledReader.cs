@@ -9,7 +9,7 @@ internal sealed class ScaledReader(SampleReader source, long skip, long left, fl
     [MethodImpl(Jit.Kernel)]
     public override int Read(Span<float> samples)
     {
-        for (int read; skip > 0 && (read = source.Read(samples[..(int)Math.Min(skip, samples.Length)])) > 0;)
+        for (int read; skip > 0 && (read = source.Fill(samples[..(int)Math.Min(skip, samples.Length)])) > 0;)
             skip -= read;
         samples = samples[..source.Read(samples[..(int)Math.Min(left, samples.Length)])];
         left -= samples.Length;

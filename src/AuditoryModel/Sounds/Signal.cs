@@ -73,7 +73,7 @@ public sealed class Signal
         using var reader = Open();
         var samples = new List<float>();
         var block = new float[8192];
-        for (int read; (read = reader.Read(block)) > 0;)
+        for (int read; (read = reader.Fill(block)) > 0;)
             samples.AddRange(block.AsSpan(0, read));
         return [.. samples];
     }

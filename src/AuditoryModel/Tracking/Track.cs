@@ -9,7 +9,7 @@ public static class Track
     {
         settings ??= new();
         var extent = sound.Extent;
-        extent.RequireWhole(settings.Models.Count > 0 ? ModelFollower.Window : PitchCandidates.Window);
+        extent.RequireWhole(settings.Models.Count > 0 ? ModelFollower.Window : PitchCandidates.ShortestSound);
         return Run(() => extent.OpenWhole(sound.Level), onFrame =>
             new(ModelRate.Hz, settings, sound.Level, onFrame, sound) { StartSeconds = sound.Signal.StartSeconds });
     }

@@ -10,7 +10,7 @@ namespace AuditoryModel;
 /// </remarks>
 public sealed class Tracker
 {
-    private const double LookaheadSeconds = 0.12;
+    private const double LookaheadSeconds = 0.08;
 
     // A live input is run at this gain whatever its level turns out to be, which suits samples from 1e-8 to 1e8.
     private const double ProvisionalGain = 1e5;
@@ -60,11 +60,11 @@ public sealed class Tracker
         resampler = sampleRate == ModelRate.Hz ? null : new(sampleRate, ModelRate.Hz);
         lookahead = (int)(LookaheadSeconds / hopSeconds + 1e-9);
         models = new(settings, source);
-        path = new(hopSeconds, lookahead);
+        path = new(hopSeconds, lookahead, settings.PitchConstants);
         values = new double?[settings.Models.Count];
         levels = new (double?, double)[lookahead + 1];
-        candidates = new(models.PitchChain, settings.Cochlea);
-        int forPitch = (int)Centre(lookahead) + 1 + PitchCandidates.Window / 2 + PitchCandidates.LongestDelay;
+        candidates = new(models.PitchChain, settings.Cochlea, settings.PitchRange, settings.PitchConstants);
+        int forPitch = (int)Centre(lookahead) + 1 + candidates.Ahead;
         ahead = Math.Max(forPitch, values.Length > 0 ? ModelFollower.Window / 2 : 0) + models.Delay + Chain.OutputLag;
     }
 
@@ -148,6 +148,7 @@ public sealed class Tracker
     private void RunBlock()
     {
         models.Feed(block);
+        candidates.Advance();
         filled = 0;
         heard += block.Length;
         for (; Centre(emitted) < pressure.Count && Math.Max(Centre(emitted), ModelCentre(emitted)) + ahead <= heard; emitted++)
@@ -174,7 +175,7 @@ public sealed class Tracker
         double wholeDb = level.IsFullScale ? 10 * Math.Log10(running.Power) : level.Db;
         bool sounds = db > (level.IsFullScale ? 0 : level.Db + RunningLevel.SilentDb);
         levels[frame % levels.Length] = (sounds ? db : null, gain);
-        Span<(double, double)> found = stackalloc (double, double)[PitchPath.States];
+        Span<PitchCandidate> found = stackalloc PitchCandidate[PitchPath.States];
         candidates.Find(Centre(frame), sounds ? db - wholeDb : null, found);
         path.Add(found);
     }

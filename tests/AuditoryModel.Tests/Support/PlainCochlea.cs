@@ -20,23 +20,39 @@ internal static class PlainCochlea
         return output;
     }
 
-    public static double[] Channel(double[] input, double hz)
+    public static double[] Channel(double[] input, double hz) => HairCell(Membrane(input, hz));
+
+    public static double[] HairCell(double[] membrane)
     {
-        double angle = 2 * Math.PI * hz / Rate, warped = Math.Tan(Math.PI * 1000 / Rate);
+        double warped = Math.Tan(Math.PI * 1000 / Rate);
+        var output = new double[membrane.Length];
+        double lastIn = 0;
+        double lastOut = 0;
+        for (int n = 0; n < membrane.Length; n++)
+        {
+            double rectified = Math.Max(0, membrane[n]);
+            lastOut = (warped * (rectified + lastIn) + (1 - warped) * lastOut) / (1 + warped);
+            lastIn = rectified;
+            output[n] = lastOut;
+        }
+
+        return output;
+    }
+
+    public static double[] Membrane(double[] input, double hz)
+    {
+        double angle = 2 * Math.PI * hz / Rate;
         var pole = Complex.FromPolarCoordinates(Math.Exp(-2 * Math.PI * 1.019 * Erb(hz) / Rate), angle);
         var delay = Complex.FromPolarCoordinates(1, -angle);
         double gain = (Complex.Pow(1 - pole * delay, -4) + Complex.Pow(1 - Complex.Conjugate(pole) * delay, -4)).Magnitude / 2;
         var stages = new Complex[4];
         var output = new double[input.Length];
-        double lastIn = 0, lastOut = 0;
         for (int n = 0; n < input.Length; n++)
         {
             Complex z = input[n];
             for (int s = 0; s < 4; s++)
                 z = stages[s] = pole * stages[s] + z;
-            double rectified = Math.Max(0, z.Real / gain);
-            output[n] = lastOut = (warped * (rectified + lastIn) + (1 - warped) * lastOut) / (1 + warped);
-            lastIn = rectified;
+            output[n] = z.Real / gain;
         }
 
         return output;

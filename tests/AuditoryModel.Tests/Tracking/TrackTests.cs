@@ -63,35 +63,32 @@ public class TrackTests
     }
 
     [Theory]
-    [InlineData(4)]
-    [InlineData(8)]
-    [InlineData(16)]
-    public void The_summary_of_a_moment_is_the_weighted_sum_of_plain_autocorrelations(int lanes)
+    [InlineData(4, 4)]
+    [InlineData(8, 8)]
+    [InlineData(16, 4)]
+    public void The_products_of_a_block_are_the_plain_sums(int lanes, int stride)
     {
-        const int Window = 2816, Frames = Window / 4, Start = 7000, Channels = 21;
-        var cochlea = new Chain(new() { Channels = Channels }, new(FineStructure: 6000), (VectorWidth)lanes);
-        float[] samples = [.. Signals.JustFifth.Zip(Signals.Noise(2), (tone, noise) => 1000 * (tone + noise))];
-        for (int block = 0; block < 5; block++)
-            cochlea.Feed(samples.AsSpan(block * Chain.BlockLength));
-        var history = cochlea.FineStructure!;
-        var moment = new MomentarySummary(history, Window, 1103, [.. Enumerable.Repeat(1f, Channels)]);
-        moment.MoveTo(Start);
-        double[] summary = moment.Summarise().ToArray(), hann = Windows.Hann(Frames);
-
-        double[][] windowed = [.. Enumerable.Range(0, Channels).Select(Windowed)];
-        double strongest = windowed.Max(x => Product(x, 0));
-        for (int lag = 0; lag < 200; lag++)
-            Assert.Equal(Sum(lag) / Sum(0) * Product(hann, 0) / Product(hann, lag), summary[4 * lag], 1e-4);
-
-        double Sum(int lag) => windowed.Sum(x => Math.Pow(Product(x, 0) / strongest + 1e-6, -0.35) * Product(x, lag));
-        static double Product(double[] x, int lag) => x.Zip(x.Skip(lag), (a, b) => a * b).Sum();
-        double[] Windowed(int channel)
+        float[] x = Signals.Noise(2, 0.01);
+        var products = new float[2 * LagProducts.LagStep];
+        var energies = new float[products.Length];
+        LagProducts.Add((VectorWidth)lanes, x, frames: 64, stride, weight: 3, products, energies);
+        int[] frames = [.. Enumerable.Range(0, 64 / stride).Select(n => n * stride)];
+        for (int lag = 0; lag < products.Length; lag++)
         {
-            double[] x = [.. Enumerable.Range((int)Math.Round(history.FrameAt(Start)), Frames)
-                .Select(frame => history.Ring(channel / lanes)[frame % history.Capacity * lanes + channel % lanes])];
-            double mean = x.Zip(hann, (a, b) => a * b).Sum() / hann.Sum();
-            return [.. x.Zip(hann, (a, b) => (a - mean) * b)];
+            Assert.Equal(3 * frames.Sum(n => (double)x[n] * x[n + lag]), products[lag], 1e-5);
+            Assert.Equal(3 * frames.Sum(n => (double)x[n + lag] * x[n + lag]), energies[lag], 1e-5);
         }
+    }
+
+    [Theory]
+    [InlineData("A2")]
+    [InlineData("A3")]
+    [InlineData("A4")]
+    public void Comb_filtered_noise_has_the_pitch_that_it_has_as_a_steady_sound(string note)
+    {
+        var sound = Sound.Of(Chord.Parse(note), Timbre.CombNoise, seconds: 2);
+        double steadyHz = Pitch.Of(sound).FrequencyHz!.Value;
+        Assert.InRange(Track.Of(sound, PitchOnly).Average(frame => frame.PitchHz.CentsFrom(steadyHz) < 50 ? 1.0 : 0), 0.9, 1);
     }
 
     [Fact]

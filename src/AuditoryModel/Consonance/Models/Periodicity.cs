@@ -20,12 +20,12 @@ public sealed record Periodicity : Model
     internal override double Read(CochleaSpectra spectra)
     {
         var summary = spectra.Correlogram.Summarise(Correlogram.Whitening);
-        if (summary[0] == 0 || PeriodPeaks.IsAboveRange(summary))
-            Warnings.Give("lies outside the range of periodicity, 25 to 4500 Hz, above which hair cells do not follow a tone");
         Span<PeriodPeak> peaks = stackalloc PeriodPeak[summary.Length / 2];
         double highest = 0;
         foreach (var peak in peaks[..PeriodPeaks.Find(summary, peaks)])
             highest = Math.Max(highest, peak.Height);
+        if (highest == 0 || PeriodPeaks.IsAboveRange(summary))
+            Warnings.Give("periodicity says nothing of a sound outside its range of 25 to 4500 Hz");
         return Math.Min(1, highest);
     }
 }

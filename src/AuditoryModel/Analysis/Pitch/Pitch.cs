@@ -14,7 +14,7 @@ public enum PitchRule
 public sealed record Pitch
 {
     /// <summary>Noise reaches about 0.15, and comb-filtered noise, the weakest pitch in the paper, 0.3.</summary>
-    private const double WeakestPitch = 0.24;
+    internal const double WeakestPitch = 0.24;
 
     private const double NearlyHighest = 0.9, BassHz = 64;
 
@@ -42,7 +42,7 @@ public sealed record Pitch
         if (rule == PitchRule.FirstMaximum)
             return FirstMaximum(correlogram.Snapshot(whitening: 0));
 
-        double[] summary = correlogram.Snapshot(Correlogram.Whitening);
+        float[] summary = correlogram.Snapshot(Correlogram.Whitening);
         var peaks = Peaks(summary);
         double highest = peaks.Length == 0 ? 0 : peaks.Max(peak => peak.Height);
         if (highest < WeakestPitch)
@@ -52,7 +52,7 @@ public sealed record Pitch
         return Sharpen(correlogram, summary, peaks.First(peak => peak.Height >= NearlyHighest * highest));
     }
 
-    private static PeriodPeak[] Peaks(double[] summary)
+    private static PeriodPeak[] Peaks(float[] summary)
     {
         var buffer = new PeriodPeak[summary.Length / 2];
         return buffer[..PeriodPeaks.Find(summary, buffer)];
@@ -62,10 +62,10 @@ public sealed record Pitch
     /// Reads the period again from the lowest harmonics where they are clear. A tuning fork's clang is not among them,
     /// nor are the sharp upper partials of a piano's bass string, which can be wrong by a third.
     /// </summary>
-    private static Pitch Sharpen(Correlogram correlogram, double[] summary, PeriodPeak period)
+    private static Pitch Sharpen(Correlogram correlogram, float[] summary, PeriodPeak period)
     {
         bool isBass = period.FrequencyHz < BassHz;
-        double[] low = correlogram.Snapshot(Correlogram.Whitening, belowHz: Math.Max(3.5 * period.FrequencyHz, 250));
+        float[] low = correlogram.Snapshot(Correlogram.Whitening, belowHz: Math.Max(3.5 * period.FrequencyHz, 250));
         var lowPeriod = Peaks(low)
             .Where(peak => Math.Abs(peak.Lag / period.Lag - 1) < (isBass ? 0.35 : 0.05))
             .DefaultIfEmpty()
@@ -76,7 +76,7 @@ public sealed record Pitch
         return new(isBass && strength < 0.6 ? null : PeriodPeaks.Refine(summary, period).FrequencyHz, strength);
     }
 
-    private static Pitch FirstMaximum(double[] summary)
+    private static Pitch FirstMaximum(float[] summary)
     {
         for (int lag = 1; lag < summary.Length - 1; lag++)
         {

@@ -12,14 +12,19 @@ namespace AuditoryModel;
 internal sealed class Autocorrelator
 {
     private readonly RealFourierTransform inverse;
-    private readonly double[] work, corrections;
+    private readonly double[] work;
+    private readonly double[] corrections;
+    private readonly float[] values;
 
     /// <param name="window">The window's length in samples at the model's rate.</param>
     /// <param name="longestLag">In the same samples.</param>
     public Autocorrelator(int window, int longestLag)
     {
         int length = Chain.FineFactor * PaddedFrames(window, longestLag);
-        (inverse, work, corrections) = (new(length), new double[length + 2], new double[longestLag + 2]);
+        inverse = new(length);
+        work = new double[length + 2];
+        corrections = new double[longestLag + 2];
+        values = new float[corrections.Length];
 
         // The autocorrelation of a Hann window (Boersma 1993, equation 8).
         for (int lag = 0; lag < corrections.Length; lag++)
@@ -36,19 +41,18 @@ internal sealed class Autocorrelator
     public static int PaddedFrames(int window, int longestLag) =>
         (int)BitOperations.RoundUpToPowerOf2((uint)(window + longestLag)) / Chain.FineFactor;
 
-    /// <summary>The result takes the spectrum's place.</summary>
+    /// <summary>The result is in a buffer that the next call overwrites, and the spectrum is used up.</summary>
     [MethodImpl(Jit.Kernel)]
-    public Span<double> Transform()
+    public Span<float> Transform()
     {
         int bins = Spectrum.Length;
         work.AsSpan(bins).Clear();
         for (int bin = bins - 1; bin > 0; bin--)
             (work[2 * bin], work[bin]) = (work[bin], 0);
         inverse.Inverse(MemoryMarshal.Cast<double, Complex>(work.AsSpan()));
-        var values = work.AsSpan(0, corrections.Length);
         double scale = work[0] > 0 ? 1 / work[0] : 0;
         for (int lag = 0; lag < values.Length; lag++)
-            values[lag] *= scale * corrections[lag];
+            values[lag] = (float)(work[lag] * scale * corrections[lag]);
         return values;
     }
 }

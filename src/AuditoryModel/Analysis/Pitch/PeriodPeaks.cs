@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace AuditoryModel;
 
 /// <summary>A maximum of a summary autocorrelation. The lag is in samples at the model's rate.</summary>
@@ -17,14 +19,16 @@ internal static class PeriodPeaks
     private const double StrongestRinging = 0.9;
 
     /// <summary>
-    /// Writes the maxima in order of lag and returns their number. A destination half as long as the summary is enough.
+    /// Writes the maxima from a height up in order of lag and returns their number.
+    /// A destination half as long as the summary is enough.
     /// </summary>
-    public static int Find(ReadOnlySpan<double> summary, Span<PeriodPeak> peaks)
+    [MethodImpl(Jit.Kernel)]
+    public static int Find(ReadOnlySpan<float> summary, Span<PeriodPeak> peaks, float lowest = -1)
     {
         int count = 0;
         for (int lag = ShortestLag; lag < summary.Length - 1; lag++)
         {
-            if (summary[lag] <= summary[lag - 1] || summary[lag] < summary[lag + 1])
+            if (summary[lag] < lowest || summary[lag] <= summary[lag - 1] || summary[lag] < summary[lag + 1])
                 continue;
             var peak = Nearest(summary, lag);
 
@@ -42,10 +46,10 @@ internal static class PeriodPeaks
     /// Measures a period over as many of its repeats as stay strong. An inharmonic partial shifts every peak by about
     /// the same time, so its pull on the estimate shrinks with their number.
     /// </summary>
-    public static PeriodPeak Refine(ReadOnlySpan<double> summary, PeriodPeak peak)
+    public static PeriodPeak Refine(ReadOnlySpan<float> summary, PeriodPeak peak, int longestLag = int.MaxValue)
     {
         double period = peak.Lag;
-        for (int repeats = 2; (repeats + 0.25) * period < summary.Length - 1; repeats *= 2)
+        for (int repeats = 2; (repeats + 0.25) * period < Math.Min(longestLag, summary.Length - 1); repeats *= 2)
         {
             var later = Repeat(summary, period, repeats);
             if (later.Height < 0.8 * peak.Height)
@@ -57,11 +61,11 @@ internal static class PeriodPeaks
     }
 
     /// <summary>A shorter period than any in range would otherwise be reported at one of its multiples.</summary>
-    public static bool IsAboveRange(ReadOnlySpan<double> summary) =>
+    public static bool IsAboveRange(ReadOnlySpan<float> summary) =>
         Nearest(summary, ShortestLag - 2) is { Lag: > 2 and < ShortestLag - 0.5, Height: > 0.85 };
 
     /// <summary>The maximum that lies uphill of a lag, interpolated.</summary>
-    public static PeriodPeak Nearest(ReadOnlySpan<double> summary, int lag)
+    public static PeriodPeak Nearest(ReadOnlySpan<float> summary, int lag)
     {
         while (lag > 1 && summary[lag - 1] > summary[lag])
             lag--;
@@ -71,7 +75,7 @@ internal static class PeriodPeaks
         return Math.Abs(offset) <= 1 ? new(lag + offset, height) : new(lag, summary[lag]);
     }
 
-    private static PeriodPeak Repeat(ReadOnlySpan<double> summary, double period, int repeats)
+    private static PeriodPeak Repeat(ReadOnlySpan<float> summary, double period, int repeats)
     {
         var peak = Nearest(summary, (int)Math.Round(repeats * period));
         return Math.Abs(peak.Lag - repeats * period) < period / 4 ? peak : peak with { Height = 0 };

@@ -36,7 +36,7 @@ public sealed class Correlogram
     public static double LagStepSeconds => 1.0 / ModelRate.Hz;
 
     /// <summary>The summary autocorrelation, in which weak channels are raised towards the strong ones.</summary>
-    public IReadOnlyList<double> Summary => Snapshot(Whitening);
+    public IReadOnlyList<double> Summary => Widen(Snapshot(Whitening));
 
     internal ChannelSpectra Spectra { get; }
 
@@ -53,7 +53,7 @@ public sealed class Correlogram
         {
             Array.Clear(weights);
             weights[channel] = 1;
-            return Transform().ToArray();
+            return Widen(Transform().ToArray());
         }
     }
 
@@ -63,7 +63,7 @@ public sealed class Correlogram
     /// <summary>The weight in the summary of a channel that has a share of the strongest one's power.</summary>
     internal static float Weight(double share, double whitening) => MathF.Pow((float)share + 1e-6f, (float)-whitening);
 
-    internal double[] Snapshot(double whitening, double belowHz = double.MaxValue)
+    internal float[] Snapshot(double whitening, double belowHz = double.MaxValue)
     {
         lock (weights)
             return Summarise(whitening, belowHz).ToArray();
@@ -73,7 +73,7 @@ public sealed class Correlogram
     /// The summary of the channels below a frequency, in a buffer that the next call overwrites. It is all zeros where
     /// those channels carry next to nothing, or only a steady level.
     /// </summary>
-    internal ReadOnlySpan<double> Summarise(double whitening, double belowHz = double.MaxValue)
+    internal ReadOnlySpan<float> Summarise(double whitening, double belowHz = double.MaxValue)
     {
         double[] centresHz = Spectra.CentresHz;
         Spectra.SumBins(weights);
@@ -97,7 +97,9 @@ public sealed class Correlogram
         return Transform();
     }
 
-    private Span<double> Transform()
+    private static double[] Widen(float[] values) => Array.ConvertAll(values, value => (double)value);
+
+    private Span<float> Transform()
     {
         Spectra.SumChannels(weights, autocorrelator.Spectrum);
         return autocorrelator.Transform();

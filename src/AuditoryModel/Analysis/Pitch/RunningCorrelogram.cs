@@ -1,0 +1,181 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace AuditoryModel;
+
+/// <summary>
+/// The summary of a <see cref="Correlogram"/> around any recent moment, in a window that grows with the lag. The products of
+/// each block of 6 ms are summed over the channels once, and a window is a weighted sum of blocks.
+/// </summary>
+internal sealed class RunningCorrelogram
+{
+    private const int BlockFrames = 64;
+    private const int KeptBlocks = 256;
+    private const double FrameRate = (double)ModelRate.Hz / Chain.FineFactor;
+
+    /// <summary>A channel's power is followed over this many blocks, and read as many ahead.</summary>
+    private const int PowerBlocks = 2;
+
+    /// <summary>Below this frequency every eighth frame is enough for a product, and above it every fourth.</summary>
+    private const double SparseBelowHz = 500;
+
+    private readonly AlignedChannels channels;
+    private readonly PitchConstants constants;
+    private readonly VectorWidth width;
+    private readonly int lags;
+    private readonly AlignedBuffer<float> products;
+    private readonly AlignedBuffer<float> energies;
+    private readonly Block[] blocks = new Block[KeptBlocks];
+    private readonly float[] tilts;
+    private readonly float[] powers;
+    private readonly float[] correlation;
+    private readonly LagInterpolator interpolator;
+    private readonly double peakDecay;
+    private double peakPower;
+    private long count;
+
+    /// <param name="chain">The ear, with its fine structure.</param>
+    /// <param name="ear">Its settings.</param>
+    /// <param name="longestLag">In samples at the model's rate.</param>
+    /// <param name="constants">The weights of the channels.</param>
+    public RunningCorrelogram(Chain chain, CochleaSettings ear, int longestLag, PitchConstants constants)
+    {
+        this.constants = constants;
+        channels = new(chain, ear, constants.HighPassHz);
+        width = chain.Layout.Width;
+        lags = ((longestLag / Chain.FineFactor + LagInterpolator.Reach + 1) / LagProducts.LagStep + 1) * LagProducts.LagStep;
+        products = new(KeptBlocks * lags);
+        energies = new(KeptBlocks * lags);
+        powers = new float[channels.CentresHz.Length];
+        correlation = new float[lags];
+        interpolator = new(lags);
+        peakDecay = Math.Pow(10, -constants.PeakDecayDbPerSecond / 10 * BlockFrames / FrameRate);
+
+        // The outer ear would let the hiss of a voiced consonant drown its low fundamental, so its gain is undone.
+        tilts = Array.ConvertAll(channels.CentresHz, hz => (float)(
+            Math.Pow(1 + Math.Pow(hz / constants.TiltHz, 2), -constants.Tilt)
+            / Math.Pow(Math.Clamp(ear.OuterEar.Gain(Math.Clamp(hz, 100, 4000)), 1e-3, 1e3), 2)));
+    }
+
+    /// <summary>How many samples past a moment the sound must have been fed, for a window that reaches so far either way.</summary>
+    public int Ahead(double halfSeconds) =>
+        ModelRate.Samples(halfSeconds) + Chain.FineFactor * (BlockFrames + FramesAfterBlock) + AlignedChannels.LongestDelay;
+
+    private int FramesAfterBlock => Math.Max(lags + 8, PowerBlocks * BlockFrames);
+
+    /// <summary>Takes the block that the chain has just run.</summary>
+    public void Advance()
+    {
+        channels.Advance();
+        for (; (count + 1) * BlockFrames + FramesAfterBlock <= channels.Count; count++)
+            AddBlock();
+    }
+
+    /// <summary>How far the activity at a moment lies below its latest peak.</summary>
+    public double FallDb(long centre)
+    {
+        double place = Math.Max(0, (double)centre / Chain.FineFactor / BlockFrames - 0.5);
+        return double.Lerp(blocks[Slot((long)place)].FallDb, blocks[Slot((long)place + 1)].FallDb, place % 1);
+    }
+
+    /// <summary>Whether the activity at a moment is more than a steady level.</summary>
+    public bool Fluctuates(long centre) => blocks[Slot(centre / Chain.FineFactor / BlockFrames)].Fluctuates;
+
+    /// <summary>
+    /// The normalised correlation of the activity before and after a moment, at the model's rate, in a buffer that the next
+    /// call overwrites. Half the window is <paramref name="halfSeconds"/> and <paramref name="halfPeriods"/> times the lag.
+    /// </summary>
+    public ReadOnlySpan<float> Summarise(long centre, double halfSeconds, double halfPeriods)
+    {
+        Correlate((double)centre / Chain.FineFactor, (float)(halfSeconds * FrameRate), (float)halfPeriods);
+        return interpolator.ToModelRate(correlation);
+    }
+
+    private static int Slot(long block) => (int)(block % KeptBlocks);
+
+    [MethodImpl(Jit.Kernel)]
+    private static float MeanSquare(ReadOnlySpan<float> frames)
+    {
+        var sum = Vector<float>.Zero;
+        foreach (var values in MemoryMarshal.Cast<float, Vector<float>>(frames[..BlockFrames]))
+            sum = Vector.MultiplyAddEstimate(values, values, sum);
+        return Vector.Sum(sum) / BlockFrames;
+    }
+
+    [MethodImpl(Jit.Kernel)]
+    private void AddBlock()
+    {
+        long start = count * BlockFrames;
+        float strongest = 0;
+        double tilted = 0;
+        double variance = 0;
+        double steady = 0;
+        for (int row = 0; row < powers.Length; row++)
+        {
+            float ahead = MeanSquare(channels.Row(row, start + PowerBlocks * BlockFrames));
+            float present = MeanSquare(channels.Row(row, start));
+            powers[row] += (tilts[row] * (ahead + present) / 2 - powers[row]) / PowerBlocks;
+            strongest = Math.Max(strongest, powers[row]);
+            tilted += tilts[row] * present;
+            variance += ahead + present;
+            steady += channels.Level(row) * channels.Level(row);
+        }
+
+        var blockProducts = products.Part(Slot(count), lags);
+        var blockEnergies = energies.Part(Slot(count), lags);
+        blockProducts.Clear();
+        blockEnergies.Clear();
+        float levelling = MathF.Pow(strongest, (float)-constants.Levelling);
+        for (int row = 0; row < powers.Length; row++)
+        {
+            // Each row and block starts on another frame, so that no frequency stays in step with the stride.
+            int stride = channels.CentresHz[row] < SparseBelowHz ? 8 : 4;
+            var frames = channels.Row(row, start + (row + count) % stride);
+            float weight = stride * levelling * tilts[row] * Correlogram.Weight(powers[row] / strongest, constants.Whitening);
+            LagProducts.Add(width, frames, BlockFrames, stride, weight, blockProducts, blockEnergies);
+        }
+
+        peakPower = Math.Max(peakDecay * peakPower, tilted);
+        blocks[Slot(count)] = new(10 * Math.Log10(peakPower / tilted), Correlogram.Fluctuates(variance / 2, steady));
+    }
+
+    /// <summary>A product belongs to the middle of its two frames, and its block is weighted by (1 - distance²)².</summary>
+    [MethodImpl(Jit.Kernel)]
+    private void Correlate(double centre, float half, float halfPerLag)
+    {
+        var allProducts = MemoryMarshal.Cast<float, Vector<float>>(products.Span);
+        var allEnergies = MemoryMarshal.Cast<float, Vector<float>>(energies.Span);
+        var results = MemoryMarshal.Cast<float, Vector<float>>(correlation.AsSpan());
+        ReadOnlySpan<float> earlyEnergies = energies.Span;
+        for (int v = 0; v < results.Length; v++)
+        {
+            int lowest = v * Vector<float>.Count;
+            int highest = lowest + Vector<float>.Count;
+            var lag = Vector<float>.Indices + new Vector<float>(lowest);
+            var perFrame = Vector<float>.One / (new Vector<float>(half) + halfPerLag * lag);
+            double reach = half + halfPerLag * highest;
+            long first = Math.Max(0, (long)Math.Ceiling((centre - reach - highest / 2) / BlockFrames - 0.5));
+            long last = Math.Min(count - 1, (long)Math.Floor((centre + reach - lowest / 2) / BlockFrames - 0.5));
+            var distance = (new Vector<float>((float)((first + 0.5) * BlockFrames - centre)) + 0.5f * lag) * perFrame;
+
+            var product = Vector<float>.Zero;
+            var early = Vector<float>.Zero;
+            var late = Vector<float>.Zero;
+            for (long block = first; block <= last; block++)
+            {
+                var root = Vector.MaxNative(Vector<float>.One - distance * distance, Vector<float>.Zero);
+                var weight = root * root;
+                int slot = (int)block & (KeptBlocks - 1);
+                product = Vector.MultiplyAddEstimate(weight, allProducts[slot * results.Length + v], product);
+                late = Vector.MultiplyAddEstimate(weight, allEnergies[slot * results.Length + v], late);
+                early = Vector.MultiplyAddEstimate(weight, new(earlyEnergies[slot * lags]), early);
+                distance += BlockFrames * perFrame;
+            }
+
+            results[v] = product / (Vector.SquareRoot(early) * Vector.SquareRoot(late) + new Vector<float>(1e-30f));
+        }
+    }
+
+    private readonly record struct Block(double FallDb, bool Fluctuates);
+}
