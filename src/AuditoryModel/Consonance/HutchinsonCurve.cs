@@ -16,6 +16,16 @@ public readonly record struct HutchinsonCurve(double BandFactor, double BandExpo
     /// <summary>The curve with the paper's constants.</summary>
     public static HutchinsonCurve Standard => new(1.72, 0.65, 0.25, 1.2);
 
+    /// <summary>The curve, if it has a width, a peak and a reach. A default one has none.</summary>
+    internal HutchinsonCurve Checked()
+    {
+        BadInputException.Within(BandFactor, 0.001, 10_000, "the curve's band factor");
+        BadInputException.Within(BandExponent, 0, 1, "the curve's band exponent");
+        BadInputException.Within(Peak, 0.001, 100, "the curve's peak");
+        BadInputException.Within(Cutoff, 0.001, double.PositiveInfinity, "the curve's cutoff");
+        return this;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Vector<double> Distance(double lowHz, Vector<double> highHz, out bool isLast)
     {

@@ -16,6 +16,18 @@ public readonly record struct SetharesCurve(double A, double B, double S1, doubl
     // Beyond this exponent the curve is below 1e-12.
     private const double Negligible = 28;
 
+    /// <summary>The curve, if it rises from 0 and falls again over some width. A default one does not.</summary>
+    internal SetharesCurve Checked()
+    {
+        BadInputException.Within(A, 0.001, 1000, "the curve's A");
+        BadInputException.Within(B, 0.001, 1000, "the curve's B");
+        BadInputException.Within(S1, 0, 10, "the curve's S1");
+        BadInputException.Within(S2, S1 < 1e-6 ? 0.001 : 0, 10_000, "the curve's S2", "Hz");
+        return B > A
+            ? this
+            : throw new BadInputException(Invariant($"the curve's B must be above its A of {A}, not {B}"));
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Vector<double> At(double lowHz, Vector<double> highHz, out bool isLast)
     {

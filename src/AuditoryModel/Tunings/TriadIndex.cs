@@ -21,17 +21,17 @@ public sealed record TriadIndex
     public Model Model
     {
         get;
-        init => field = value is PairModel pairs ? pairs with { CrossToneOnly = true } : value;
+        init => field = value is PairModel pairs ? pairs with { CrossToneOnly = true } : Setting.Given(value, "the model");
     } = Models.Vassilakis with { CrossToneOnly = true };
 
     /// <summary>The timbre. The paper does not state its number of partials; five reproduce its tables.</summary>
-    public Timbre Timbre { get; init; } = Timbre.Harmonics(5, ratio: 0.9);
+    public Timbre Timbre { get; init => field = Setting.Given(value, "the timbre"); } = Timbre.Harmonics(5, ratio: 0.9);
 
     /// <summary>The frequency of every chord's bass.</summary>
     public double BassHz { get; init => field = BadInputException.Within(value, 20, 5000, "the bass", "Hz"); } = 263;
 
     /// <summary>The chords and their weights.</summary>
-    public Repertoire Repertoire { get; init; } = Repertoire.Popular;
+    public Repertoire Repertoire { get; init => field = Setting.Given(value, "the repertoire"); } = Repertoire.Popular;
 
     /// <summary>The mean and spread of a tuning.</summary>
     /// <exception cref="BadInputException">The tuning has no octave, or no fifths or thirds near enough to pure.</exception>

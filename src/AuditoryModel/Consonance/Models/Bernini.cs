@@ -14,11 +14,19 @@ public sealed record Bernini : PairModel
         "bernini", ModelFamily.PartialSum, Direction.Dissonant, "phon",
         "each rough pair adds about its loudness level; 110 for a triad in the piano timbre", "Bernini and Talamucci 2014");
 
-    /// <summary>α where the upper partial is at least as loud as the lower; 0.2 by default.</summary>
-    public double Alpha { get; init; } = 0.2;
+    /// <summary>α where the upper partial is at least as loud as the lower, from 0 to 1; 0.2 by default.</summary>
+    public double Alpha
+    {
+        get;
+        init => field = BadInputException.Within(value, 0, 1, "alpha");
+    } = 0.2;
 
-    /// <summary>α where the lower partial is the louder; 0.8 by default.</summary>
-    public double AlphaLowerLouder { get; init; } = 0.8;
+    /// <summary>α where the lower partial is the louder, from 0 to 1; 0.8 by default.</summary>
+    public double AlphaLowerLouder
+    {
+        get;
+        init => field = BadInputException.Within(value, 0, 1, "alpha where the lower partial is louder");
+    } = 0.8;
 
     /// <summary>
     /// Puts the greatest dissonance at Kameoka and Kuriyagawa's distance, <c>(1 + (L - 57)/40)·2.27·f^0.477</c> Hz, with L the

@@ -12,7 +12,7 @@ public sealed record Hutchinson : PairModel
         "0 for a pure tone, 0.1 to 0.2 for a major triad, 0.5 for a semitone", "Hutchinson and Knopoff 1978");
 
     /// <summary>The curve g.</summary>
-    public HutchinsonCurve Curve { get; init; } = HutchinsonCurve.Standard;
+    public HutchinsonCurve Curve { get; init => field = value.Checked(); } = HutchinsonCurve.Standard;
 
     private protected override double Sum(PartialSet partials)
     {

@@ -15,13 +15,21 @@ public sealed record Marjieh : PairModel
         "0 for a pure tone, 0.5 to 1 for a semitone, below 0 for slow beats", "Marjieh et al. 2022");
 
     /// <summary>The curve g for beats that are not slow.</summary>
-    public HutchinsonCurve Curve { get; init; } = HutchinsonCurve.Standard;
+    public HutchinsonCurve Curve { get; init => field = value.Checked(); } = HutchinsonCurve.Standard;
 
-    /// <summary>The distance p, in critical bands, below which beats are slow; 0.1 by default.</summary>
-    public double SlowBeatBoundary { get; init; } = 0.1;
+    /// <summary>The distance p, in critical bands, below which beats are slow, from 0 to 10; 0.1 by default.</summary>
+    public double SlowBeatBoundary
+    {
+        get;
+        init => field = BadInputException.Within(value, 0, 10, "the slow beat boundary");
+    } = 0.1;
 
-    /// <summary>How much slow beats are liked, q; 1.5 by default.</summary>
-    public double SlowBeatLiking { get; init; } = 1.5;
+    /// <summary>How much slow beats are liked, q, from 0 to 100; 1.5 by default.</summary>
+    public double SlowBeatLiking
+    {
+        get;
+        init => field = BadInputException.Within(value, 0, 100, "the slow beat liking");
+    } = 1.5;
 
     private protected override double Sum(PartialSet partials)
     {

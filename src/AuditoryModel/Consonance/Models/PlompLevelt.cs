@@ -17,7 +17,7 @@ public sealed record PlompLevelt : PairModel
     public double Cutoff
     {
         get;
-        init => field = BadInputException.Within(value, 0, PlompLeveltCurve.Widest, "the cutoff");
+        init => field = BadInputException.Within(value, 0.001, PlompLeveltCurve.Widest, "the cutoff");
     } = PlompLeveltCurve.Widest;
 
     private protected override bool MergesPartials => false;

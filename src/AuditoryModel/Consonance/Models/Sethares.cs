@@ -11,7 +11,7 @@ public sealed record Sethares : PairModel
         "0 for a pure tone, 0.18 for two at their roughest; grows with every partial", "Sethares 1993");
 
     /// <summary>The curve; by default with the constants 3.5, 5.75, 0.021 and 19.</summary>
-    public SetharesCurve Curve { get; init; } = new(3.5, 5.75, 0.021, 19);
+    public SetharesCurve Curve { get; init => field = value.Checked(); } = new(3.5, 5.75, 0.021, 19);
 
     private protected override double Sum(PartialSet partials) =>
         SumPairs(partials, partials.Amplitude, new WeakerPartialTerm(Curve));

@@ -15,13 +15,21 @@ public sealed record Vassilakis : PairModel
         "0 for a pure tone, 0.09 for two at their roughest; even weak partials add much", "Vassilakis 2001");
 
     /// <summary>The curve; by default with the constants 3.5, 5.75, 0.0207 and 18.96.</summary>
-    public SetharesCurve Curve { get; init; } = new(3.5, 5.75, 0.0207, 18.96);
+    public SetharesCurve Curve { get; init => field = value.Checked(); } = new(3.5, 5.75, 0.0207, 18.96);
 
-    /// <summary>The exponent of the product of the amplitudes; 0.1 by default.</summary>
-    public double IntensityExponent { get; init; } = 0.1;
+    /// <summary>The exponent of the product of the amplitudes, from 0 to 10; 0.1 by default.</summary>
+    public double IntensityExponent
+    {
+        get;
+        init => field = BadInputException.Within(value, 0, 10, "the intensity exponent");
+    } = 0.1;
 
-    /// <summary>The exponent of the depth of the beats; 3.11 by default.</summary>
-    public double DepthExponent { get; init; } = 3.11;
+    /// <summary>The exponent of the depth of the beats, from 0 to 100; 3.11 by default.</summary>
+    public double DepthExponent
+    {
+        get;
+        init => field = BadInputException.Within(value, 0, 100, "the depth exponent");
+    } = 3.11;
 
     private protected override double Sum(PartialSet partials) =>
         SumPairs(partials, partials.Amplitude, new Term(Curve, IntensityExponent, DepthExponent));

@@ -4,10 +4,23 @@ namespace AuditoryModel;
 public sealed record DesignLimits
 {
     /// <summary>The largest spread; any if null.</summary>
-    public double? MaxSpread { get; init; }
+    public double? MaxSpread
+    {
+        get;
+        init => field = value is null or >= 0
+            ? value
+            : throw new BadInputException(Invariant(
+                $"the limit on spread cannot be below 0, which is equal temperament's; it is {value}"));
+    }
 
     /// <summary>The furthest that any of the twelve fifths may be from pure, in cents; any if null.</summary>
-    public double? MaxFifthErrorCents { get; init; }
+    public double? MaxFifthErrorCents
+    {
+        get;
+        init => field = value is null or >= 0
+            ? value
+            : throw new BadInputException(Invariant($"the limit on a fifth's error must be 0 cents or more, not {value}"));
+    }
 
     /// <summary>The seed of the search. The same seed gives the same tuning.</summary>
     public int Seed { get; init; }
@@ -94,8 +107,6 @@ public sealed class TuningDesigner
 
     private Tuning Design(DesignLimits limits, int starts)
     {
-        if (limits.MaxSpread is not (null or >= 0))
-            throw new BadInputException("the limit on spread cannot be below 0, which is equal temperament's");
         if (!IsAllowed(new double[12], limits))
         {
             throw new BadInputException(

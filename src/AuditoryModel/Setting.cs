@@ -1,0 +1,12 @@
+namespace AuditoryModel;
+
+/// <summary>Checks of settings that are not numbers in a range.</summary>
+internal static class Setting
+{
+    public static T Given<T>(T? value, string name)
+        where T : class => value ?? throw new BadInputException($"{name} must not be null");
+
+    public static double Finite(double value, string name) => double.IsFinite(value)
+        ? value
+        : throw new BadInputException(Invariant($"{name} must be a finite number, not {value}"));
+}
