@@ -61,9 +61,12 @@ internal sealed class SynthVerb() : Verb(
         void Write(string path, Chord tones, Timbre timbre)
         {
             int sampleRate = parsed.GetValue(rate) ?? 44_100;
-            var sound = Sound.Of(tones, timbre, parsed.GetValue(duration) ?? 1, sampleRate);
-            if (tones.FrequenciesHz.Max() is var hz && 2 * hz >= sampleRate)
+            double hz = tones.FrequenciesHz.Max();
+
+            // The library refuses this too, but cannot name the option.
+            if (sampleRate >= Limits.MinSampleRate && 2 * hz >= sampleRate)
                 throw new BadInputException(Invariant($"a tone of {hz:0.#} Hz needs a --rate above {2 * hz:0} Hz"));
+            var sound = Sound.Of(tones, timbre, parsed.GetValue(duration) ?? 1, sampleRate);
             AudioFile.WriteWav(path, sound.Signal.Normalise(Peak), parsed.GetValue(bits) ?? 24);
         }
     }

@@ -31,7 +31,10 @@ public sealed class Sound
     /// <summary>A recording.</summary>
     public static Sound Of(Signal signal) => new(signal, null, Level.Default);
 
-    /// <summary>One second of steady partials, in sine phase.</summary>
+    /// <summary>
+    /// One second of steady partials, in sine phase. Those from 22.05 kHz up are left out of the waveform,
+    /// and reading it is refused if that leaves none.
+    /// </summary>
     public static Sound Of(IEnumerable<Partial> partials)
     {
         // A timbre of these partials on a tone of 16 Hz, a power of two, keeps their frequencies exact.
@@ -46,27 +49,45 @@ public sealed class Sound
     /// <summary>A chord of any duration.</summary>
     public static Sound Of(Chord chord, Timbre timbre, double seconds) => Of(chord, timbre, seconds, ModelRate.Hz);
 
-    /// <summary>A chord of any duration, synthesised at any rate.</summary>
+    /// <summary>
+    /// A chord of any duration, synthesised at any rate. Upper partials from half the rate up are left out of the waveform.
+    /// </summary>
+    /// <exception cref="BadInputException">
+    /// The rate is too low for a tone's fundamental, or for all its partials. At 44.1 kHz this is thrown only when the
+    /// waveform is read, since models that sum known partials need none.
+    /// </exception>
     public static Sound Of(Chord chord, Timbre timbre, double seconds, int sampleRate)
     {
         long length = (long)Math.Round(
             sampleRate * BadInputException.Within(seconds, 0.001, Limits.MaxSynthesisSeconds, "the duration", "s"));
         var tones = new List<Tone>();
         int count = 0;
+        double highestToneHz = 0;
         foreach (double hz in chord.FrequenciesHz)
         {
-            if (timbre.Partials(hz) is not { } partials)
+            var partials = timbre.Partials(hz);
+            highestToneHz = Math.Max(highestToneHz, Math.Max(hz, LowestHz(partials ?? [])));
+            if (partials is null)
                 continue;
             tones.Add(new(hz, partials, timbre.Phons(hz)));
-            if ((count += partials.Length) > Limits.MaxPartials)
+            count += partials.Length;
+            if (count > Limits.MaxPartials)
             {
                 throw new BadInputException(Invariant(
                     $"a sound may have at most {Limits.MaxPartials} partials; use fewer tones or harmonics"));
             }
         }
 
-        var signal = Signal.FromReader(() => Voice.Mix(timbre.Play(chord, sampleRate), length), sampleRate);
+        var signal = Signal.FromReader(Play, sampleRate);
+        if (sampleRate != ModelRate.Hz)
+            RequireRateFor(highestToneHz, sampleRate);
         return new(signal, tones.Count > 0 ? [.. tones] : null, Level.Default);
+
+        SampleReader Play()
+        {
+            RequireRateFor(highestToneHz, sampleRate);
+            return Voice.Mix(timbre.Play(chord, sampleRate), length);
+        }
     }
 
     /// <summary>The waveform alone, so that models must find the partials in it as they would in a recording.</summary>
@@ -74,6 +95,28 @@ public sealed class Sound
 
     /// <summary>The same sound at another level.</summary>
     public Sound At(Level level) => new(Signal, Tones, level, extent);
+
+    /// <summary>The lowest partial that sounds; 0 if none does.</summary>
+    private static double LowestHz(Partial[] partials)
+    {
+        double lowestHz = double.PositiveInfinity;
+        foreach (var partial in partials)
+        {
+            if (partial.Amplitude != 0)
+                lowestHz = Math.Min(lowestHz, partial.FrequencyHz);
+        }
+
+        return double.IsFinite(lowestHz) ? lowestHz : 0;
+    }
+
+    private static void RequireRateFor(double toneHz, int sampleRate)
+    {
+        if (2 * toneHz >= sampleRate)
+        {
+            throw new BadInputException(Invariant(
+                $"a tone at {toneHz:0.#} Hz needs a sample rate above {Math.Floor(2 * toneHz):0} Hz, not {sampleRate} Hz"));
+        }
+    }
 
     /// <summary>A part of a sound's waveform, with the tones that it was made from if they are known.</summary>
     internal static Sound Excerpt(Signal signal, Tone[]? tones, Level level) => new(signal, tones, level);
