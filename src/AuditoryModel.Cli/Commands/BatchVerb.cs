@@ -45,13 +45,24 @@ internal sealed class BatchVerb() : Verb(
                 Restart = parsed.GetValue(restart),
                 RetryErrors = parsed.GetValue(retry),
                 OnProgress = progress.Report,
+                Pinned = NamedWithRevision(parsed),
+                OnNote = note => terminal.Say($"note: {note}"),
             });
         }
 
         if (progress.DoneAtStart > 0)
             terminal.Say(Invariant($"{progress.DoneAtStart} of {results.Count} sounds were already done"));
-        BatchCsv.Write(path, chosen.ConvertAll(model => model.Info.Id), results, terminal);
+        BatchCsv.Write(path, Batch.ModelsOf(path), results, terminal);
     }
+
+    /// <summary>The newest revision is the same model with or without its number, so only the words tell them apart.</summary>
+    private static string[] NamedWithRevision(ParseResult parsed) =>
+    [
+        .. (parsed.GetValue<string[]>("--model") ?? [])
+            .SelectMany(list => list.Split(',', ' '))
+            .Where(id => id.Contains('@', StringComparison.Ordinal))
+            .Select(id => Models.Find(id).Info.Id),
+    ];
 
     private static (int, int) Shard(string text) => text.Split('/') is [var index, var count]
         && int.TryParse(index, CultureInfo.InvariantCulture, out int i)

@@ -21,7 +21,7 @@ internal sealed class MergeVerb() : Verb(
         string path = output.Read(parsed, [".csv"], parts);
         if (!parsed.GetValue(restart))
             BatchCsv.RefuseForeign(path);
-        var (models, results) = Batch.Merge(parts, path, parsed.GetValue(restart));
-        BatchCsv.Write(path, models, results, terminal);
+        var (_, results) = Batch.Merge(parts, path, parsed.GetValue(restart));
+        BatchCsv.Write(path, Batch.ModelsOf(path), results, terminal);
     }
 }

@@ -6,7 +6,7 @@ namespace AuditoryModel.Cli;
 /// <summary>The results file of <c>batch</c> and <c>merge</c>.</summary>
 internal static class BatchCsv
 {
-    private static readonly Column[] Columns = [new("sound"), new("model"), new("value"), new("error")];
+    private static readonly Column[] Columns = [new("sound"), new("model"), new("value"), new("error"), new("revision")];
 
     public static Option<bool> RestartOption() => new("--restart") { Description = "Throw away what the output holds" };
 
@@ -16,14 +16,16 @@ internal static class BatchCsv
         if (new FileInfo(path) is not { Exists: true, Length: > 0 } || File.Exists(path + ".jsonl"))
             return;
         using var reader = new StreamReader(path);
-        string header = string.Join(',', Columns.Select(column => column.Name));
+
+        // The results of release 1.0 end before the revision.
+        string header = string.Join(',', Columns.SkipLast(1).Select(column => column.Name));
         var start = new char[header.Length];
         if (!header.StartsWith(new string(start, 0, reader.ReadBlock(start)), StringComparison.Ordinal))
             throw new BadInputException($"{path} was not written by a batch; choose another output, or add --restart");
     }
 
     /// <summary>Writes the CSV, and says how many sounds failed.</summary>
-    public static void Write(string path, IReadOnlyList<string> modelIds, IReadOnlyList<BatchResult> results, Terminal terminal)
+    public static void Write(string path, IReadOnlyList<BatchModel> models, IReadOnlyList<BatchResult> results, Terminal terminal)
     {
         if (terminal.Format == OutputFormat.Json)
             terminal.WarnAtEnd("--format has no effect on a batch, which is always CSV");
@@ -33,9 +35,9 @@ internal static class BatchCsv
             foreach (var result in results)
             {
                 if (result.Values is null)
-                    rows.Add(result.Sound, null, null, result.Error);
-                foreach (var (id, value) in modelIds.Zip(result.Values ?? []))
-                    rows.Add(result.Sound, id, value, null);
+                    rows.Add(result.Sound, null, null, result.Error, null);
+                foreach (var (model, value) in models.Zip(result.Values ?? []))
+                    rows.Add(result.Sound, model.Id, value, null, model.Revision);
             }
         });
         if (results.FirstOrDefault(result => result.Error is not null) is { } first)

@@ -1,30 +1,13 @@
 namespace AuditoryModel.IO;
 
-/// <summary>How a batch is run.</summary>
-/// <param name="Models">The models.</param>
-/// <param name="Settings">All else that decides the values, by name. Results from other settings are never mixed in.</param>
-public sealed record BatchOptions(IReadOnlyList<Model> Models, IReadOnlyDictionary<string, string> Settings)
-{
-    /// <summary>Which share of the corpus to measure, counted from 1: every <c>Count</c>th sound.</summary>
-    public (int Index, int Count) Shard { get; init; } = (1, 1);
-
-    /// <summary>Turns a row into its sound.</summary>
-    public Func<SoundRow, Sound> Open { get; init; } = row => row.ToSound();
-
-    /// <summary>Whether earlier results are thrown away.</summary>
-    public bool Restart { get; init; }
-
-    /// <summary>Whether sounds that failed before are tried again, although they have not changed.</summary>
-    public bool RetryErrors { get; init; }
-
-    /// <summary>Told how many sounds are finished, and of how many: once at the start, then after each.</summary>
-    public Action<int, int>? OnProgress { get; init; }
-}
-
 /// <summary>Measures a corpus on all cores, and can be stopped at any moment and run again.</summary>
 public static class Batch
 {
     /// <summary>The results of the shard's sounds, in order. Those already in the record are not measured again.</summary>
+    /// <remarks>
+    /// The values are those of <see cref="ModelsOf"/>. A cancellation, or a fault in a user's model, ends the run with its
+    /// exception and leaves the record ready to resume.
+    /// </remarks>
     /// <param name="corpus">All the sounds.</param>
     /// <param name="output">The record is kept at this path with <c>.jsonl</c> added.</param>
     /// <param name="options">The models and settings.</param>
@@ -34,18 +17,26 @@ public static class Batch
         var (shard, shards) = options.Shard;
         if (shard < 1 || shard > shards)
             throw new BadInputException(Invariant($"there is no shard {shard} of {shards}; they count from 1"));
-        string path = BatchRecord.PathFor(output), version = typeof(Model).Assembly.GetName().Version!.ToString(3);
-        var header = new BatchHeader(
-            BatchHeader.CurrentFormat, [version], [.. options.Models.Select(model => model.Info.Id)], options.Settings,
-            shard, shards, null);
+        string path = BatchRecord.PathFor(output);
+        var header = BatchHeader.Of(options);
         SoundRow[] rows = [.. corpus.Where((_, index) => index % shards == shard - 1)];
 
         using var turn = Claim(output);
         var known = new Dictionary<string, BatchResult>();
         if (File.Exists(path) && !options.Restart)
         {
-            var (before, earlier) = ReadSameRun(output, header, corpus.Select(row => row.Id));
-            header = header with { Versions = [.. before.Versions.Union([version])] };
+            var (before, earlier) = Read(path);
+            var resumed = ResumedModels.For(before, options);
+            options = options with { Models = resumed.Models };
+            header = BatchHeader.Of(options) with
+            {
+                Versions = [.. before.Versions.Union(header.Versions)],
+                WholeCatalogue = before.HoldsWholeCatalogue(),
+            };
+            RequireSameRun(output, before, earlier, header, corpus.Select(row => row.Id));
+            header = header with { Models = before.Models };
+            if (resumed.Note is not null)
+                options.OnNote?.Invoke($"{output} {resumed.Note}");
             foreach (var result in earlier)
                 known[result.Sound] = result;
         }
@@ -55,6 +46,11 @@ public static class Batch
         BatchRecord.Write(path, header with { Finished = Corpus.Digest(corpus) }, results);
         return results;
     }
+
+    /// <summary>The models whose values an output holds, in their order.</summary>
+    /// <param name="output">The output of <see cref="Run"/> or <see cref="Merge"/>.</param>
+    /// <exception cref="BadInputException">It has no record.</exception>
+    public static IReadOnlyList<BatchModel> ModelsOf(string output) => Read(BatchRecord.PathFor(output)).Header.ListModels();
 
     /// <summary>
     /// Joins all the finished shards of one corpus, in the order of an unbroken run, and writes their record too.
@@ -69,18 +65,19 @@ public static class Batch
         ArgumentOutOfRangeException.ThrowIfZero(shardOutputs.Count);
         var shards = shardOutputs.Select(name => (Name: name, Record: Read(BatchRecord.PathFor(name))))
             .OrderBy(one => one.Record.Header.Shard).ToList();
-        var first = shards[0].Record.Header;
+
+        // A shard from release 1.0 does not know its models' settings, so the others cannot be compared through it.
+        var (firstName, (first, _)) = shards.FirstOrDefault(one => one.Record.Header.ModelSettings is not null, shards[0]);
         foreach (var (index, (name, (header, _))) in shards.Index())
         {
-            string? fault = header.Finished is null ? "is not finished; run it again"
-                : header.DifferenceFrom(first) is { } other ? $"has other settings than {shards[0].Name} ({other})"
-                : header.Finished != first.Finished || header.Shards != first.Shards
-                    ? $"is a shard of another run than {shards[0].Name}"
-                : index > 0 && header.Shard == shards[index - 1].Record.Header.Shard
-                    ? $"is the same shard as {shards[index - 1].Name}"
-                : null;
-            if (fault is not null)
-                throw new BadInputException($"{name}: {fault}");
+            if (header.Finished is null)
+                throw new BadInputException($"{name}: is not finished; run it again");
+            if (header.DifferenceFrom(first) is { } other)
+                throw new BadInputException($"{name}: has other settings than {firstName} ({other})");
+            if (first.Finished is not null && (header.Finished != first.Finished || header.Shards != first.Shards))
+                throw new BadInputException($"{name}: is a shard of another run than {firstName}");
+            if (index > 0 && header.Shard == shards[index - 1].Record.Header.Shard)
+                throw new BadInputException($"{name}: is the same shard as {shards[index - 1].Name}");
         }
 
         if (shards.Count < first.Shards)
@@ -92,20 +89,23 @@ public static class Batch
         BatchResult[] results = [.. shards.SelectMany(one => one.Record.Results.Index()).OrderBy(result => result.Index)
             .Select(result => result.Item)];
         string[] versions = [.. shards.SelectMany(one => one.Record.Header.Versions).Distinct()];
-        var joined = first with { Shard = 1, Shards = 1, Versions = versions };
+        var joined = first with { Shard = 1, Shards = 1, Versions = versions, Models = shards[0].Record.Header.Models };
         using var turn = Claim(output);
         if (File.Exists(BatchRecord.PathFor(output)) && !restart)
-            ReadSameRun(output, joined, results.Select(result => result.Sound));
+        {
+            var (before, earlier) = Read(BatchRecord.PathFor(output));
+            RequireSameRun(output, before, earlier, joined, results.Select(result => result.Sound));
+        }
+
         BatchRecord.Write(BatchRecord.PathFor(output), joined, results);
-        return (first.Models, results);
+        return (joined.Models, results);
     }
 
-    /// <summary>The record at an output, which is about to be replaced and so must belong to this run.</summary>
-    private static (BatchHeader Header, List<BatchResult> Results) ReadSameRun(
-        string output, BatchHeader header, IEnumerable<string> sounds)
+    /// <summary>The record at an output is about to be replaced, and so must belong to this run.</summary>
+    private static void RequireSameRun(
+        string output, BatchHeader before, List<BatchResult> earlier, BatchHeader header, IEnumerable<string> sounds)
     {
         const string Remedy = "choose another output, or add --restart";
-        var (before, earlier) = Read(BatchRecord.PathFor(output));
         bool sameShard = before.Shard == header.Shard && before.Shards == header.Shards;
         string? other = before.DifferenceFrom(header) ?? (sameShard ? null : Invariant($"shard {before.Shard}/{before.Shards}"));
         if (other is not null)
@@ -114,9 +114,8 @@ public static class Batch
         // A corpus may lose some files between runs. When most are gone, it is another corpus.
         string[] measured = [.. earlier.Where(result => result.Values is not null).Select(result => result.Sound).Distinct()];
         string[] gone = [.. measured.Except(sounds)];
-        return 2 * gone.Length > measured.Length
-            ? throw new BadInputException($"{output} holds the results of other sounds, such as {gone[0]}; {Remedy}")
-            : (before, earlier);
+        if (2 * gone.Length > measured.Length)
+            throw new BadInputException($"{output} holds the results of other sounds, such as {gone[0]}; {Remedy}");
     }
 
     private static (BatchHeader Header, List<BatchResult> Results) Read(string path) => BadInputException.About(path, () =>
@@ -161,7 +160,8 @@ public static class Batch
                 options.OnProgress?.Invoke(finished, rows.Length);
             }
 
-            return results[index] = result;
+            results[index] = result;
+            return result;
         });
         return results!;
     }
@@ -169,13 +169,31 @@ public static class Batch
     private static BatchResult MeasureOne(SoundRow row, BatchOptions options)
     {
         string source = row.Source;
+        Sound? sound = null;
         try
         {
-            return new(row.Id, source, Models.Measure(options.Open(row), options.Models), null);
+            sound = options.Open(row);
+            return new(row.Id, source, Models.Measure(sound, options.Models), null);
         }
         catch (Exception error) when (BadInputException.Covers(error))
         {
+            // A user's model may have files of its own, and their failure says nothing about the sound.
+            bool mayBeTheModels = error is not BadInputException && options.Models.Any(ModelIdentity.IsUsersOwn);
+            if (mayBeTheModels && sound is not null && CanBeRead(sound))
+                throw;
             return new(row.Id, source, null, error.Message);
+        }
+    }
+
+    private static bool CanBeRead(Sound sound)
+    {
+        try
+        {
+            return sound.Signal.IsWithin(double.PositiveInfinity);
+        }
+        catch (Exception error) when (BadInputException.Covers(error))
+        {
+            return false;
         }
     }
 }

@@ -10,33 +10,6 @@ namespace AuditoryModel.IO;
 /// <param name="Error">Why there are none, or null.</param>
 public sealed record BatchResult(string Sound, string Source, IReadOnlyList<double>? Values, string? Error);
 
-/// <summary>The first line of a batch's record.</summary>
-/// <param name="Format">The version of the record's layout.</param>
-/// <param name="Versions">The versions of AuditoryModel that made the results.</param>
-/// <param name="Models">The models' ids.</param>
-/// <param name="Settings">All else that decides the values.</param>
-/// <param name="Shard">Which shard this is, from 1.</param>
-/// <param name="Shards">Of how many.</param>
-/// <param name="Finished">Once every sound has a result: a digest of the whole corpus's names.</param>
-internal sealed record BatchHeader(
-    int Format, string[] Versions, string[] Models, IReadOnlyDictionary<string, string> Settings, int Shard, int Shards,
-    string? Finished)
-{
-    public const int CurrentFormat = 1;
-
-    /// <summary>The first setting in which another run differs, in words; null if their results can be mixed.</summary>
-    public string? DifferenceFrom(BatchHeader other) =>
-        !Models.SequenceEqual(other.Models) ? $"model {string.Join(',', Models)}, not {string.Join(',', other.Models)}"
-        : Settings.Keys.Union(other.Settings.Keys)
-            .Select(name => (
-                Name: name,
-                Mine: Settings.GetValueOrDefault(name, "unset"),
-                Theirs: other.Settings.GetValueOrDefault(name, "unset")))
-            .Where(setting => setting.Mine != setting.Theirs)
-            .Select(setting => $"{setting.Name} {setting.Mine}, not {setting.Theirs}")
-            .FirstOrDefault();
-}
-
 /// <summary>
 /// The file beside a batch's output: a line of JSON for the settings, then one for each sound as it is finished. A run that
 /// is killed loses at most the line that it was writing.
@@ -66,13 +39,13 @@ internal static partial class BatchRecord
             {
                 // A damaged result is only measured again, but nothing can be trusted without the settings.
                 if (header is null)
-                    throw new BadInputException("is not the record of a batch; remove it, or choose another output");
+                    throw NotARecord();
             }
         }
 
-        return header!.Format == BatchHeader.CurrentFormat
-            ? (header, results)
-            : throw new BadInputException("was written by a later version of auditory; update to read it");
+        if (header!.Format is not (BatchHeader.FirstFormat or BatchHeader.RevisedFormat))
+            throw new BadInputException("was written by a later version of auditory; update to read it");
+        return header.IsConsistent() ? (header, results) : throw NotARecord();
     }
 
     public static void Write(string path, BatchHeader header, IEnumerable<BatchResult> results) =>
@@ -85,6 +58,8 @@ internal static partial class BatchRecord
 
     public static void Append(Stream stream, BatchResult result) =>
         stream.Write([.. JsonSerializer.SerializeToUtf8Bytes(result, Json.Default.BatchResult), (byte)'\n']);
+
+    private static BadInputException NotARecord() => new("is not the record of a batch; remove it, or choose another output");
 
     private static bool Fits(BatchResult result, BatchHeader header) =>
         result.Values is null ? result.Error is not null : result.Values.Count == header.Models.Length;

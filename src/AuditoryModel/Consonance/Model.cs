@@ -40,7 +40,7 @@ public sealed record ModelInfo(string Id, ModelFamily Family, Direction HigherIs
 /// A measure of consonance or dissonance. Models are immutable, and their properties are their settings:
 /// change one with <c>Models.SensoryConsonance with { Floor = 1e-5 }</c>.
 /// </summary>
-public abstract record Model
+public abstract partial record Model
 {
     private protected Model()
     {

@@ -23,7 +23,7 @@ public class BatchTests : Scratch
         string[] lines = File.ReadAllLines(At("out.csv"));
 
         Assert.Equal(1, run.Status);
-        Assert.Equal("sound,model,value,error", lines[0]);
+        Assert.Equal("sound,model,value,error,revision", lines[0]);
         Assert.Equal(1 + 2 * (Files - 1) + 1, lines.Length);
         Assert.Single(lines, line => line.StartsWith("broken.wav,,,", StringComparison.Ordinal));
         Assert.Single(lines, line => line.StartsWith("'=1+1.WAV,sc,87.", StringComparison.Ordinal));

@@ -1,0 +1,35 @@
+namespace AuditoryModel.IO;
+
+/// <summary>Lets a batch finish with the models that it began with, although the catalogue has moved on.</summary>
+/// <param name="Models">The models to run. Whether they fit the record is still to be checked.</param>
+/// <param name="Note">How they differ from those asked for; null if they do not.</param>
+internal sealed record ResumedModels(IReadOnlyList<Model> Models, string? Note)
+{
+    public static ResumedModels For(BatchHeader record, BatchOptions options)
+    {
+        var recorded = record.ListModels();
+        Model[] models = [.. options.Models];
+        var changes = new List<string>();
+        if (record.HoldsWholeCatalogue() && ModelIdentity.AreWholeCatalogue(models))
+        {
+            var byName = models.ToDictionary(ModelIdentity.Name);
+            models = [.. recorded.Select(model => byName.GetValueOrDefault(model.Name)).OfType<Model>()];
+            if (models.Length < options.Models.Count)
+                changes.Add(Invariant($"{models.Length} of today's {options.Models.Count} models"));
+        }
+
+        for (int m = 0; m < Math.Min(models.Length, recorded.Length); m++)
+        {
+            var model = models[m];
+            int revision = recorded[m].Revision;
+            bool hasPlainName = model.Revision == model.NewestRevision && !options.Pinned.Contains(model.Info.Id);
+            if (hasPlainName && revision < model.Revision && ModelIdentity.Name(model) == recorded[m].Name)
+            {
+                models[m] = model with { Revision = revision };
+                changes.Add(Invariant($"revision {revision} of {recorded[m].Name}"));
+            }
+        }
+
+        return new(models, changes.Count > 0 ? $"continues as it was started, with {string.Join(", ", changes)}" : null);
+    }
+}
