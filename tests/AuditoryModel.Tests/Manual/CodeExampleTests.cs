@@ -12,7 +12,10 @@ namespace AuditoryModel.Tests;
 public class CodeExampleTests : Scratch
 {
     private static readonly string[] Namespaces =
-        ["System", "System.Collections.Generic", "System.Linq", "AuditoryModel", "AuditoryModel.IO", "AuditoryModel.Plots"];
+    [
+        "System", "System.Collections.Generic", "System.Linq",
+        "AuditoryModel", "AuditoryModel.Interop", "AuditoryModel.IO", "AuditoryModel.Plots",
+    ];
 
     public static TheoryData<string> Pages => [.. Example.Pages.Where(page => Example.On(page, "csharp").Length > 0)];
 
