@@ -1,16 +1,20 @@
 using System.Runtime.CompilerServices;
+using MathNet.Numerics;
 
 namespace AuditoryModel;
 
-/// <summary>Window functions, and the low-pass filters made from them.</summary>
+/// <summary>
+/// Window functions, and the low-pass filters made from them. The cosine windows are periodic, as spectral analysis
+/// needs: a symmetric window one point longer, without its last point.
+/// </summary>
 internal static class Windows
 {
-    public static double[] Hann(int length) => CosineSum(length, [0.5, 0.5]);
+    public static double[] Hann(int length) => Window.HannPeriodic(length);
 
-    public static double[] Blackman(int length) => CosineSum(length, [0.42, 0.5, 0.08]);
+    public static double[] Blackman(int length) => Window.Blackman(length + 1)[..length];
 
     /// <summary>Harris's four-term window: side lobes 92 dB down, and a main lobe of four bins to either side.</summary>
-    public static double[] BlackmanHarris(int length) => CosineSum(length, [0.35875, 0.48829, 0.14128, 0.01168]);
+    public static double[] BlackmanHarris(int length) => Window.BlackmanHarris(length + 1)[..length];
 
     /// <summary>Kaiser's β for a stop band <paramref name="attenuationDb"/> down (above 50 dB).</summary>
     public static double KaiserBeta(double attenuationDb) => 0.1102 * (attenuationDb - 8.7);
@@ -54,23 +58,5 @@ internal static class Windows
         for (int n = 0; n < taps.Length; n++)
             taps[n] /= sum;
         return taps;
-    }
-
-    /// <summary>The periodic form, as spectral analysis uses it.</summary>
-    [MethodImpl(Jit.Kernel)]
-    private static double[] CosineSum(int length, ReadOnlySpan<double> terms)
-    {
-        var window = new double[length];
-        for (int n = 0; n < length; n++)
-        {
-            double first = -Math.Cos(2 * Math.PI * n / length), cosine = 1, previous = first;
-            foreach (double term in terms)
-            {
-                window[n] += term * cosine;
-                (cosine, previous) = (2 * first * cosine - previous, cosine);
-            }
-        }
-
-        return window;
     }
 }
