@@ -29,6 +29,10 @@ public abstract record PairModel : Model
     /// </summary>
     public bool CrossToneOnly { get; init; }
 
+    internal override int NewestRevision => 2;
+
+    internal override ModelInput Input => Revision == 1 ? PartialsInput.Peaks : PartialsInput.Default;
+
     internal sealed override double Read(PartialSet partials) =>
         Sum(MergesPartials && !CrossToneOnly ? partials.Merged : partials);
 

@@ -33,10 +33,13 @@ internal sealed record PleasantnessTerms(double Compression, double RoughestErb,
     public void Of(PartialSet partials, Span<double> terms)
     {
         terms.Clear();
-        int count = JoinUnresolved(partials);
+        Span<double> hz = stackalloc double[partials.Count];
+        Span<double> weights = stackalloc double[partials.Count];
+        int count = JoinUnresolved(partials, hz, weights);
         if (count == 0)
             return;
-        Span<double> hz = partials.Spare.AsSpan(0, count), weights = partials.Weight.AsSpan(0, count);
+        hz = hz[..count];
+        weights = weights[..count];
 
         double power = 0, sharp = 0;
         for (int i = 0; i < count; i++)
@@ -63,18 +66,24 @@ internal sealed record PleasantnessTerms(double Compression, double RoughestErb,
         return table;
     }
 
-    /// <summary>Leaves the frequencies in the set's spare room and the powers in its weights, and returns their number.</summary>
-    private static int JoinUnresolved(PartialSet partials)
+    /// <summary>Writes the frequencies and powers of the joined partials, and returns their number.</summary>
+    private static int JoinUnresolved(PartialSet partials, Span<double> hz, Span<double> powers)
     {
-        double[] hz = partials.Spare, powers = partials.Weight;
         int count = 0;
         for (int i = 0; i < partials.Count; i++)
         {
             double power = partials.Amplitude[i] * partials.Amplitude[i];
             if (count > 0 && partials.Hz[i] - hz[count - 1] < UnresolvedHz)
-                hz[count - 1] = double.Lerp(hz[count - 1], partials.Hz[i], power / (powers[count - 1] += power));
+            {
+                powers[count - 1] += power;
+                hz[count - 1] = double.Lerp(hz[count - 1], partials.Hz[i], power / powers[count - 1]);
+            }
             else
-                (hz[count], powers[count++]) = (partials.Hz[i], power);
+            {
+                hz[count] = partials.Hz[i];
+                powers[count] = power;
+                count++;
+            }
         }
 
         return count;

@@ -5,21 +5,15 @@ public static class Spectrum
 {
     /// <summary>The partials of notes, or those found in the loudest stretch of a recording, in order of frequency.</summary>
     /// <exception cref="BadInputException">The sound is silent, or shorter than 0.1 s.</exception>
-    public static IReadOnlyList<Partial> Partials(Sound sound)
-    {
-        if (sound.Tones is { } tones)
-            return List(PartialSet.Of(tones, sound.Level).Merged);
-        (Partial[] Partials, double Energy) loudest = ([], 0);
-        PartialFrames.Scan(sound, (partials, energy) => loudest = energy > loudest.Energy ? (List(partials), energy) : loudest);
-        return loudest.Partials;
-    }
+    public static IReadOnlyList<Partial> Partials(Sound sound) => Loudest(sound, resolves: true);
 
     /// <summary>The timbre of a recorded note: its partials within 50 dB of the strongest, as ratios to its pitch.</summary>
     /// <exception cref="BadInputException">The recording has no partials.</exception>
     public static Timbre ToTimbre(Sound note, string name)
     {
-        var found = Partials(note);
-        if (found.Count == 0)
+        // A timbre is played as notes, whose values are the same in every revision, so each peak stays one partial.
+        var found = Loudest(note, resolves: false);
+        if (found.Length == 0)
             throw new BadInputException("has no partials; a timbre needs a recording of one steady note");
         var strongest = found.MaxBy(partial => partial.Amplitude);
         double pitchHz = Pitch.Of(note).FrequencyHz ?? strongest.FrequencyHz;
@@ -36,4 +30,20 @@ public static class Spectrum
 
     internal static Partial[] List(PartialSet set) =>
         [.. Enumerable.Range(0, set.Count).Select(i => new Partial(set.Hz[i], set.Amplitude[i]))];
+
+    private static Partial[] Loudest(Sound sound, bool resolves)
+    {
+        if (sound.Tones is { } tones)
+            return List(PartialSet.Of(tones, sound.Level).Merged);
+        Partial[] loudest = [];
+        double most = 0;
+        PartialFrames.Scan(sound, (partials, energy) =>
+        {
+            if (energy <= most)
+                return;
+            most = energy;
+            loudest = List(partials);
+        }, resolves: resolves);
+        return loudest;
+    }
 }

@@ -5,6 +5,12 @@ internal sealed record PartialsInput : ModelInput
 {
     public static PartialsInput Default { get; } = new();
 
+    /// <summary>Each peak of a spectrum as one partial, which is what revision 1 of the models reads.</summary>
+    public static PartialsInput Peaks { get; } = new() { Resolves = false };
+
+    /// <summary>Whether steady sinusoids that share a peak are parted.</summary>
+    public bool Resolves { get; init; } = true;
+
     /// <summary>Whether known partials are taken as they are. If not, notes are synthesised first.</summary>
     public bool TakesNotes { get; init; } = true;
 
@@ -26,14 +32,14 @@ internal sealed record PartialsInput : ModelInput
             withoutPartials += partials.Count == 0 ? energy : 0;
             for (int m = 0; m < models.Length; m++)
                 sums[m] += energy * models[m].Read(partials);
-        }, LongestFrame);
+        }, LongestFrame, Resolves);
         if (withoutPartials > total / 2)
             Warnings.Give("has no steady partials, as noise has none, so the models that read partials say nothing of it");
         return Array.ConvertAll(sums, sum => sum / total);
     }
 
     public override ModelFollower Follow(TrackSource source, Model[] models) =>
-        Known(source.Tones, source.Level, models) is { } known ? new Steady(known) : new Framed(source, models);
+        Known(source.Tones, source.Level, models) is { } known ? new Steady(known) : new Framed(source, models, Resolves);
 
     private double[]? Known(Tone[]? tones, Level level, Model[] models)
     {
@@ -48,13 +54,14 @@ internal sealed record PartialsInput : ModelInput
         public override void Read(long centre, double gain, Span<double> values) => known.CopyTo(values);
     }
 
-    private sealed class Framed(TrackSource source, Model[] models) : ModelFollower
+    private sealed class Framed(TrackSource source, Model[] models, bool resolves) : ModelFollower
     {
         private readonly PartialFinder finder = new(Window);
 
         public override void Read(long centre, double gain, Span<double> values)
         {
-            var partials = finder.Find(source.Pressure.Around(centre, Window, gain), source.Level);
+            var pressure = source.Pressure.Around(centre, Window, gain);
+            var partials = finder.Find(pressure, source.Level, source.InputGain * gain, resolves);
             for (int m = 0; m < models.Length; m++)
                 values[m] = models[m].Read(partials);
         }

@@ -11,7 +11,7 @@ public sealed record Bernini : PairModel
 {
     /// <inheritdoc/>
     public override ModelInfo Info => new(
-        "bernini", ModelFamily.PartialSum, Direction.Dissonant, "phon",
+        IdOf("bernini"), ModelFamily.PartialSum, Direction.Dissonant, "phon",
         "each rough pair adds about its loudness level; 110 for a triad in the piano timbre", "Bernini and Talamucci 2014");
 
     /// <summary>α where the upper partial is at least as loud as the lower, from 0 to 1; 0.2 by default.</summary>
@@ -42,13 +42,14 @@ public sealed record Bernini : PairModel
         for (int i = 0; i < partials.Count; i++)
         {
             double db = partials.LevelDb(i);
-            partials.Weight[i] = partials.StatedPhon?[i] ?? EqualLoudness.ToPhon(partials.Hz[i], db);
+            partials.PairWeight[i] = partials.StatedPhon?[i] ?? EqualLoudness.ToPhon(partials.Hz[i], db);
 
             // The formula reaches 0 Hz at 17 dB, far below the levels that it was measured at.
-            widest = Math.Max(widest, partials.Spare[i] = Math.Max(0.1, 1 + (db - 57) / 40));
+            partials.WidthFactor[i] = Math.Max(0.1, 1 + (db - 57) / 40);
+            widest = Math.Max(widest, partials.WidthFactor[i]);
         }
 
-        return SumPairs(partials, partials.Weight, new Term(this, partials.Spare, widest));
+        return SumPairs(partials, partials.PairWeight, new Term(this, partials.WidthFactor, widest));
     }
 
     private readonly struct Term(Bernini model, double[] levelFactors, double widest) : IPairTerm

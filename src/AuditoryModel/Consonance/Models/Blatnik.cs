@@ -4,7 +4,7 @@ namespace AuditoryModel;
 
 /// <summary>
 /// Sethares's dissonance over the loudnesses, in sones, of a recording's strongest peaks (Blatnik 2011, section V).
-/// A recording is read as in the thesis: one unwindowed transform of the 1.49 s from its onset.
+/// Revision 1 reads a recording as the thesis does: one unwindowed transform of the 1.49 s from its onset.
 /// </summary>
 public sealed record Blatnik : PairModel
 {
@@ -13,8 +13,8 @@ public sealed record Blatnik : PairModel
 
     /// <inheritdoc/>
     public override ModelInfo Info => new(
-        "blatnik", ModelFamily.PartialSum, Direction.Dissonant, "sone",
-        "0 for a pure tone, about 4 for a semitone; noise scores thousands", "Blatnik 2011");
+        IdOf("blatnik"), ModelFamily.PartialSum, Direction.Dissonant, "sone",
+        "0 for a pure tone, about 4 for a semitone" + (Revision == 1 ? "; noise scores thousands" : ""), "Blatnik 2011");
 
     /// <summary>The curve; by default with the constants of the thesis's code: 3.51, 5.75, 0.0207 and 18.96.</summary>
     public SetharesCurve Curve { get; init; } = new(3.51, 5.75, 0.0207, 18.96);
@@ -25,7 +25,7 @@ public sealed record Blatnik : PairModel
     /// <summary>The level below which peaks are dropped; 25 dB by default.</summary>
     public double WeakestDb { get; init; } = 25;
 
-    /// <summary>How far to either side a peak must be the highest; 12.11 Hz by default.</summary>
+    /// <summary>How far to either side a peak must be the highest in revision 1; 12.11 Hz by default.</summary>
     public double PeakWidthHz { get; init => field = BadInputException.Within(value, 1, 1000, "the peak width", "Hz"); } = 12.11;
 
     /// <summary>
@@ -38,24 +38,25 @@ public sealed record Blatnik : PairModel
     /// </summary>
     public Blatnik ForSet(IReadOnlyList<Sound> sounds) => this with
     {
-        ReferenceAmplitude = Cores.Map(sounds, sound => Peaks(sound).Strongest()).Max(),
+        ReferenceAmplitude = Cores.Map(sounds, StrongestAsRecorded).Max(),
     };
 
-    internal override ModelInput Input => SoundInput.Default;
+    internal override ModelInput Input => Revision == 1 ? SoundInput.Default : PartialsInput.Default;
 
-    internal override double Read(Sound sound) => sound.Tones is { } tones ? Read(PartialSet.Of(tones, sound.Level)) : Sum(Peaks(sound));
+    internal override double Read(Sound sound) =>
+        sound.Tones is { } tones ? Read(PartialSet.Of(tones, sound.Level)) : Sum(Peaks(sound));
 
     private protected override double Sum(PartialSet partials)
     {
-        double reference = ReferenceAmplitude ?? partials.Strongest();
+        double reference = ReferenceAmplitude / partials.RecordedUnit ?? partials.Strongest();
         for (int i = 0; i < partials.Count; i++)
         {
             // Equation 11 takes 20·log10 of a ratio of powers, which doubles every difference in level.
             double db = StrongestDb + 40 * Math.Log10(partials.Amplitude[i] / reference);
-            partials.Weight[i] = db >= WeakestDb ? EqualLoudness.ToSones(db) : 0;
+            partials.PairWeight[i] = db >= WeakestDb ? EqualLoudness.ToSones(db) : 0;
         }
 
-        return SumPairs(partials, partials.Weight, new WeakerPartialTerm(Curve));
+        return SumPairs(partials, partials.PairWeight, new WeakerPartialTerm(Curve));
     }
 
     /// <summary>The samples from the first that reaches 5 % of the peak, as recorded, padded with silence.</summary>
@@ -77,6 +78,16 @@ public sealed record Blatnik : PairModel
         }
 
         return samples;
+    }
+
+    private double StrongestAsRecorded(Sound sound)
+    {
+        if (Revision == 1 || sound.Tones is not null)
+            return Peaks(sound).Strongest();
+        double strongest = 0;
+        PartialFrames.Scan(
+            sound, (partials, _) => strongest = Math.Max(strongest, partials.RecordedUnit * partials.Strongest()), resolves: true);
+        return strongest;
     }
 
     private PartialSet Peaks(Sound sound)

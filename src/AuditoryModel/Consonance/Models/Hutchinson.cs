@@ -8,7 +8,7 @@ public sealed record Hutchinson : PairModel
 {
     /// <inheritdoc/>
     public override ModelInfo Info => new(
-        "hutchinson", ModelFamily.PartialSum, Direction.Dissonant, "none",
+        IdOf("hutchinson"), ModelFamily.PartialSum, Direction.Dissonant, "none",
         "0 for a pure tone, 0.1 to 0.2 for a major triad, 0.5 for a semitone", "Hutchinson and Knopoff 1978");
 
     /// <summary>The curve g.</summary>

@@ -11,7 +11,7 @@ public sealed record Marjieh : PairModel
 {
     /// <inheritdoc/>
     public override ModelInfo Info => new(
-        "marjieh", ModelFamily.PartialSum, Direction.Dissonant, "none",
+        IdOf("marjieh"), ModelFamily.PartialSum, Direction.Dissonant, "none",
         "0 for a pure tone, 0.5 to 1 for a semitone, below 0 for slow beats", "Marjieh et al. 2022");
 
     /// <summary>The curve g for beats that are not slow.</summary>
@@ -37,10 +37,10 @@ public sealed record Marjieh : PairModel
         for (int i = 0; i < partials.Count; i++)
         {
             total += partials.Amplitude[i];
-            partials.Weight[i] = Math.Sqrt(partials.Amplitude[i]);
+            partials.PairWeight[i] = Math.Sqrt(partials.Amplitude[i]);
         }
 
-        return total > 0 ? SumPairs(partials, partials.Weight, new Term(Curve, SlowBeatBoundary, SlowBeatLiking)) / total : 0;
+        return total > 0 ? SumPairs(partials, partials.PairWeight, new Term(Curve, SlowBeatBoundary, SlowBeatLiking)) / total : 0;
     }
 
     private readonly struct Term(HutchinsonCurve curve, double boundary, double liking) : IPairTerm

@@ -49,7 +49,8 @@ public sealed record Pleasantness : Model
         ];
     }
 
-    internal override ModelInput Input { get; } = new PartialsInput { TakesNotes = false, LongestFrame = PartialFrames.Shortest };
+    internal override ModelInput Input { get; } =
+        PartialsInput.Peaks with { TakesNotes = false, LongestFrame = PartialFrames.Shortest };
 
     internal override double Read(PartialSet partials)
     {

@@ -10,7 +10,7 @@ public sealed record PlompLevelt : PairModel
 {
     /// <inheritdoc/>
     public override ModelInfo Info => new(
-        "plomp-levelt", ModelFamily.PartialSum, Direction.Dissonant, "rough pairs",
+        IdOf("plomp-levelt"), ModelFamily.PartialSum, Direction.Dissonant, "rough pairs",
         "1 for each pair of partials at its roughest, however weak they are", "Plomp and Levelt 1965");
 
     /// <summary>The distance in critical bands beyond which partials do not interact, up to the default of 1.2.</summary>

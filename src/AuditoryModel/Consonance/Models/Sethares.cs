@@ -7,7 +7,7 @@ public sealed record Sethares : PairModel
 {
     /// <inheritdoc/>
     public override ModelInfo Info => new(
-        "sethares", ModelFamily.PartialSum, Direction.Dissonant, "amplitude",
+        IdOf("sethares"), ModelFamily.PartialSum, Direction.Dissonant, "amplitude",
         "0 for a pure tone, 0.18 for two at their roughest; grows with every partial", "Sethares 1993");
 
     /// <summary>The curve; by default with the constants 3.5, 5.75, 0.021 and 19.</summary>

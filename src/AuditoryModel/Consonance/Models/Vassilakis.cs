@@ -11,7 +11,7 @@ public sealed record Vassilakis : PairModel
 {
     /// <inheritdoc/>
     public override ModelInfo Info => new(
-        "vassilakis", ModelFamily.PartialSum, Direction.Dissonant, "none",
+        IdOf("vassilakis"), ModelFamily.PartialSum, Direction.Dissonant, "none",
         "0 for a pure tone, 0.09 for two at their roughest; even weak partials add much", "Vassilakis 2001");
 
     /// <summary>The curve; by default with the constants 3.5, 5.75, 0.0207 and 18.96.</summary>

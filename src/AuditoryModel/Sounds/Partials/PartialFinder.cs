@@ -15,13 +15,15 @@ internal sealed class PartialFinder
     private const double VibratoHz = 10;
     private const int WidestClusterBins = 1024;
     private readonly FrameSpectrum spectrum;
-    private readonly Peak[] peaks;
+    private readonly PeakResolver resolver;
+    private readonly SpectralPeak[] peaks;
     private int count;
 
     public PartialFinder(int length)
     {
         spectrum = new(length);
-        peaks = new Peak[spectrum.Power.Length / 2];
+        resolver = new(spectrum);
+        peaks = new SpectralPeak[spectrum.Power.Length / 2];
         Partials = new(peaks.Length);
     }
 
@@ -35,15 +37,18 @@ internal sealed class PartialFinder
 
     /// <param name="pressure">The frame, in units of 20 µPa.</param>
     /// <param name="level">With a full-scale level the amplitudes stay as recorded; otherwise the strongest becomes 1.</param>
-    public PartialSet Find(ReadOnlySpan<float> pressure, Level level)
+    /// <param name="gain">The factor from the recording's own samples to that pressure.</param>
+    /// <param name="resolves">Whether steady sinusoids that share a peak are parted.</param>
+    public PartialSet Find(ReadOnlySpan<float> pressure, Level level, double gain, bool resolves)
     {
         spectrum.Load(pressure);
         PickPeaks();
+        if (resolves)
+            count = resolver.Resolve(peaks, count, Math.Sqrt(Range) * Strongest());
         JoinVibrato();
-        double unit = level.IsFullScale ? level.Gain(1) : 0;
-        for (int p = 0; !level.IsFullScale && p < count; p++)
-            unit = Math.Max(unit, peaks[p].Amplitude);
+        double unit = level.IsFullScale ? level.Gain(1) : Strongest();
         Partials.Clear();
+        Partials.RecordedUnit = unit / gain;
         Partials.UnitDb = 20 * Math.Log10(unit * Math.Sqrt(0.5));
         for (int p = 0; p < count; p++)
             Partials.Add(peaks[p].Hz, peaks[p].Amplitude / unit, p);
@@ -65,17 +70,30 @@ internal sealed class PartialFinder
         {
             total += peak.Amplitude;
             if (peak.Amplitude > strongest)
-                (strongest, anchor) = (peak.Amplitude, spectrum.Time(peak.First, peak.Last));
+            {
+                strongest = peak.Amplitude;
+                anchor = Time(peak);
+            }
         }
 
         // What lies far out in the frame is weakened by the window, so it counts for more.
         foreach (var peak in peaks.AsSpan(0, count))
         {
-            double distance = Math.Abs(spectrum.Time(peak.First, peak.Last) - anchor) / Apart;
+            double distance = Math.Abs(Time(peak) - anchor) / Apart;
             elsewhere += distance > 1 ? peak.Amplitude * distance * distance : 0;
         }
 
         return elsewhere > Share * total;
+    }
+
+    private double Time(SpectralPeak peak) => peak.IsSteady ? 0 : spectrum.Time(peak.First, peak.Last);
+
+    private double Strongest()
+    {
+        double strongest = 0;
+        foreach (var peak in peaks.AsSpan(0, count))
+            strongest = Math.Max(strongest, peak.Amplitude);
+        return strongest;
     }
 
     [MethodImpl(Jit.Kernel)]
@@ -125,17 +143,23 @@ internal sealed class PartialFinder
         double gapHz = Math.Max(2 * VibratoHz, 1.5 * lobe * spectrum.BinHz);
         for (int start = 0, end; start < count; start = end)
         {
-            double power = 0, squares = 0, moment = 0;
+            double power = 0;
+            double squares = 0;
+            double moment = 0;
+            bool isSteady = false;
             for (end = start; end < count && (end == start || peaks[end].Hz - peaks[end - 1].Hz < gapHz); end++)
             {
                 double part = peaks[end].Amplitude * peaks[end].Amplitude;
-                (power, squares, moment) = (power + part, squares + part * part, moment + part * peaks[end].Hz);
+                power += part;
+                squares += part * part;
+                moment += part * peaks[end].Hz;
+                isSteady |= peaks[end].IsSteady;
             }
 
             int first = Math.Max(1, peaks[start].First - lobe),
                 last = Math.Min(spectrum.Power.Length - 1, peaks[end - 1].Last + lobe);
             double predicted = 1 - squares / (power * power);
-            if (end - start > 2 && last - first < WidestClusterBins
+            if (!isSteady && end - start > 2 && last - first < WidestClusterBins
                 && Fluctuation(spectrum.Bins[first..(last + 1)], out double lobePower) < predicted / 3)
             {
                 peaks[kept++] = new(moment / power, Math.Sqrt(lobePower) / spectrum.LobePerAmplitude, first, last);
@@ -165,6 +189,4 @@ internal sealed class PartialFinder
 
         return total / (power * power) / spectrum.SteadyKurtosis - 1;
     }
-
-    private readonly record struct Peak(double Hz, double Amplitude, int First, int Last);
 }

@@ -13,23 +13,32 @@ internal sealed class PartialFrames
     public const int LeastLength = 4410;
 
     [ThreadStatic]
-    private static List<PartialFinder>? finders;
+    private static List<PartialFinder>? idleFinders;
 
     private readonly Level level;
+    private readonly double gain;
+    private readonly bool resolves;
     private readonly Action<PartialSet, double> onFrame;
 
-    private PartialFrames(Level level, Action<PartialSet, double> onFrame) => (this.level, this.onFrame) = (level, onFrame);
+    private PartialFrames(Sound sound, bool resolves, Action<PartialSet, double> onFrame)
+    {
+        level = sound.Level;
+        gain = sound.Extent.Gain(level);
+        this.resolves = resolves;
+        this.onFrame = onFrame;
+    }
 
     /// <summary>
     /// Calls <paramref name="onFrame"/> with each frame's partials and the energy of the stretch that it stands for.
+    /// With <paramref name="resolves"/>, steady sinusoids that share a peak are parted.
     /// </summary>
-    public static void Scan(Sound sound, Action<PartialSet, double> onFrame, int longest = Longest)
+    public static void Scan(Sound sound, Action<PartialSet, double> onFrame, int longest = Longest, bool resolves = false)
     {
         sound.Extent.Require(LeastLength);
         long length = sound.Extent.SoundingLength, loaded = 0;
         var frame = new float[Math.Min(length, longest)];
         long stretches = length <= longest ? 1 : (2 * length + longest - 1) / longest;
-        var walk = new PartialFrames(sound.Level, onFrame);
+        var walk = new PartialFrames(sound, resolves, onFrame);
         using var pressure = sound.Extent.OpenSounding(sound.Level);
         for (long s = 0; s < stretches; s++)
         {
@@ -44,19 +53,28 @@ internal sealed class PartialFrames
         }
     }
 
-    /// <summary>Finders are costly to set up, and a corpus or a curve asks for the same few lengths again and again.</summary>
-    private static PartialFinder Finder(int length)
+    /// <summary>
+    /// Finders are costly to set up, and a corpus or a curve asks for the same few lengths again and again. One in use is off
+    /// the list, because a user's model may start another scan while it reads a frame.
+    /// </summary>
+    private static PartialFinder Rent(int length)
     {
-        finders ??= [];
-        var finder = finders.Find(known => known.Length == length);
-        if (finder is null)
-        {
-            if (finders.Count >= 4)
-                finders.RemoveAt(0);
-            finders.Add(finder = new(length));
-        }
-
+        idleFinders ??= [];
+        int index = idleFinders.FindIndex(idle => idle.Length == length);
+        if (index < 0)
+            return new(length);
+        var finder = idleFinders[index];
+        idleFinders.RemoveAt(index);
         return finder;
+    }
+
+    private static void Return(PartialFinder finder)
+    {
+        const int MostIdle = 6;
+        idleFinders ??= [];
+        if (idleFinders.Count == MostIdle)
+            idleFinders.RemoveAt(0);
+        idleFinders.Add(finder);
     }
 
     private void Visit(ReadOnlySpan<float> frame, int from, int to)
@@ -64,16 +82,18 @@ internal sealed class PartialFrames
         double energy = SampleStatistics.Of(frame[from..to]).SumOfSquares;
         if (energy == 0)
             return;
-        var finder = Finder(frame.Length);
-        var partials = finder.Find(frame, level);
+        var finder = Rent(frame.Length);
+        var partials = finder.Find(frame, level, gain, resolves);
         int half = Math.Max(frame.Length / 2, Shortest), middle = (from + to) / 2;
         bool missesTheEnergy = 4 * finder.MeanSquare < energy / (to - from);
         if (3 * half > 2 * frame.Length || !(missesTheEnergy || finder.HoldsAChange(frame)))
         {
             onFrame(partials, energy);
+            Return(finder);
             return;
         }
 
+        Return(finder);
         foreach (var (first, last) in (ReadOnlySpan<(int, int)>)[(from, middle), (middle, to)])
         {
             int start = Math.Clamp((first + last - half) / 2, 0, frame.Length - half);

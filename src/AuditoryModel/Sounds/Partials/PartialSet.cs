@@ -22,11 +22,11 @@ internal sealed class PartialSet(int capacity)
     /// <summary>The number of the tone that each partial belongs to. In a recording each has its own.</summary>
     public long[] ToneOf { get; } = new long[capacity + Vector<double>.Count];
 
-    /// <summary>Room for a model to keep a value per partial.</summary>
-    public double[] Weight { get; } = new double[capacity + Vector<double>.Count];
+    /// <summary>The weight of each partial in the pair sum under way, which fills it.</summary>
+    public double[] PairWeight { get; } = new double[capacity + Vector<double>.Count];
 
-    /// <summary>Room for a second value.</summary>
-    public double[] Spare { get; } = new double[capacity + Vector<double>.Count];
+    /// <summary>The factor by which each partial's level widens its roughest distance. <see cref="Bernini"/> fills it.</summary>
+    public double[] WidthFactor { get; } = new double[capacity + Vector<double>.Count];
 
     /// <summary>The loudness levels, where the timbre states them.</summary>
     public double[]? StatedPhon { get; private set; }
@@ -36,6 +36,9 @@ internal sealed class PartialSet(int capacity)
 
     /// <summary>The level in dB SPL of a partial of amplitude 1.</summary>
     public double UnitDb { get; set; }
+
+    /// <summary>The amplitude, as recorded, of a partial of amplitude 1.</summary>
+    public double RecordedUnit { get; set; } = 1;
 
     /// <summary>The set with the powers of coinciding partials added.</summary>
     public PartialSet Merged => merged ?? this;
