@@ -41,7 +41,7 @@ page.Picture("overtones", "The curve for five overtones", CurveFigures.Curves([O
 page.Text($"""
     ## Table 9: intervals on a keyboard
 
-    His recordings are not available. Here the same method is applied to the waveform of our struck string.
+    His recordings are not available. Here the same sum is taken over the partials found in the waveform of our struck string.
     """);
 var timbre = new StruckString().ToTimbre();
 double[] keyboard = [1.019, 0.762, 0.477, 0.338, 0.176, 0.245, 0.064, 0.155, 0.147, 0.262, 0.461, 0.003];

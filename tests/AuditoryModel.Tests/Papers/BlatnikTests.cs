@@ -47,18 +47,22 @@ public class BlatnikTests
             AudioFile.Read(Repository.Shared($"data/recordings/piano/{note}.wav")).Signal.ToArray();
     }
 
-    [Fact]
-    public void A_recording_follows_equations_7_and_12_from_its_onset()
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void A_recording_follows_equations_7_and_12_from_its_onset(int revision)
     {
+        var model = Models.Blatnik with { Revision = revision };
+
         // Both tones lie on bins. Half the amplitude is a quarter of the power, so 2^(3 + 2·log10(1/4)) sones.
         const double Low = 600 * 44_100.0 / 65_536, High = 640 * 44_100.0 / 65_536,
             X = 0.24 * (High - Low) / (0.0207 * Low + 18.96);
         float[] take = [.. new float[30_000], .. Signals.Of(time => Signals.Sine(Low, time) + 0.5 * Signals.Sine(High, time), 2)];
         double expected = Math.Pow(2, 3 + 2 * Math.Log10(0.25)) * (Math.Exp(-3.51 * X) - Math.Exp(-5.75 * X));
-        Assert.Equal(expected, Models.Blatnik.Measure(take.AsSound()), 1e-4);
+        Assert.Equal(expected, model.Measure(take.AsSound()), 1e-4);
 
         // Against a take with √10 times the amplitude, every loudness is a quarter.
-        var inSet = Models.Blatnik.ForSet([take.AsSound(), Array.ConvertAll(take, x => MathF.Sqrt(10) * x).AsSound()]);
+        var inSet = model.ForSet([take.AsSound(), Array.ConvertAll(take, x => MathF.Sqrt(10) * x).AsSound()]);
         Assert.Equal(expected / 4, inSet.Measure(take.AsSound()), 1e-4);
     }
 

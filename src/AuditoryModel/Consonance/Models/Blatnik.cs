@@ -41,14 +41,15 @@ public sealed record Blatnik : PairModel
         ReferenceAmplitude = Cores.Map(sounds, StrongestAsRecorded).Max(),
     };
 
-    internal override ModelInput Input => Revision == 1 ? SoundInput.Default : PartialsInput.Default;
+    internal override ModelInput Input => Revision == 1 ? new ThesisInput() : PartialsInput.Default;
 
     internal override double Read(Sound sound) =>
         sound.Tones is { } tones ? Read(PartialSet.Of(tones, sound.Level)) : Sum(Peaks(sound));
 
     private protected override double Sum(PartialSet partials)
     {
-        double reference = ReferenceAmplitude / partials.RecordedUnit ?? partials.Strongest();
+        double unit = Revision == 1 ? 1 : partials.RecordedUnit;
+        double reference = ReferenceAmplitude / unit ?? partials.Strongest();
         for (int i = 0; i < partials.Count; i++)
         {
             // Equation 11 takes 20·log10 of a ratio of powers, which doubles every difference in level.
@@ -115,5 +116,13 @@ public sealed record Blatnik : PairModel
         }
 
         return peaks;
+    }
+
+    /// <summary>The thesis's transform is for a whole take. A track's windows have no onset, so their peaks are read.</summary>
+    private sealed record ThesisInput : ModelInput
+    {
+        public override double[] Measure(Sound sound, Model[] models) => SoundInput.Default.Measure(sound, models);
+
+        public override ModelFollower Follow(TrackSource source, Model[] models) => PartialsInput.Peaks.Follow(source, models);
     }
 }

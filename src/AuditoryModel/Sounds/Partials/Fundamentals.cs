@@ -66,7 +66,7 @@ internal static class Fundamentals
     {
         const int Run = 6;
         const int Highest = 8;
-        for (int harmonic = 2; harmonic <= Highest; harmonic++)
+        for (int harmonic = Highest; harmonic > 1; harmonic--)
         {
             double fundamentalHz = hz[lowest] / harmonic;
             int next = harmonic + 1;
