@@ -87,7 +87,9 @@ public sealed record Blatnik : PairModel
             return Peaks(sound).Strongest();
         double strongest = 0;
         PartialFrames.Scan(
-            sound, (partials, _) => strongest = Math.Max(strongest, partials.RecordedUnit * partials.Strongest()), resolves: true);
+            sound,
+            (partials, _) => strongest = Math.Max(strongest, partials.RecordedUnit * partials.Strongest()),
+            resolves: true);
         return strongest;
     }
 

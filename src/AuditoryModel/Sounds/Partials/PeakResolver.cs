@@ -11,7 +11,7 @@ internal sealed class PeakResolver(FrameSpectrum spectrum)
     /// <summary>The share of the bins' power that a fit may leave unexplained.</summary>
     private const double Tolerance = 1e-6;
 
-    /// <summary>The factor by which a further sinusoid must lower the misfit; and a misfit within it of the floor is noise.</summary>
+    /// <summary>The factor by which a further sinusoid must lower the misfit, and by which that must top the noise.</summary>
     private const double Significant = 30;
 
     /// <summary>The side lobes of other partials leave about this share unexplained.</summary>
