@@ -18,7 +18,7 @@ PATH=$tool:$PATH
 the_tool_is_under_40_MB() { [ "$(wc -c <packages/AuditoryModel.Cli.*.nupkg)" -lt 40000000 ]; }
 
 the_libraries_have_their_XML_docs() {
-    for name in AuditoryModel AuditoryModel.IO AuditoryModel.Plots; do
+    for name in AuditoryModel AuditoryModel.IO AuditoryModel.Plots AuditoryModel.Interop; do
         grep -aq "lib/net10.0/$name.xml" packages/"$name".[0-9]*.nupkg
     done
 }
@@ -45,10 +45,17 @@ a_new_project_runs_the_README_example() {
     dotnet run --project app | grep -x 'SC 87'
 }
 
+a_new_project_opens_the_chain() {
+    export NUGET_PACKAGES=$work/cache
+    cp "$root/tests/packages/OpenChain.cs" app/Program.cs
+    dotnet add app package AuditoryModel.IO --version '*' --no-restore
+    dotnet run -c Release --project app
+}
+
 status=0
 set +e
 for check in the_tool_is_under_40_MB the_libraries_have_their_XML_docs the_tool_measures the_tool_draws \
-    the_tool_writes_a_report a_new_project_runs_the_README_example; do
+    the_tool_writes_a_report a_new_project_runs_the_README_example a_new_project_opens_the_chain; do
     (set -e; "$check") >&2
     if [ $? -eq 0 ]; then echo "ok - ${check//_/ }"; else echo "not ok - ${check//_/ }"; status=1; fi
 done

@@ -34,24 +34,19 @@ internal sealed class BatchVerb() : Verb(
         if (!parsed.GetValue(restart))
             BatchCsv.RefuseForeign(path);
 
-        IReadOnlyList<BatchResult> results;
-        var progress = new ProgressBar(terminal);
-        using (progress)
+        int? doneAtStart = null;
+        var results = Batch.Run(corpus, path, new(chosen, settings)
         {
-            results = Batch.Run(corpus, path, new(chosen, settings)
-            {
-                Shard = Shard(parsed.GetValue(shard) ?? "1/1"),
-                Open = row => table.Open(parsed, terminal, row),
-                Restart = parsed.GetValue(restart),
-                RetryErrors = parsed.GetValue(retry),
-                OnProgress = progress.Report,
-                Pinned = NamedWithRevision(parsed),
-                OnNote = note => terminal.Say($"note: {note}"),
-            });
-        }
-
-        if (progress.DoneAtStart > 0)
-            terminal.Say(Invariant($"{progress.DoneAtStart} of {results.Count} sounds were already done"));
+            Shard = Shard(parsed.GetValue(shard) ?? "1/1"),
+            Open = row => table.Open(parsed, terminal, row),
+            Restart = parsed.GetValue(restart),
+            RetryErrors = parsed.GetValue(retry),
+            OnProgress = (done, _) => doneAtStart ??= done,
+            Pinned = NamedWithRevision(parsed),
+            OnNote = note => terminal.Say($"note: {note}"),
+        });
+        if (doneAtStart > 0)
+            terminal.Say(Invariant($"{doneAtStart} of {results.Count} sounds were already done"));
         BatchCsv.Write(path, Batch.ModelsOf(path), results, terminal);
     }
 

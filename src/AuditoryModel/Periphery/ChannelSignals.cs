@@ -30,11 +30,9 @@ public sealed class ChannelSignals
 
     private ChannelSignals(Sound sound, Tap tap, CochleaSettings settings)
     {
-        if (!Enum.IsDefined(tap))
-            throw new BadInputException($"{tap} is not a tap");
         this.sound = sound;
         this.settings = settings;
-        Tap = tap;
+        Tap = Setting.Defined(tap, "the tap");
         CentresHz = tap == Tap.OuterEar ? [] : settings.CentresHz().AsReadOnly();
         Length = sound.Extent.WholeLength;
     }

@@ -34,21 +34,13 @@ public sealed record CochleaSettings
     } = 16_000;
 
     /// <summary>The scale of the steps between channels.</summary>
-    public ChannelSpacing Spacing { get; init; }
+    public ChannelSpacing Spacing { get; init => field = Setting.Defined(value, "the spacing"); }
 
     /// <summary>The first stage; <see cref="OuterEar.Threshold"/> by default.</summary>
-    public OuterEar OuterEar
-    {
-        get;
-        init => field = value ?? throw new BadInputException("the outer ear is null; OuterEar.None leaves it out");
-    } = OuterEar.Threshold;
+    public OuterEar OuterEar { get; init => field = Setting.Given(value, "the outer ear"); } = OuterEar.Threshold;
 
     /// <summary>The second stage; <see cref="Filterbank.Gammatone"/> by default. It may keep to channels of its own.</summary>
-    public Filterbank Filterbank
-    {
-        get;
-        init => field = value ?? throw new BadInputException("the filterbank is null");
-    } = Filterbank.Gammatone;
+    public Filterbank Filterbank { get; init => field = Setting.Given(value, "the filterbank"); } = Filterbank.Gammatone;
 
     /// <summary>The third stage. If null, CARFAC has its own and any other filterbank <see cref="HairCells.Rectifier"/>.</summary>
     public HairCells? HairCells { get; init; }

@@ -4,16 +4,17 @@ namespace AuditoryModel;
 public sealed record TrackSettings
 {
     /// <summary>The models; SC by default. Level and pitch are always tracked.</summary>
-    public IReadOnlyList<Model> Models { get; init; } = [AuditoryModel.Models.SensoryConsonance];
+    public IReadOnlyList<Model> Models { get; init => field = Setting.Given(value, "the models"); } =
+        [AuditoryModel.Models.SensoryConsonance];
 
     /// <summary>The time between frames, from 1 ms to an hour; 10 ms by default.</summary>
     public double HopSeconds { get; init => field = BadInputException.Within(value, 0.001, 3600, "the hop", "s"); } = 0.01;
 
     /// <summary>The ear through which pitch is heard.</summary>
-    public CochleaSettings Cochlea { get; init; } = CochleaSettings.Default;
+    public CochleaSettings Cochlea { get; init => field = Setting.Given(value, "the ear"); } = CochleaSettings.Default;
 
     /// <summary>The pitches that are searched for; from 40 to 4500 Hz by default.</summary>
-    public PitchRange PitchRange { get; init; } = PitchRange.Tracked;
+    public PitchRange PitchRange { get; init => field = Setting.Given(value, "the pitch range"); } = PitchRange.Tracked;
 
     internal PitchConstants PitchConstants { get; init; } = PitchConstants.Fitted;
 }

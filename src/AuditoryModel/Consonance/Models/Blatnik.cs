@@ -9,7 +9,8 @@ namespace AuditoryModel;
 public sealed record Blatnik : PairModel
 {
     private const int Length = 1 << 16;
-    private const double BinHz = (double)ModelRate.Hz / Length, OnsetShare = 0.05;
+    private const double BinHz = (double)ModelRate.Hz / Length;
+    private const double OnsetShare = 0.05;
 
     /// <inheritdoc/>
     public override ModelInfo Info => new(
@@ -17,13 +18,13 @@ public sealed record Blatnik : PairModel
         "0 for a pure tone, about 4 for a semitone" + (Revision == 1 ? "; noise scores thousands" : ""), "Blatnik 2011");
 
     /// <summary>The curve; by default with the constants of the thesis's code: 3.51, 5.75, 0.0207 and 18.96.</summary>
-    public SetharesCurve Curve { get; init; } = new(3.51, 5.75, 0.0207, 18.96);
+    public SetharesCurve Curve { get; init => field = value.Checked(); } = new(3.51, 5.75, 0.0207, 18.96);
 
     /// <summary>The level given to the strongest peak; 70 dB by default.</summary>
-    public double StrongestDb { get; init; } = 70;
+    public double StrongestDb { get; init => field = Setting.Finite(value, "the strongest level"); } = 70;
 
     /// <summary>The level below which peaks are dropped; 25 dB by default.</summary>
-    public double WeakestDb { get; init; } = 25;
+    public double WeakestDb { get; init => field = Setting.Finite(value, "the weakest level"); } = 25;
 
     /// <summary>How far to either side a peak must be the highest in revision 1; 12.11 Hz by default.</summary>
     public double PeakWidthHz { get; init => field = BadInputException.Within(value, 1, 1000, "the peak width", "Hz"); } = 12.11;
@@ -31,14 +32,20 @@ public sealed record Blatnik : PairModel
     /// <summary>
     /// The amplitude, as recorded, that is given <see cref="StrongestDb"/>; each sound's own strongest if null.
     /// </summary>
-    public double? ReferenceAmplitude { get; init; }
+    public double? ReferenceAmplitude
+    {
+        get;
+        init => field = value is null or (> 0 and < double.PositiveInfinity)
+            ? value
+            : throw new BadInputException(Invariant($"the reference amplitude cannot be {value}"));
+    }
 
     /// <summary>
     /// The model with the strongest peak of a whole set as its reference, which is how the thesis compares takes.
     /// </summary>
     public Blatnik ForSet(IReadOnlyList<Sound> sounds) => this with
     {
-        ReferenceAmplitude = Cores.Map(sounds, StrongestAsRecorded).Max(),
+        ReferenceAmplitude = Cores.Map(sounds, StrongestAsRecorded).Max() is > 0 and var strongest ? strongest : null,
     };
 
     internal override ModelInput Input => Revision == 1 ? new ThesisInput() : PartialsInput.Default;

@@ -11,7 +11,7 @@ public sealed record Periodicity : Model
         "1 for one note or a simple just chord, 0 for noise", "Skovenborg and Nielsen 2002, pitch model");
 
     /// <summary>The ear.</summary>
-    public CochleaSettings Cochlea { get; init; } = CochleaSettings.Default;
+    public CochleaSettings Cochlea { get; init => field = Setting.Given(value, "the ear"); } = CochleaSettings.Default;
 
     internal override ModelInput Input => new CochleaInput(Cochlea);
 

@@ -27,7 +27,7 @@ public sealed record SensoryConsonance : Model
         "Skovenborg and Nielsen 2002");
 
     /// <summary>The ear.</summary>
-    public CochleaSettings Cochlea { get; init; } = CochleaSettings.Default;
+    public CochleaSettings Cochlea { get; init => field = Setting.Given(value, "the ear"); } = CochleaSettings.Default;
 
     /// <summary>The slowest beat that counts; 15 Hz by default.</summary>
     public double LowHz
@@ -47,7 +47,7 @@ public sealed record SensoryConsonance : Model
     public double Floor { get; init => field = BadInputException.Within(value, 1e-12, 1e6, "the floor"); } = 1e-6;
 
     /// <summary>How the channels are averaged.</summary>
-    public ChannelAveraging Averaging { get; init; }
+    public ChannelAveraging Averaging { get; init => field = Setting.Defined(value, "the averaging"); }
 
     internal override ModelInput Input => new CochleaInput(Cochlea);
 
