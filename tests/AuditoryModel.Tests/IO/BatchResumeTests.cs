@@ -180,7 +180,9 @@ public class BatchResumeTests : Scratch
 
         internal override int NewestRevision => Newest;
 
-        internal override double? MeasureAlone(Sound sound)
+        internal override ModelInput Input => SoundInput.Default;
+
+        internal override double Read(Sound sound)
         {
             OnMeasure?.Invoke();
             return Revision;
