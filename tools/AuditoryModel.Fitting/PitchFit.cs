@@ -18,7 +18,7 @@ internal sealed class PitchFit(PitchData data)
     {
         var best = start;
         double bestScore = Score(best, log);
-        foreach (double factor in (double[])[1.6, 1.3, 1.3, 1.15])
+        foreach (double factor in (double[])[2, 1.5, 1.25])
         {
             foreach (var constant in typeof(PitchConstants).GetProperties(BindingFlags.Public | BindingFlags.Instance))
             {

@@ -8,18 +8,20 @@ internal sealed class PitchVerb()
 {
     private readonly SoundOptions sounds = new();
     private readonly CochleaOptions cochlea = new();
+    private readonly PitchRangeOptions pitches = new(PitchRange.Whole);
     private readonly PlotOption plot = new("one sound's correlogram and its summary");
     private readonly Option<bool> firstMaximum = new("--first-maximum")
     {
         Description = "Take the first maximum after lag 0, as the paper words it; often octaves too high",
     };
 
-    protected override IEnumerable<Symbol> Symbols => [.. sounds.Symbols, .. cochlea.Symbols, firstMaximum, plot];
+    protected override IEnumerable<Symbol> Symbols => [.. sounds.Symbols, .. pitches.Symbols, .. cochlea.Symbols, firstMaximum, plot];
 
     protected override void Run(ParseResult parsed, Terminal terminal)
     {
         var settings = cochlea.Read(parsed, terminal);
         var rule = parsed.GetValue(firstMaximum) ? PitchRule.FirstMaximum : PitchRule.Strongest;
+        var range = pitches.Read(parsed);
         var named = sounds.Read(parsed, terminal);
         string? picture = plot.Read(parsed, sounds.Files(parsed));
         if (picture is not null && named.Count > 1)
@@ -27,7 +29,7 @@ internal sealed class PitchVerb()
 
         Correlogram? drawn = null;
         var results = terminal.Each(
-            named, sound => sound.Name, sound => Pitch.Of(drawn = Correlogram.Of(sound.Open(), settings), rule));
+            named, sound => sound.Name, sound => Pitch.Of(drawn = Correlogram.Of(sound.Open(), settings), rule, range));
         if (results.Count == 0)
             return;
 
@@ -45,7 +47,7 @@ internal sealed class PitchVerb()
         terminal.Explain(Invariant(
             $"Cents are from the equal-tempered note, with A4 at {a4Hz} Hz. Strength runs from 0 (noise) to 1 (periodic)."));
         foreach (var (sound, _) in results.Where(result => result.Result.FrequencyHz is null))
-            terminal.Say(Invariant($"{sound.Name}: no pitch from {Pitch.LowestHz} to {Pitch.HighestHz} Hz"));
+            terminal.Say(Invariant($"{sound.Name}: no pitch from {range.LowHz} to {range.HighHz} Hz"));
         if (picture is not null)
             Draw(drawn!, results[0].Result, named[0].Name, picture);
     }

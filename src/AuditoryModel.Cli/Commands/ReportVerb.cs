@@ -11,9 +11,11 @@ internal sealed class ReportVerb() : Verb(
     private readonly SoundOptions sounds = new();
     private readonly SweepOptions sweep = new();
     private readonly ModelOptions models = new(DefaultModels);
+    private readonly PitchRangeOptions pitches = new(PitchRange.Tracked);
     private readonly OutputOption output = new("FILE.html", "The page");
 
-    protected override IEnumerable<Symbol> Symbols => [.. sounds.Symbols, .. sweep.Symbols, output, .. models.Symbols];
+    protected override IEnumerable<Symbol> Symbols =>
+        [.. sounds.Symbols, .. sweep.Symbols, output, .. pitches.Symbols, .. models.Symbols];
 
     protected override void Run(ParseResult parsed, Terminal terminal)
     {
@@ -25,13 +27,13 @@ internal sealed class ReportVerb() : Verb(
             : models.Read(parsed, otherwise: DefaultModels);
         if (sweep.IsGiven(parsed))
         {
-            terminal.Unused(parsed, "with --base", sounds.Extent);
+            terminal.Unused(parsed, "with --base", [.. sounds.Extent, .. pitches.Symbols]);
             HtmlReport.Intervals(sweep.Read(parsed, sounds.Notes, sounds.Level), chosen).Save(path);
             return;
         }
 
         terminal.Unused(parsed, "without --base", sweep.Symbols);
-        var tracks = new TrackSettings { Models = chosen, Cochlea = models.Cochlea(parsed) };
+        var tracks = new TrackSettings { Models = chosen, Cochlea = models.Cochlea(parsed), PitchRange = pitches.Read(parsed) };
         var usable = terminal.Each(sounds.Read(parsed, terminal), named => named.Name, named => HtmlReport.Check(named.Open()));
         if (usable.Count == 0)
             return;

@@ -10,19 +10,25 @@ internal sealed class TrackVerb()
     private const int RowsPerFlush = 100;
     private readonly SoundOptions sounds = new();
     private readonly ModelOptions models = new("sc", allowsNone: true);
+    private readonly PitchRangeOptions pitches = new(PitchRange.Tracked);
     private readonly NumberOption hop = new("--hop", "S", "Time between frames (default 0.01)");
     private readonly Option<bool> summary =
         new("--summary") { Description = "Only the mean, median and 5th and 95th percentiles" };
     private readonly PlotOption plot = new("the tracks under the cochleagram");
 
-    protected override IEnumerable<Symbol> Symbols => [.. sounds.Symbols, hop, summary, .. models.Symbols, plot];
+    protected override IEnumerable<Symbol> Symbols => [.. sounds.Symbols, hop, summary, .. pitches.Symbols, .. models.Symbols, plot];
 
     protected override void Run(ParseResult parsed, Terminal terminal)
     {
         var named = sounds.ReadOne(parsed, terminal);
         var chosen = models.Read(parsed, terminal, showsEar: true);
-        var settings =
-            new TrackSettings { Models = chosen, HopSeconds = parsed.GetValue(hop) ?? 0.01, Cochlea = models.Cochlea(parsed) };
+        var settings = new TrackSettings
+        {
+            Models = chosen,
+            HopSeconds = parsed.GetValue(hop) ?? 0.01,
+            Cochlea = models.Cochlea(parsed),
+            PitchRange = pitches.Read(parsed),
+        };
         string? picture = plot.Read(parsed, sounds.Files(parsed));
         bool isLive = named.Name == "-" && picture is null;
         Column[] columns =

@@ -13,7 +13,7 @@ public class CodeExampleTests : Scratch
 {
     private static readonly string[] Namespaces =
     [
-        "System", "System.Collections.Generic", "System.Linq",
+        "System", "System.Collections.Generic", "System.Linq", "System.Threading",
         "AuditoryModel", "AuditoryModel.Interop", "AuditoryModel.IO", "AuditoryModel.Plots",
     ];
 

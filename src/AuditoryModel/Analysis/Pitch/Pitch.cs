@@ -16,9 +16,14 @@ public sealed record Pitch
     /// <summary>Noise reaches about 0.15, and comb-filtered noise, the weakest pitch in the paper, 0.3.</summary>
     internal const double WeakestPitch = 0.24;
 
-    private const double NearlyHighest = 0.9, BassHz = 64;
+    private const double NearlyHighest = 0.9;
+    private const double BassHz = 64;
 
-    private Pitch(double? frequencyHz, double strength) => (FrequencyHz, Strength) = (frequencyHz, strength);
+    private Pitch(double? frequencyHz, double strength)
+    {
+        FrequencyHz = frequencyHz;
+        Strength = strength;
+    }
 
     /// <summary>The lowest pitch that can be found.</summary>
     public static double LowestHz => 25;
@@ -37,36 +42,39 @@ public sealed record Pitch
     public static Pitch Of(Sound sound) => Of(Correlogram.Of(sound), PitchRule.Strongest);
 
     /// <summary>The pitch that a correlogram shows.</summary>
-    public static Pitch Of(Correlogram correlogram, PitchRule rule)
+    public static Pitch Of(Correlogram correlogram, PitchRule rule) => Of(correlogram, rule, PitchRange.Whole);
+
+    /// <summary>The pitch that a correlogram shows within a range. A tone above it repeats at a multiple of its period too.</summary>
+    public static Pitch Of(Correlogram correlogram, PitchRule rule, PitchRange range)
     {
         if (rule == PitchRule.FirstMaximum)
-            return FirstMaximum(correlogram.Snapshot(whitening: 0));
+            return FirstMaximum(correlogram.Snapshot(whitening: 0), range);
 
         float[] summary = correlogram.Snapshot(Correlogram.Whitening);
-        var peaks = Peaks(summary);
+        var peaks = Peaks(summary, range);
         double highest = peaks.Length == 0 ? 0 : peaks.Max(peak => peak.Height);
         if (highest < WeakestPitch)
             return new(null, Math.Max(highest, 0));
         if (PeriodPeaks.IsAboveRange(summary))
             return new(null, 0);
-        return Sharpen(correlogram, summary, peaks.First(peak => peak.Height >= NearlyHighest * highest));
+        return Sharpen(correlogram, summary, peaks.First(peak => peak.Height >= NearlyHighest * highest), range);
     }
 
-    private static PeriodPeak[] Peaks(float[] summary)
+    private static PeriodPeak[] Peaks(float[] summary, PitchRange range)
     {
         var buffer = new PeriodPeak[summary.Length / 2];
-        return buffer[..PeriodPeaks.Find(summary, buffer)];
+        return Array.FindAll(buffer[..PeriodPeaks.Find(summary, buffer)], range.Holds);
     }
 
     /// <summary>
     /// Reads the period again from the lowest harmonics where they are clear. A tuning fork's clang is not among them,
     /// nor are the sharp upper partials of a piano's bass string, which can be wrong by a third.
     /// </summary>
-    private static Pitch Sharpen(Correlogram correlogram, float[] summary, PeriodPeak period)
+    private static Pitch Sharpen(Correlogram correlogram, float[] summary, PeriodPeak period, PitchRange range)
     {
         bool isBass = period.FrequencyHz < BassHz;
         float[] low = correlogram.Snapshot(Correlogram.Whitening, belowHz: Math.Max(3.5 * period.FrequencyHz, 250));
-        var lowPeriod = Peaks(low)
+        var lowPeriod = Peaks(low, range)
             .Where(peak => Math.Abs(peak.Lag / period.Lag - 1) < (isBass ? 0.35 : 0.05))
             .DefaultIfEmpty()
             .MaxBy(peak => peak.Height);
@@ -76,14 +84,15 @@ public sealed record Pitch
         return new(isBass && strength < 0.6 ? null : PeriodPeaks.Refine(summary, period).FrequencyHz, strength);
     }
 
-    private static Pitch FirstMaximum(float[] summary)
+    private static Pitch FirstMaximum(float[] summary, PitchRange range)
     {
         for (int lag = 1; lag < summary.Length - 1; lag++)
         {
             if (summary[lag] > summary[lag - 1] && summary[lag] >= summary[lag + 1])
             {
                 var peak = PeriodPeaks.Nearest(summary, lag);
-                return new(peak.FrequencyHz, Math.Clamp(peak.Height, 0, 1));
+                if (range == PitchRange.Whole || range.Holds(peak))
+                    return new(peak.FrequencyHz, Math.Clamp(peak.Height, 0, 1));
             }
         }
 

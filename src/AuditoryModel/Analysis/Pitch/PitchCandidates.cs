@@ -17,6 +17,10 @@ internal sealed class PitchCandidates
     /// <summary>Periods are checked and refined over their repeats, so the lags reach this far whatever the range.</summary>
     private const int LeastLongestLag = 500;
 
+    // A period of 220 Hz pays nothing for its length.
+    private const double BassHz = 80;
+    private const double OctavesFromBassToFree = 1.46;
+
     private readonly RunningCorrelogram correlogram;
     private readonly PitchConstants constants;
     private readonly PitchRange range;
@@ -73,7 +77,9 @@ internal sealed class PitchCandidates
 
             // Every multiple of a period is a period too, so the longer pay a little, and more if a shorter is nearly as high.
             double echo = Math.Clamp((highestShorter / peak.Height - 0.7) / 0.3, 0, 1);
-            double cost = constants.CostPerOctave * Math.Log2(peak.Lag / 200) + constants.CostOfEcho * echo;
+            double bassOctaves = Math.Log2(BassHz / peak.FrequencyHz);
+            double cost = constants.CostPerOctave * (bassOctaves + OctavesFromBassToFree) + constants.CostOfEcho * echo
+                + constants.CostPerBassOctave * Math.Max(0, bassOctaves) * (1 - peak.Height);
             double strength = Math.Min(peak.Height, 1) - cost + bonus;
             highestShorter = Math.Max(highestShorter, peak.Height);
             int weakest = 0;
@@ -87,14 +93,17 @@ internal sealed class PitchCandidates
     }
 
     /// <summary>Reads each clear period again in a short window, which follows a fast glide more closely.</summary>
-    private static void Measure(ReadOnlySpan<float> summary, Span<PitchCandidate> candidates)
+    private void Measure(ReadOnlySpan<float> summary, Span<PitchCandidate> candidates)
     {
         foreach (ref var candidate in candidates)
         {
             if (candidate.Height == 0)
                 continue;
             var peak = PeriodPeaks.Nearest(summary, (int)Math.Round(candidate.Lag));
-            if (Math.Abs(peak.Lag / candidate.Lag - 1) < 0.1 && peak.Height > 0.8 * candidate.Height)
+            bool isSame = Math.Abs(peak.Lag / candidate.Lag - 1) < 0.1;
+            double change = Math.Min(isSame ? peak.Height : summary[(int)candidate.Lag], 1) - Math.Min(candidate.Height, 1);
+            candidate = candidate with { Strength = candidate.Strength + constants.MeasuredShare * change };
+            if (isSame && peak.Height > 0.8 * candidate.Height)
                 candidate = candidate with { Lag = PeriodPeaks.Refine(summary, peak, longestLag: 220).Lag };
         }
     }
