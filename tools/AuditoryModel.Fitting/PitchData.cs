@@ -1,4 +1,5 @@
 using System.Globalization;
+using AuditoryModel.IO;
 
 namespace AuditoryModel.Fitting;
 
@@ -10,6 +11,15 @@ internal sealed class PitchData(string folder)
 
     public LabelledRecording Song { get; } = LabelledRecording.Read(
         Path.Combine(folder, "other", "vocadito_1.wav"), Path.Combine(folder, "other", "vocadito_1_f0.csv"));
+
+    /// <summary>The first 1.5 s of some piano notes, labelled with their names from 0.1 s on.</summary>
+    public LabelledRecording[] Piano() =>
+    [
+        .. from name in "C2 C3 C4 F4 Gs4 B4 C6 C7".Split(' ')
+           let sound = AudioFile.Read(Path.Combine(folder, "piano", name + ".wav"), new() { EndSeconds = 1.5 })
+           let hz = Chord.Parse(name).FrequenciesHz[0]
+           select new LabelledRecording(name, sound.Signal, [.. Enumerable.Range(10, 130).Select(frame => (0.01 * frame, hz))]),
+    ];
 
     public LabelledRecording[] Speech(bool heldOut, double noiseDb) =>
     [

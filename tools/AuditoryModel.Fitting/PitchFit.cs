@@ -3,8 +3,8 @@ using System.Reflection;
 namespace AuditoryModel.Fitting;
 
 /// <summary>
-/// Chooses <see cref="PitchConstants"/> one at a time, on half of the speech at three levels of noise, on a sung melody, and on
-/// synthetic sounds whose pitch, or lack of one, is known.
+/// Chooses <see cref="PitchConstants"/> one at a time, on half of the speech at three levels of noise, on a sung melody, on
+/// piano notes, and on synthetic sounds whose pitch, or lack of one, is known.
 /// </summary>
 internal sealed class PitchFit(PitchData data)
 {
@@ -12,13 +12,14 @@ internal sealed class PitchFit(PitchData data)
     private const double LeastGain = 0.002;
 
     private readonly LabelledRecording[][] speech = [.. PitchData.NoisesDb.Select(db => data.Speech(heldOut: false, db))];
+    private readonly LabelledRecording[] piano = data.Piano();
     private readonly LabelledRecording[] synthetic = SyntheticPitches.All();
 
     public PitchConstants Fit(PitchConstants start, Action<string> log)
     {
         var best = start;
         double bestScore = Score(best, log);
-        foreach (double factor in (double[])[2, 1.5, 1.25])
+        foreach (double factor in (double[])[1.7, 1.3])
         {
             foreach (var constant in typeof(PitchConstants).GetProperties(BindingFlags.Public | BindingFlags.Instance))
             {
@@ -47,11 +48,14 @@ internal sealed class PitchFit(PitchData data)
         PitchScore[] spoken = Array.ConvertAll(speech, recordings => PitchData.Score(recordings, constants));
         var sung = PitchData.Score([data.Song], constants, hopSeconds: 0.01);
         var known = PitchData.Score(synthetic, constants, hopSeconds: 0.01);
-        log($"speech {string.Join(", ", spoken)}; song {sung}; synthetic {known}");
+        var struck = PitchData.Score(piano, constants, hopSeconds: 0.01);
+        log($"speech {string.Join(", ", spoken)}; song {sung}; piano {struck}; synthetic {known}");
 
-        // Voicing errs less often than pitch, and counts more. Heavy noise is the rarest case, and counts least.
-        return 1.5 * (spoken[0].Pitch + 2 * spoken[0].Voicing) + spoken[1].Pitch + 2 * spoken[1].Voicing
-            + 0.3 * (spoken[2].Pitch + 2 * spoken[2].Voicing) + 3 * sung.Pitch + 0.5 * sung.Voicing + known.Pitch + known.Voicing;
+        // Heavy noise is the rarest case, and counts least.
+        return 2 * Both(spoken[0]) + 1.5 * Both(spoken[1]) + 0.3 * Both(spoken[2]) + 3 * sung.Pitch + 0.5 * sung.Voicing
+            + 0.5 * struck.Pitch + Both(known);
+
+        static double Both(PitchScore score) => score.Pitch + score.Voicing;
     }
 
     private static double TwoFigures(double value) => double.Parse(Invariant($"{value:G2}"), System.Globalization.CultureInfo.InvariantCulture);

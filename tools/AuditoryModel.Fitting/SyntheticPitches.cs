@@ -14,6 +14,8 @@ internal static class SyntheticPitches
            from timbre in new[] { Timbre.CombNoise, WeakFundamental, Timbre.Harmonics(9, @from: 4) }
            select Steady(hz, timbre),
         .. Enumerable.Range(0, 8).Select(Noise),
+        Arpeggio(lowestHz: 110),
+        Arpeggio(lowestHz: 440),
     ];
 
     private static Timbre WeakFundamental =>
@@ -21,6 +23,18 @@ internal static class SyntheticPitches
 
     private static LabelledRecording Steady(double hz, Timbre timbre) =>
         Labelled(Sound.Of(Chord.FromHz(hz), timbre, Seconds).Signal.ToArray(), hz);
+
+    /// <summary>Leaps of up to an octave, twelve and a half to the second.</summary>
+    private static LabelledRecording Arpeggio(double lowestHz)
+    {
+        const double NoteSeconds = 0.08;
+        double[] notesHz = Array.ConvertAll([0, 12, 0, 7, 16, 4, 16, 12, 24, 12, 19, 7, 0, 12, 0], key => lowestHz * Cents.ToRatio(100 * key));
+        float[] samples = [.. notesHz.SelectMany(hz => Sound.Of(Chord.FromHz(hz), Timbre.Harmonics(8), NoteSeconds).Signal.ToArray())];
+        var labels = from note in notesHz.Index()
+                     from frame in Enumerable.Range(2, 5)
+                     select (NoteSeconds * note.Index + 0.01 * frame, note.Item);
+        return new("arpeggio", Signal.FromSamples(samples, ModelRate.Hz), [.. labels]);
+    }
 
     /// <summary>White for even seeds, and falling from 300 Hz for odd ones.</summary>
     private static LabelledRecording Noise(int seed)

@@ -12,6 +12,9 @@ public sealed class Tracker
 {
     private const double LookaheadSeconds = 0.08;
 
+    // Level and pitch are followed in steps no longer than this, whatever the hop: a lone frame of noise can look voiced.
+    private const double LongestStepSeconds = 0.01;
+
     // A live input is run at this gain whatever its level turns out to be, which suits samples from 1e-8 to 1e8.
     private const double ProvisionalGain = 1e5;
     private readonly Action<TrackFrame> onFrame;
@@ -29,11 +32,12 @@ public sealed class Tracker
     private readonly int lookahead;
     private readonly int ahead;
     private readonly double hopSeconds;
+    private readonly int stepsPerHop;
     private readonly double pushGain;
     private int filled;
     private long pushed;
     private long heard;
-    private long emitted;
+    private long steps;
     private bool finished;
 
     /// <param name="sampleRate">The rate of the samples that will be pushed.</param>
@@ -53,14 +57,15 @@ public sealed class Tracker
         this.sampleRate = Signal.CheckRate(sampleRate);
         this.onFrame = onFrame;
         hopSeconds = settings.HopSeconds;
+        stepsPerHop = (int)Math.Ceiling(hopSeconds / LongestStepSeconds - 1e-9);
         double liveGain = level.IsFullScale ? level.Gain(1) : ProvisionalGain;
         pushGain = whole is null ? liveGain : 1;
         bool levelIsKnown = whole is not null || level.IsFullScale;
         source = new(pressure, whole?.Extent.Gain(level) ?? liveGain, levelIsKnown, level, whole?.Tones, hopSeconds);
         resampler = sampleRate == ModelRate.Hz ? null : new(sampleRate, ModelRate.Hz);
-        lookahead = (int)(LookaheadSeconds / hopSeconds + 1e-9);
+        lookahead = (int)(LookaheadSeconds * stepsPerHop / hopSeconds + 1e-9);
         models = new(settings, source);
-        path = new(hopSeconds, lookahead, settings.PitchConstants);
+        path = new(hopSeconds / stepsPerHop, lookahead, settings.PitchConstants);
         values = new double?[settings.Models.Count];
         levels = new (double?, double)[lookahead + 1];
         candidates = new(models.PitchChain, settings.Cochlea, settings.PitchRange, settings.PitchConstants);
@@ -98,19 +103,19 @@ public sealed class Tracker
         for (int left = resampler?.Lookahead ?? 0; left > 0; left -= zeros.Length)
             Take(zeros[..Math.Min(left, zeros.Length)]);
         finished = true;
-        while (Centre(emitted) < pressure.Count)
+        while (Centre(steps) < pressure.Count)
         {
             block.AsSpan(filled).Clear();
             RunBlock();
         }
     }
 
-    private long Centre(long frame) => (long)Math.Round(frame * hopSeconds * ModelRate.Hz);
+    private long Centre(long step) => (long)Math.Round((double)step / stepsPerHop * hopSeconds * ModelRate.Hz);
 
     /// <summary>Near an end of the sound the models take the nearest whole window, clear of the onset.</summary>
-    private long ModelCentre(long frame) => values.Length == 0
-        ? Centre(frame)
-        : Math.Min(Math.Max(Centre(frame), SteadyAnalysis.Onset + ModelFollower.Window / 2), finished
+    private long ModelCentre(long step) => values.Length == 0
+        ? Centre(step)
+        : Math.Min(Math.Max(Centre(step), SteadyAnalysis.Onset + ModelFollower.Window / 2), finished
             ? pressure.Count - ModelFollower.Window / 2
             : long.MaxValue);
 
@@ -151,32 +156,38 @@ public sealed class Tracker
         candidates.Advance();
         filled = 0;
         heard += block.Length;
-        for (; Centre(emitted) < pressure.Count && Math.Max(Centre(emitted), ModelCentre(emitted)) + ahead <= heard; emitted++)
+        for (; Centre(steps) < pressure.Count && Math.Max(Centre(steps), ModelCentre(steps)) + ahead <= heard; steps++)
         {
             Job.ThrowIfCancelled();
-            while (path.Count <= emitted + lookahead && Centre(path.Count) < pressure.Count)
+            while (path.Count <= steps + lookahead && Centre(path.Count) < pressure.Count)
                 AddLevelAndPitch(path.Count);
-            var (levelDb, gain) = levels[emitted % levels.Length];
-            if (levelDb is null || pressure.Count < ModelFollower.Window)
-                Array.Clear(values);
-            else if (values.Length > 0)
-                models.Read(ModelCentre(emitted), gain, values);
-            onFrame(new(StartSeconds + emitted * hopSeconds, levelDb, path.PitchAt(emitted), values));
+            if (steps % stepsPerHop == 0)
+                Emit(steps);
         }
     }
 
-    private void AddLevelAndPitch(long frame)
+    private void Emit(long step)
+    {
+        var (levelDb, gain) = levels[step % levels.Length];
+        if (levelDb is null || pressure.Count < ModelFollower.Window)
+            Array.Clear(values);
+        else if (values.Length > 0)
+            models.Read(ModelCentre(step), gain, values);
+        onFrame(new(StartSeconds + step / stepsPerHop * hopSeconds, levelDb, path.PitchAt(step), values));
+    }
+
+    private void AddLevelAndPitch(long step)
     {
         var level = source.Level;
-        double power = pressure.PowerAround(Centre(frame));
+        double power = pressure.PowerAround(Centre(step));
         running.Add(power);
         double gain = source.LevelIsKnown ? 1 : running.Gain(level);
         double db = 10 * Math.Log10(power * gain * gain);
         double wholeDb = level.IsFullScale ? 10 * Math.Log10(running.Power) : level.Db;
         bool sounds = db > (level.IsFullScale ? 0 : level.Db + RunningLevel.SilentDb);
-        levels[frame % levels.Length] = (sounds ? db : null, gain);
+        levels[step % levels.Length] = (sounds ? db : null, gain);
         Span<PitchCandidate> found = stackalloc PitchCandidate[PitchPath.States];
-        candidates.Find(Centre(frame), sounds ? db - wholeDb : null, found);
+        candidates.Find(Centre(step), sounds ? db - wholeDb : null, found);
         path.Add(found);
     }
 }

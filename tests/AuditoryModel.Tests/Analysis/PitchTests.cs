@@ -67,7 +67,7 @@ public class PitchTests
     }
 
     [FactNeeding(Needs.SharedData)]
-    public void Every_recorded_note_is_within_50_cents_of_its_name()
+    public void Every_recorded_note_is_within_13_cents_of_its_name()
     {
         var notes = Directory.GetFiles(Repository.Shared("data/recordings"), "*.wav", SearchOption.AllDirectories)
             .Select(file => (File: file, Name: file.EndsWith("fork.wav", StringComparison.Ordinal)
@@ -77,6 +77,6 @@ public class PitchTests
             .ToList();
         Assert.Equal(22, notes.Count);
         Assert.All(notes, note => Assert.InRange(
-            Pitch.Of(AudioFile.Read(note.File)).FrequencyHz.CentsFrom(Chord.Parse(note.Name).FrequenciesHz[0]), 0, 50));
+            Pitch.Of(AudioFile.Read(note.File)).FrequencyHz.CentsFrom(Chord.Parse(note.Name).FrequenciesHz[0]), 0, 13));
     }
 }

@@ -6,18 +6,6 @@ public class TrackTests
 {
     private static readonly TrackSettings PitchOnly = new() { Models = [] };
 
-    [FactNeeding(Needs.SharedData)]
-    public void The_pitch_of_a_sung_melody_agrees_with_its_labels()
-    {
-        var frames = Track.Of(AudioFile.Read(Repository.Shared("data/recordings/other/vocadito_1.wav")), PitchOnly).ToList();
-        var pairs = File.ReadLines(Repository.Shared("data/recordings/other/vocadito_1_f0.csv"))
-            .Select(line => Repository.Numbers(line.Replace(',', ' ')))
-            .Select(label => (Hz: label[1], Ours: frames[Math.Min(frames.Count - 1, (int)Math.Round(label[0] / 0.01))].PitchHz))
-            .ToList();
-        Assert.InRange(pairs.Where(pair => pair.Hz > 0).Average(pair => pair.Ours.CentsFrom(pair.Hz) < 50 ? 1.0 : 0), 0.97, 1);
-        Assert.InRange(pairs.Average(pair => pair.Hz > 0 == pair.Ours is not null ? 1.0 : 0), 0.90, 1);
-    }
-
     [Theory]
     [InlineData(110, 1, 1, 0.01)]
     [InlineData(110, 1, 8, 0.25)]

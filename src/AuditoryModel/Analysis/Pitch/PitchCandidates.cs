@@ -17,6 +17,9 @@ internal sealed class PitchCandidates
     /// <summary>Periods are checked and refined over their repeats, so the lags reach this far whatever the range.</summary>
     private const int LeastLongestLag = 500;
 
+    /// <summary>A short period is measured over its repeats within 5 ms.</summary>
+    private const int RefinedLags = 220;
+
     // A period of 220 Hz pays nothing for its length.
     private const double BassHz = 80;
     private const double OctavesFromBassToFree = 1.46;
@@ -48,27 +51,41 @@ internal sealed class PitchCandidates
     public void Find(long centre, double? relativeDb, Span<PitchCandidate> candidates)
     {
         candidates.Fill(PitchCandidate.Unused);
-        double quietDb = Math.Max(0, constants.QuietDb - relativeDb ?? 0);
-        double fallDb = Math.Max(0, correlogram.FallDb(centre) - constants.FallDb);
-        double doubt = constants.VoicingPerQuietDb * quietDb + constants.VoicingPerFallDb * fallDb;
-        candidates[0] = new(Lag: 1, Height: 0, Math.Min(SurelyVoiced, constants.Voicing + doubt));
+        candidates[0] = new(Lag: 1, Height: 0, SurelyVoiced);
         if (relativeDb is null || !correlogram.Fluctuates(centre))
             return;
-
-        var summary = correlogram.Summarise(centre, constants.FindingSeconds, constants.FindingPeriods);
+        var summary = correlogram.Summarise(centre, constants.HalfWindowSeconds, constants.HalfWindowPeriods);
         if (PeriodPeaks.IsAboveRange(summary))
             return;
-        double highest = Choose(summary, candidates[1..^1], bonus: 0);
-        if (highest > constants.Voicing)
-            Measure(correlogram.Summarise(centre, constants.MeasuringSeconds, constants.MeasuringPeriods), candidates[1..^1]);
-        if (highest < constants.Voicing + Pitch.WeakestPitch && doubt == 0)
+
+        var periods = candidates[1..^1];
+        var best = Choose(summary, periods, bonus: 0);
+        double doubt = Doubt(centre, relativeDb.Value, ModelRate.Hz / best.Lag);
+        candidates[0] = new(Lag: 1, Height: 0, Math.Min(SurelyVoiced, constants.Voicing + doubt));
+        foreach (ref var period in periods)
+        {
+            if (period.Height > 0)
+                period = period with { Lag = PeriodPeaks.Refine(summary, new(period.Lag, period.Height), RefinedLags).Lag };
+        }
+
+        if (best.Height < constants.Voicing + Pitch.WeakestPitch && doubt < Pitch.WeakestPitch)
             candidates[^1] = SteadyCandidate(centre);
     }
 
-    /// <summary>Keeps the strongest periods, and returns the greatest height.</summary>
-    [MethodImpl(Jit.Kernel)]
-    private double Choose(ReadOnlySpan<float> summary, Span<PitchCandidate> candidates, double bonus)
+    /// <summary>How much more periodic a frame must be for being quiet.</summary>
+    private double Doubt(long centre, double relativeDb, double fundamentalHz)
     {
+        var (syllableDb, phraseDb) = correlogram.Levels.Fall((double)centre / ModelRate.Hz, fundamentalHz);
+        return constants.VoicingPerQuietDb * Math.Max(0, constants.QuietDb - relativeDb)
+            + constants.VoicingPerSyllableDb * Math.Max(0, syllableDb - constants.SyllableFallDb)
+            + constants.VoicingPerPhraseDb * Math.Max(0, phraseDb - constants.PhraseFallDb);
+    }
+
+    /// <summary>Keeps the strongest periods, and returns the best.</summary>
+    [MethodImpl(Jit.Kernel)]
+    private PitchCandidate Choose(ReadOnlySpan<float> summary, Span<PitchCandidate> candidates, double bonus)
+    {
+        var best = PitchCandidate.Unused;
         double highestShorter = 0;
         foreach (var peak in peaks.AsSpan(0, PeriodPeaks.Find(summary, peaks, lowest: 0.1f)))
         {
@@ -87,25 +104,11 @@ internal sealed class PitchCandidates
                 weakest = candidates[state].Strength < candidates[weakest].Strength ? state : weakest;
             if (strength > candidates[weakest].Strength)
                 candidates[weakest] = new(peak.Lag, peak.Height, strength);
+            if (strength > best.Strength)
+                best = candidates[weakest];
         }
 
-        return highestShorter;
-    }
-
-    /// <summary>Reads each clear period again in a short window, which follows a fast glide more closely.</summary>
-    private void Measure(ReadOnlySpan<float> summary, Span<PitchCandidate> candidates)
-    {
-        foreach (ref var candidate in candidates)
-        {
-            if (candidate.Height == 0)
-                continue;
-            var peak = PeriodPeaks.Nearest(summary, (int)Math.Round(candidate.Lag));
-            bool isSame = Math.Abs(peak.Lag / candidate.Lag - 1) < 0.1;
-            double change = Math.Min(isSame ? peak.Height : summary[(int)candidate.Lag], 1) - Math.Min(candidate.Height, 1);
-            candidate = candidate with { Strength = candidate.Strength + constants.MeasuredShare * change };
-            if (isSame && peak.Height > 0.8 * candidate.Height)
-                candidate = candidate with { Lag = PeriodPeaks.Refine(summary, peak, longestLag: 220).Lag };
-        }
+        return best;
     }
 
     /// <summary>The best period in the long window, on the threshold that a steady sound's pitch has.</summary>

@@ -8,60 +8,65 @@ internal sealed record PitchConstants
     public static PitchConstants Fitted { get; } = new();
 
     /// <summary>The corner of the two one-pole filters that take the steady level out of each channel.</summary>
-    public double HighPassHz { get; init; } = 25;
+    public double HighPassHz { get; init; } = 15;
 
     /// <summary>A channel is divided by its share of the strongest one's power to this exponent.</summary>
     public double Whitening { get; init; } = 0.3;
 
     /// <summary>Channels above this frequency count less.</summary>
-    public double TiltHz { get; init; } = 1000;
+    public double TiltHz { get; init; } = 700;
 
     /// <summary>The exponent with which they do.</summary>
     public double Tilt { get; init; } = 1;
 
+    /// <summary>The share of the outer ear's gain, in dB, that is undone.</summary>
+    public double EarUndone { get; init; } = 0.7;
+
     /// <summary>A block is divided by its power to this exponent, so that a loud neighbour does not drown it.</summary>
-    public double Levelling { get; init; } = 0.52;
+    public double Levelling { get; init; } = 0.72;
 
-    /// <summary>Half the window in which periods are found is this, and <see cref="FindingPeriods"/>.</summary>
-    public double FindingSeconds { get; init; } = 0.011;
+    /// <summary>Half the window is this long, and longer by <see cref="HalfWindowPeriods"/>.</summary>
+    public double HalfWindowSeconds { get; init; } = 0.0075;
 
-    public double FindingPeriods { get; init; } = 0.5;
-
-    /// <summary>Half the shorter window in which a clear period is measured is this, and <see cref="MeasuringPeriods"/>.</summary>
-    public double MeasuringSeconds { get; init; } = 0.006;
-
-    public double MeasuringPeriods { get; init; } = 0.81;
-
-    /// <summary>How far a period's height in that window takes the place of its height in the longer one.</summary>
-    public double MeasuredShare { get; init; } = 0.3;
+    public double HalfWindowPeriods { get; init; } = 0.41;
 
     /// <summary>The strength of "no pitch" in a loud frame.</summary>
-    public double Voicing { get; init; } = 0.4;
+    public double Voicing { get; init; } = 0.3;
 
     /// <summary>Below this level, relative to the whole sound, a frame must be more periodic to be voiced.</summary>
-    public double QuietDb { get; init; } = -10;
+    public double QuietDb { get; init; } = -5.1;
 
-    public double VoicingPerQuietDb { get; init; } = 0.015;
+    public double VoicingPerQuietDb { get; init; } = 0.0059;
 
-    /// <summary>So must one that lies this far below the latest peak of the activity, as the ring after a vowel does.</summary>
-    public double FallDb { get; init; } = 7.1;
+    /// <summary>The top of the lowest of the <see cref="BandLevels"/>.</summary>
+    public double LowestBandHz { get; init; } = 840;
 
-    public double VoicingPerFallDb { get; init; } = 0.01;
+    /// <summary>So must a frame whose fundamental's band lies this far below the peak of its syllable.</summary>
+    public double SyllableFallDb { get; init; } = 5;
+
+    public double VoicingPerSyllableDb { get; init; } = 0.02;
 
     /// <summary>How fast that peak is forgotten.</summary>
-    public double PeakDecayDbPerSecond { get; init; } = 38;
+    public double SyllableDecayDbPerSecond { get; init; } = 80;
+
+    /// <summary>The same three for the peak of its phrase.</summary>
+    public double PhraseFallDb { get; init; } = 10;
+
+    public double VoicingPerPhraseDb { get; init; } = 0.02;
+
+    public double PhraseDecayDbPerSecond { get; init; } = 6;
 
     /// <summary>What a period pays for each octave of its length.</summary>
-    public double CostPerOctave { get; init; } = 0.016;
+    public double CostPerOctave { get; init; } = 0.03;
 
     /// <summary>What it pays besides for each octave below 80 Hz, where a creaking voice repeats.</summary>
     public double CostPerBassOctave { get; init; } = 0.17;
 
     /// <summary>What it pays if a shorter one is as high.</summary>
-    public double CostOfEcho { get; init; } = 0.15;
+    public double CostOfEcho { get; init; } = 0.2;
 
     /// <summary>What the path pays for a step in pitch, at a hop of 10 ms.</summary>
-    public double JumpCostPerOctave { get; init; } = 0.98;
+    public double JumpCostPerOctave { get; init; } = 0.7;
 
     /// <summary>What it pays where voicing starts or ends.</summary>
     public double VoicingChangeCost { get; init; } = 0.38;

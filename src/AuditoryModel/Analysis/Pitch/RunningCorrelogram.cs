@@ -26,13 +26,12 @@ internal sealed class RunningCorrelogram
     private readonly int lags;
     private readonly AlignedBuffer<float> products;
     private readonly AlignedBuffer<float> energies;
-    private readonly Block[] blocks = new Block[KeptBlocks];
+    private readonly bool[] fluctuates = new bool[KeptBlocks];
     private readonly float[] tilts;
     private readonly float[] powers;
+    private readonly float[] presentPowers;
     private readonly float[] correlation;
     private readonly LagInterpolator interpolator;
-    private readonly double peakDecay;
-    private double peakPower;
     private long count;
 
     /// <param name="chain">The ear, with its fine structure.</param>
@@ -50,13 +49,16 @@ internal sealed class RunningCorrelogram
         powers = new float[channels.CentresHz.Length];
         correlation = new float[lags];
         interpolator = new(lags);
-        peakDecay = Math.Pow(10, -constants.PeakDecayDbPerSecond / 10 * BlockFrames / FrameRate);
+        presentPowers = new float[powers.Length];
+        Levels = new(channels.CentresHz, BlockFrames / FrameRate, KeptBlocks, constants);
 
-        // The outer ear would let the hiss of a voiced consonant drown its low fundamental, so its gain is undone.
+        // The outer ear would let the hiss of a consonant drown a low fundamental, so some of its gain is undone.
         tilts = Array.ConvertAll(channels.CentresHz, hz => (float)(
             Math.Pow(1 + Math.Pow(hz / constants.TiltHz, 2), -constants.Tilt)
-            / Math.Pow(Math.Clamp(ear.OuterEar.Gain(Math.Clamp(hz, 100, 4000)), 1e-3, 1e3), 2)));
+            / Math.Pow(Math.Clamp(ear.OuterEar.Gain(Math.Clamp(hz, 100, 4000)), 1e-3, 1e3), 2 * constants.EarUndone)));
     }
+
+    public BandLevels Levels { get; }
 
     /// <summary>How many samples past a moment the sound must have been fed, for a window that reaches so far either way.</summary>
     public int Ahead(double halfSeconds) =>
@@ -72,15 +74,8 @@ internal sealed class RunningCorrelogram
             AddBlock();
     }
 
-    /// <summary>How far the activity at a moment lies below its latest peak.</summary>
-    public double FallDb(long centre)
-    {
-        double place = Math.Max(0, (double)centre / Chain.FineFactor / BlockFrames - 0.5);
-        return double.Lerp(blocks[Slot((long)place)].FallDb, blocks[Slot((long)place + 1)].FallDb, place % 1);
-    }
-
     /// <summary>Whether the activity at a moment is more than a steady level.</summary>
-    public bool Fluctuates(long centre) => blocks[Slot(centre / Chain.FineFactor / BlockFrames)].Fluctuates;
+    public bool Fluctuates(long centre) => fluctuates[Slot(centre / Chain.FineFactor / BlockFrames)];
 
     /// <summary>
     /// The normalised correlation of the activity before and after a moment, at the model's rate, in a buffer that the next
@@ -108,7 +103,6 @@ internal sealed class RunningCorrelogram
     {
         long start = count * BlockFrames;
         float strongest = 0;
-        double tilted = 0;
         double variance = 0;
         double steady = 0;
         for (int row = 0; row < powers.Length; row++)
@@ -117,7 +111,7 @@ internal sealed class RunningCorrelogram
             float present = MeanSquare(channels.Row(row, start));
             powers[row] += (tilts[row] * (ahead + present) / 2 - powers[row]) / PowerBlocks;
             strongest = Math.Max(strongest, powers[row]);
-            tilted += tilts[row] * present;
+            presentPowers[row] = tilts[row] * present;
             variance += ahead + present;
             steady += channels.Level(row) * channels.Level(row);
         }
@@ -136,8 +130,8 @@ internal sealed class RunningCorrelogram
             LagProducts.Add(width, frames, BlockFrames, stride, weight, blockProducts, blockEnergies);
         }
 
-        peakPower = Math.Max(peakDecay * peakPower, tilted);
-        blocks[Slot(count)] = new(10 * Math.Log10(peakPower / tilted), Correlogram.Fluctuates(variance / 2, steady));
+        Levels.Add(presentPowers);
+        fluctuates[Slot(count)] = Correlogram.Fluctuates(variance / 2, steady);
     }
 
     /// <summary>A product belongs to the middle of its two frames, and its block is weighted by (1 - distance²)².</summary>
@@ -176,6 +170,4 @@ internal sealed class RunningCorrelogram
             results[v] = product / (Vector.SquareRoot(early) * Vector.SquareRoot(late) + new Vector<float>(1e-30f));
         }
     }
-
-    private readonly record struct Block(double FallDb, bool Fluctuates);
 }
