@@ -37,17 +37,18 @@ internal sealed class RoughnessFit(string folder)
 
         Vector<double> Predict(RoughnessWeights weights) => vectors.Dense(
             [
-                .. Cores.Map(tones, tone => Roughness.Asper(tone.Modulation, weights)),
+                .. Cores.Map(tones, tone => Models.Roughness.Asper(tone.Modulation, weights)),
                 .. Enumerable.Repeat(Reference(weights), ReferenceWeight),
             ]);
     }
 
-    public double Reference(RoughnessWeights weights) => Roughness.Asper(reference, weights);
+    public double Reference(RoughnessWeights weights) => Models.Roughness.Asper(reference, weights);
 
     /// <summary>The RMS error in asper on each carrier.</summary>
     public Dictionary<double, double> Errors(RoughnessWeights weights) => tones.GroupBy(tone => tone.CarrierHz).ToDictionary(
         carrier => carrier.Key,
-        carrier => Math.Sqrt(carrier.Average(tone => Math.Pow(Roughness.Asper(tone.Modulation, weights) - tone.Asper, 2))));
+        carrier => Math.Sqrt(
+            carrier.Average(tone => Math.Pow(Models.Roughness.Asper(tone.Modulation, weights) - tone.Asper, 2))));
 
     private static BeatSpectrum Modulation(double carrierHz, double rateHz) =>
         SteadyAnalysis.Of(Sound.Of(Chord.FromHz(carrierHz), Timbre.AmplitudeModulated(rateHz)), CochleaSettings.Default,
