@@ -73,9 +73,10 @@ internal sealed class TrackVerb()
     private static void PrintSummary(IReadOnlyList<Summary> summaries, Column[] columns, Terminal terminal)
     {
         using var rows = terminal.Rows(
-            new("measure"), new("mean", "G5"), new("median", "G5"), new("p5", "G5"), new("p95", "G5"), new("frames", "0"));
+            new("measure"), new("mean", "G5"), new("median", "G5"), new("p5", "G5"), new("p95", "G5"), new("frames", "0"),
+            new("weighted_mean", "G5"));
         foreach (var (column, of) in columns.Zip(summaries))
-            rows.Add(column.Name, of.Mean, of.Median, of.Percentile5, of.Percentile95, of.Count);
+            rows.Add(column.Name, of.Mean, of.Median, of.Percentile5, of.Percentile95, of.Count, of.WeightedMean);
     }
 
     private IEnumerable<TrackFrame> Live(ParseResult parsed, Terminal terminal, TrackSettings settings)

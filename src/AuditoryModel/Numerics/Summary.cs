@@ -10,6 +10,11 @@ namespace AuditoryModel;
 /// <param name="Percentile95">The 95th percentile.</param>
 public sealed record Summary(int Count, double Mean, double Median, double Percentile5, double Percentile95)
 {
+    /// <summary>
+    /// In a track, the mean with each frame weighted by its power, so that pauses hardly count. Otherwise the plain mean.
+    /// </summary>
+    public double WeightedMean { get; init; } = Mean;
+
     /// <summary>Summarises values; with none, every figure is NaN.</summary>
     public static Summary Of(IEnumerable<double> values)
     {

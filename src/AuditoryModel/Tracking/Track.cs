@@ -23,22 +23,23 @@ public static class Track
 
     /// <summary>
     /// Summaries of the level, the pitch and each model, in that order, over the frames where they have a value.
+    /// Past 262,144 frames, the median and percentiles are those of a fixed random sample of that many.
     /// </summary>
     public static IReadOnlyList<Summary> Summarise(IEnumerable<TrackFrame> frames)
     {
-        var columns = new List<List<float>>();
+        var columns = new List<RunningSummary>();
         foreach (var frame in frames)
         {
             while (columns.Count < 2 + frame.Values.Count)
-                columns.Add([]);
-            for (int column = 0; column < columns.Count; column++)
-            {
-                if ((column == 0 ? frame.LevelDb : column == 1 ? frame.PitchHz : frame.Values[column - 2]) is { } value)
-                    columns[column].Add((float)value);
-            }
+                columns.Add(new());
+            double power = frame.LevelDb is { } levelDb ? Math.Pow(10, levelDb / 10) : 0;
+            columns[0].Add(frame.LevelDb, power);
+            columns[1].Add(frame.PitchHz, power);
+            for (int model = 0; model < frame.Values.Count; model++)
+                columns[2 + model].Add(frame.Values[model], power);
         }
 
-        return columns.ConvertAll(column => Summary.Of(column.Select(value => (double)value)));
+        return columns.ConvertAll(column => column.ToSummary());
     }
 
     private static IEnumerable<TrackFrame> Run(Func<SampleReader> open, Func<Action<TrackFrame>, Tracker> create)
