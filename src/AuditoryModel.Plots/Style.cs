@@ -48,6 +48,15 @@ internal static class Style
         return plot;
     }
 
+    /// <summary>A line of small print above a panel that has a right margin of <see cref="BarMargin"/>.</summary>
+    public static void Note(Plot plot, string text, bool hasXLabel)
+    {
+        plot.Title(text, 12);
+        plot.Axes.Title.Label.ForeColor = Grey;
+        plot.Axes.Title.Label.OffsetY = 8;
+        plot.Layout.Fixed(new PixelPadding(85, BarMargin, hasXLabel ? 55 : 28, 24));
+    }
+
     /// <summary>Numbers written the same way in every country.</summary>
     public static ScottPlot.TickGenerators.NumericAutomatic Ticks(int spacing) =>
         new() { LabelFormatter = value => Invariant($"{value + 0.0:0.######}"), MinimumTickSpacing = spacing };

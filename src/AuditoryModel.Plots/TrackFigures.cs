@@ -1,33 +1,49 @@
+using ScottPlot;
+
 namespace AuditoryModel.Plots;
 
 /// <summary>Pictures of measures over time.</summary>
 public static class TrackFigures
 {
-    /// <summary>The cochleagram, with the level, the pitch and each model lined up under it. The frames are read once.</summary>
+    /// <summary>
+    /// The cochleagram, with the level, the pitch and each model lined up under it. Frames far below the sound's level are
+    /// faint. The frames are read once.
+    /// </summary>
     public static Figure Track(Sound sound, TrackSettings settings, IEnumerable<TrackFrame> frames, string title)
     {
         var overview = new TrackOverview(frames, settings, sound.Seconds);
         var top = EarFigures.CochleagramPanel(
             Cochleagram.Of(sound, EarFigures.CochleagramHop(sound), settings.Cochlea), title, xLabel: "");
         var time = top.Axes.GetLimits();
-        return new(Style.Width, overview.Names.Select((name, measure) =>
+        var panels = new List<(Plot Plot, int Height)> { (top, 340) };
+        foreach (var (index, panel) in overview.Panels.Index())
         {
-            bool isLast = measure == overview.Names.Length - 1;
-            var plot = Style.Panel("", isLast ? "Time (s)" : "", name, right: Style.BarMargin);
-            plot.Axes.Left.TickGenerator = Style.Ticks(spacing: 16);
-            Style.Line(plot, overview.Seconds, overview.Values(measure), Style.Series(measure), width: 1.3f);
-            double[] known = [.. overview.Values(measure).Where(double.IsFinite).DefaultIfEmpty().Order()];
+            bool isLast = index == overview.Panels.Count - 1;
+            var plot = Style.Panel("", isLast ? "Time (s)" : "", panel.Name, right: Style.BarMargin);
+            Style.Note(plot, index == 0 ? overview.FaintNote : panel.Note, isLast);
+            Draw(plot, panel, overview.Seconds, Style.Series(index));
+            plot.Axes.SetLimitsX(time.Left, time.Right);
+            panels.Add((plot, isLast ? 187 : 160));
+        }
 
-            // A few stray frames of pitch, at the edges of notes, would flatten the melody.
-            if (measure == TrackOverview.Pitch)
-                known = known[(known.Length / 40)..^(known.Length / 40)];
+        return new(Style.Width, panels);
+    }
 
-            // A steady measure should look steady, not have its last digits magnified.
-            double margin = Math.Max(
-                (measure == TrackOverview.Pitch ? 0.3 : 0.08) * (known.Max() - known.Min()),
-                Math.Max(0.02 * known.Max(Math.Abs), 1e-3));
-            plot.Axes.SetLimits(time.Left, time.Right, known.Min() - margin, known.Max() + margin);
-            return (plot, isLast ? 177 : 150);
-        }).Prepend((top, 340)));
+    private static void Draw(Plot plot, TrackPanel panel, double[] seconds, Color colour)
+    {
+        double Height(double value) => panel.IsPitch ? Math.Log(value) : value;
+
+        foreach (var (first, last, isFaint) in panel.Strokes())
+        {
+            var points = first..(last + 1);
+            var line = plot.Add.ScatterLine(
+                seconds[points], Array.ConvertAll(panel.Values[points], Height), isFaint ? colour.WithAlpha(0.25) : colour);
+            line.LineWidth = isFaint ? 1 : 1.4f;
+            line.MarkerSize = first == last ? 2 : 0;
+        }
+
+        plot.Axes.SetLimitsY(Height(panel.Range.Low), Height(panel.Range.High));
+        double[] ticks = panel.Ticks();
+        plot.Axes.Left.SetTicks(Array.ConvertAll(ticks, Height), Array.ConvertAll(ticks, tick => Invariant($"{tick}")));
     }
 }

@@ -1,7 +1,7 @@
 // Opens both kinds of report in headless Chromium. AUDITORY names the command, and CHROMIUM the browser if it is not on the PATH.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { after, before, test } from "node:test";
@@ -14,11 +14,23 @@ const auditory = (...args) => execFileSync(process.env.AUDITORY ?? "auditory", a
 const measure = (...args) => JSON.parse(auditory("consonance", "--format", "json", ...args)).map((row) => row.value);
 let browser;
 
+/** Three seconds of a semitone, whose middle second is 40 dB down. */
+function writePaused(name) {
+  auditory("synth", "--chord", "A4 Bb4", "--duration", "3", "--bits", "16", "-o", name);
+  const wav = readFileSync(join(folder, name));
+  const start = wav.indexOf("data") + 8;
+  const second = (wav.length - start) / 3;
+  for (let at = start + second; at < start + 2 * second; at += 2) wav.writeInt16LE(Math.round(wav.readInt16LE(at) / 100), at);
+  writeFileSync(join(folder, name), wav);
+}
+
 before(async () => {
   auditory("report", "--base", "440", "--model", "sc,hutchinson", "--step", "10", "-o", "intervals.html");
   for (const name of awkwardNames) auditory("synth", "--chord", "A4 3/2", "--duration", "2", "-o", name);
   auditory("report", ...awkwardNames, "-o", "recordings.html");
   auditory("report", awkwardNames[0], "-o", "single.html");
+  writePaused("paused.wav");
+  auditory("report", "paused.wav", "--model", "sc", "-o", "paused.html");
   const onPath = process.env.PATH.split(delimiter).map((place) => join(place, "chromium")).find(existsSync);
   browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? onPath });
 });
@@ -120,6 +132,32 @@ test("a recording plays under a moving playhead, beside the library's values", (
   await page.waitForFunction(() => parseFloat(document.querySelector(".clock").textContent) > 0.7);
   assert.ok(await cursor() > before);
   near(Number(await page.locator("#models td").first().textContent()), measure(awkwardNames[0])[0], 0.051);
+}));
+
+test("a pause is faint, is explained, and does not set the scale", () => withPage("paused.html", async (page) => {
+  assert.match(await page.textContent(".faint-note"), /15 dB below/);
+  const sc = page.locator("#recordings .chart").last();
+  const isDrawnAt = (kind, seconds) => sc.locator(kind).evaluate((path, share) => {
+    const x = 44 + share * (path.closest("figure").clientWidth - 66);
+    return [...path.getAttribute("d").matchAll(/[ML]([\d.]+)/g)].some((step) => Math.abs(step[1] - x) < 3);
+  }, seconds / 3);
+
+  // At 0.95 s the sound is still loud, but the model's window reaches into the pause.
+  for (const [seconds, isFaint] of [[0.5, false], [0.95, true], [1.5, true], [2.5, false]]) {
+    assert.equal(await isDrawnAt(".faint-trace", seconds), isFaint);
+    assert.equal(await isDrawnAt(".trace", seconds), !isFaint);
+  }
+  assert.ok(await sc.locator(".faint-trace").evaluate((path) => getComputedStyle(path).opacity < 0.5));
+
+  await sc.scrollIntoViewIfNeeded();
+  await page.mouse.click(...await along(sc.locator("svg").first(), 0.5));
+  const inPause = Number(await sc.locator("output.faint").textContent());
+  const ticks = (await sc.locator("text[text-anchor=end]").allTextContents()).map(Number);
+  assert.ok(ticks.length >= 2 && inPause > Math.max(...ticks) + 10);
+}));
+
+test("a steady sound has nothing faint", () => withPage("single.html", async (page) => {
+  assert.equal(await page.locator(".faint-note, .faint-trace[d^=M]").count(), 0);
 }));
 
 test("names stay text", async () => {

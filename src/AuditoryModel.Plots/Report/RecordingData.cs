@@ -44,16 +44,28 @@ internal static class RecordingData
             ["endSeconds"] = sound.Signal.StartSeconds + sound.Seconds,
             ["values"] = ReportJson.Numbers(Models.Measure(sound, tableModels)),
             ["seconds"] = ReportJson.Numbers(overview.Seconds, 3),
-            ["tracks"] = ReportJson.Array(overview.Names.Select((title, measure) => new JsonObject
-            {
-                ["name"] = title,
-                ["isPitch"] = measure == TrackOverview.Pitch,
-                ["values"] = ReportJson.Numbers(overview.Values(measure), 4),
-            })),
+            ["faintNote"] = overview.FaintNote,
+            ["tracks"] = ReportJson.Array(overview.Panels.Select(Panel)),
             ["picture"] = Picture(Cochleagram.Of(sound, EarFigures.CochleagramHop(sound), tracks.Cochlea)),
             ["wav"] = Convert.ToBase64String(AudioFile.ToWav(sound.Signal.Resample(rate).Normalise(0.7), bits: 16)),
         };
     }
+
+    private static JsonObject Panel(TrackPanel panel) => new()
+    {
+        ["name"] = panel.Name,
+        ["note"] = panel.Note,
+        ["values"] = ReportJson.Numbers(panel.Values, 4),
+        ["range"] = ReportJson.Numbers([panel.Range.Low, panel.Range.High]),
+        ["isLogarithmic"] = panel.IsPitch,
+        ["ticks"] = ReportJson.Numbers(panel.Ticks()),
+        ["strokes"] = ReportJson.Array(panel.Strokes().Select(stroke => new JsonObject
+        {
+            ["first"] = stroke.First,
+            ["last"] = stroke.Last,
+            ["isFaint"] = stroke.IsFaint,
+        })),
+    };
 
     private static JsonObject Picture(Cochleagram cochleagram)
     {

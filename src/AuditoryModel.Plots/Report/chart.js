@@ -31,13 +31,12 @@ function ticks([low, high], count) {
   return found;
 }
 
-/** The range of some values, with a margin. `trim` leaves that share out at each end. */
-function extent(values, trim = 0) {
+/** The range of some values, with a margin. */
+function extent(values) {
   const known = values.filter((value) => value !== null).sort((a, b) => a - b);
-  const skipped = Math.floor(known.length * trim);
-  const low = known[skipped] ?? 0;
-  const high = known[known.length - 1 - skipped] ?? 1;
-  const margin = Math.max((high - low) * (0.08 + 8 * trim), Math.abs(high) * 0.02, 1e-3);
+  const low = known[0] ?? 0;
+  const high = known.at(-1) ?? 1;
+  const margin = Math.max((high - low) * 0.08, Math.abs(high) * 0.02, 1e-3);
   return [low - margin, high + margin];
 }
 
@@ -52,7 +51,7 @@ class Chart {
   static margin = { left: 44, right: 22, top: 8, bottom: 20 };
 
   constructor(parent, options) {
-    Object.assign(this, { height: 150, series: 0, note: "", unit: "", at: null }, options);
+    Object.assign(this, { height: 150, series: 0, note: "", unit: "", at: null, yScale: Number }, options);
     const figure = add(parent, "figure", { class: this.onPoint ? "chart pointable" : "chart" });
     figure.style.setProperty("--series", `var(--series-${this.series % 4})`);
     const caption = add(figure, "figcaption");
@@ -70,10 +69,15 @@ class Chart {
     return left + ((x - this.xRange[0]) / (this.xRange[1] - this.xRange[0])) * (this.width - left - right);
   }
 
-  toY(y) {
+  /** The height of a value, which may lie beyond the chart. */
+  toFreeY(y) {
     const { top, bottom } = Chart.margin;
-    const share = Math.min(1, Math.max(0, (y - this.yRange[0]) / (this.yRange[1] - this.yRange[0])));
-    return this.height - bottom - share * (this.height - top - bottom);
+    const [low, high] = this.yRange.map(this.yScale);
+    return this.height - bottom - ((this.yScale(y) - low) / (high - low)) * (this.height - top - bottom);
+  }
+
+  toY(y) {
+    return this.toFreeY(Math.min(this.yRange[1], Math.max(this.yRange[0], y)));
   }
 
   point(event) {
@@ -103,26 +107,46 @@ class Chart {
     if (this.image) {
       add(this.svg, "image", { href: this.image, x: left, y: top, width: right - left, height: bottom - top, preserveAspectRatio: "none" });
     }
-    this.trace = add(this.svg, "path", { class: "trace" });
+    // An inner picture cuts off what leaves the range, which would otherwise run along the edge like a steady value.
+    const area = { x: 0, y: top - 1, width: this.width, height: bottom - top + 2 };
+    const lines = add(this.svg, "svg", { ...area, viewBox: Object.values(area).join(" ") });
+    this.faintTrace = add(lines, "path", { class: "faint-trace" });
+    this.trace = add(lines, "path", { class: "trace" });
     this.cursor = add(this.svg, "line", { class: "cursor", y1: top, y2: bottom, visibility: "hidden" });
     this.dot = add(this.svg, "circle", { class: "dot", r: 5, visibility: "hidden" });
     if (this.ys) this.plot(this.ys);
     if (this.at !== null) this.mark(this.at);
   }
 
-  /** Draws the line, with gaps where a value is null. */
+  /** Draws the line: the chart's strokes if it has any, or else all of it, with gaps where a value is null. */
   plot(ys) {
     this.ys = ys;
+    if (this.strokes) {
+      const path = (isFaint) => this.strokes.filter((one) => one.isFaint === isFaint).map((one) => this.stroke(one)).join("");
+      this.faintTrace?.setAttribute("d", path(true));
+      this.trace?.setAttribute("d", path(false));
+      return;
+    }
     const steps = ys.map((y, i) =>
       y === null ? "" : `${i > 0 && ys[i - 1] !== null ? "L" : "M"}${this.toX(this.xs[i]).toFixed(1)} ${this.toY(y).toFixed(1)}`);
     this.trace?.setAttribute("d", steps.join(""));
   }
 
+  /** The path through a run of points. Its last step has no length, so that a lone point shows as a dot. */
+  stroke({ first, last }) {
+    const points = this.ys.slice(first, last + 1)
+      .map((y, i) => `${this.toX(this.xs[first + i]).toFixed(1)} ${this.toFreeY(y).toFixed(1)}`);
+    return `M${points.join("L")}h0`;
+  }
+
   /** Moves the cursor, and shows the value there. */
   mark(x) {
     this.at = x;
-    const y = this.ys ? this.ys[nearest(this.xs, x)] : null;
+    const index = this.ys ? nearest(this.xs, x) : -1;
+    const y = this.ys?.[index] ?? null;
     if (this.ys) this.readout.textContent = format(y);
+    const isClear = this.strokes?.some(({ first, last, isFaint }) => !isFaint && first <= index && index <= last) ?? true;
+    this.readout.classList.toggle("faint", !isClear);
     if (!this.cursor) return;
     set(this.cursor, { x1: this.toX(x), x2: this.toX(x), visibility: "visible" });
     set(this.dot, { cx: this.toX(x), cy: this.toY(y ?? 0), visibility: y === null ? "hidden" : "visible" });

@@ -9,6 +9,8 @@ function addRecording(sound) {
   const player = add(card, "audio", { controls: "", "aria-label": `Play ${sound.name}` });
   player.src = URL.createObjectURL(new Blob([bytes], { type: "audio/wav" }));
 
+  if (sound.faintNote) add(card, "p", { class: "quiet faint-note" }, sound.faintNote);
+
   const shared = {
     unit: " s",
     xRange: [sound.startSeconds, sound.endSeconds],
@@ -31,11 +33,15 @@ function addRecording(sound) {
     ...sound.tracks.map((track, series) => new Chart(card, {
       ...shared,
       title: track.name,
+      note: track.note,
       series,
       height: 100,
       xs: sound.seconds,
       ys: track.values,
-      yRange: extent(track.values, track.isPitch ? 0.025 : 0),
+      strokes: track.strokes,
+      yRange: track.range,
+      yScale: track.isLogarithmic ? Math.log : Number,
+      yTicks: track.ticks.map((tick) => [tick, `${tick}`]),
     })),
   ];
 
@@ -59,7 +65,8 @@ function addRecording(sound) {
 }
 
 function fillTable(table) {
-  add(table, "caption", { class: "quiet" }, "↑ higher is more consonant; ↓ lower is.");
+  const caption = add(table, "caption", { class: "quiet" }, "↑ higher is more consonant; ↓ lower is.");
+  add(caption, "p", {}, "Each value pools a whole sound. For music, read the tracks.");
   const header = add(add(table, "thead"), "tr");
   for (const name of ["Model", ...data.sounds.map((sound) => sound.name)]) add(header, "th", { scope: "col" }, name);
   const body = add(table, "tbody");
