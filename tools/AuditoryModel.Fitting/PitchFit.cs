@@ -19,7 +19,7 @@ internal sealed class PitchFit(PitchData data)
     {
         var best = start;
         double bestScore = Score(best, log);
-        foreach (double factor in (double[])[1.7, 1.3])
+        foreach (double factor in (double[])[1.4, 1.15])
         {
             foreach (var constant in typeof(PitchConstants).GetProperties(BindingFlags.Public | BindingFlags.Instance))
             {

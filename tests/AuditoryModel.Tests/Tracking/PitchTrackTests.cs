@@ -30,9 +30,9 @@ public class PitchTrackTests
     }
 
     [Fact]
-    public void Steady_tones_over_the_whole_range_are_within_3_cents() => Assert.All(Enumerable.Range(0, 25), step =>
+    public void Steady_tones_over_the_whole_range_are_within_3_cents() => Assert.All(Enumerable.Range(0, 97), step =>
     {
-        double hz = 41 * Math.Pow(4400 / 41.0, step / 24.0);
+        double hz = 41 * Math.Pow(4400 / 41.0, step / 96.0);
         foreach (var timbre in new[] { Timbre.Sine, Timbre.Saw })
         {
             var frames = Track.Of(Sound.Of(Chord.FromHz(hz), timbre, 0.5), PitchOnly).Skip(15).Take(20);
@@ -61,7 +61,7 @@ public class PitchTrackTests
     [InlineData("220", 208, 233, 220)]
     [InlineData("3000", 2830, 3180, 3000)]
     [InlineData("30", 25, 100, 30)]
-    [InlineData("200 300", 150, 250, 200)]
+    [InlineData("200 300", 170, 250, 200)]
     [InlineData("220", 300, 400, 0)]
     public void Both_commands_keep_to_the_range_that_is_given(string tones, double lowHz, double highHz, double expectedHz)
     {

@@ -16,7 +16,7 @@ internal static class LagProducts
     public static void Add(
         VectorWidth width, ReadOnlySpan<float> x, int frames, int stride, float weight, Span<float> products, Span<float> energies)
     {
-        x = x[..(frames - stride + products.Length)];
+        x = x[..(frames - 1 + products.Length)];
         switch (width)
         {
             case VectorWidth.Bits512:

@@ -17,9 +17,6 @@ internal sealed class PitchCandidates
     /// <summary>Periods are checked and refined over their repeats, so the lags reach this far whatever the range.</summary>
     private const int LeastLongestLag = 500;
 
-    /// <summary>A short period is measured over its repeats within 5 ms.</summary>
-    private const int RefinedLags = 220;
-
     // A period of 220 Hz pays nothing for its length.
     private const double BassHz = 80;
     private const double OctavesFromBassToFree = 1.46;
@@ -64,13 +61,18 @@ internal sealed class PitchCandidates
         candidates[0] = new(Lag: 1, Height: 0, Math.Min(SurelyVoiced, constants.Voicing + doubt));
         foreach (ref var period in periods)
         {
-            if (period.Height > 0)
-                period = period with { Lag = PeriodPeaks.Refine(summary, new(period.Lag, period.Height), RefinedLags).Lag };
+            if (period.Height == 0)
+                continue;
+            var refined = PeriodPeaks.Refine(summary, new(period.Lag, period.Height), RefinedLags(period.Lag));
+            period = period with { Lag = refined.Lag };
         }
 
         if (best.Height < constants.Voicing + Pitch.WeakestPitch && doubt < Pitch.WeakestPitch)
             candidates[^1] = SteadyCandidate(centre);
     }
+
+    /// <summary>A short period is measured over its repeats within 5 ms, and one under 1.4 ms within 10.</summary>
+    private static int RefinedLags(double lag) => lag < 60 ? 440 : 220;
 
     /// <summary>How much more periodic a frame must be for being quiet.</summary>
     private double Doubt(long centre, double relativeDb, double fundamentalHz)

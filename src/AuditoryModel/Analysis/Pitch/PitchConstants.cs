@@ -20,7 +20,7 @@ internal sealed record PitchConstants
     public double Tilt { get; init; } = 1;
 
     /// <summary>The share of the outer ear's gain, in dB, that is undone.</summary>
-    public double EarUndone { get; init; } = 0.7;
+    public double EarUndone { get; init; } = 0.75;
 
     /// <summary>A block is divided by its power to this exponent, so that a loud neighbour does not drown it.</summary>
     public double Levelling { get; init; } = 0.72;
@@ -57,13 +57,13 @@ internal sealed record PitchConstants
     public double PhraseDecayDbPerSecond { get; init; } = 6;
 
     /// <summary>What a period pays for each octave of its length.</summary>
-    public double CostPerOctave { get; init; } = 0.03;
+    public double CostPerOctave { get; init; } = 0.028;
 
     /// <summary>What it pays besides for each octave below 80 Hz, where a creaking voice repeats.</summary>
     public double CostPerBassOctave { get; init; } = 0.17;
 
     /// <summary>What it pays if a shorter one is as high.</summary>
-    public double CostOfEcho { get; init; } = 0.2;
+    public double CostOfEcho { get; init; } = 0.15;
 
     /// <summary>What the path pays for a step in pitch, at a hop of 10 ms.</summary>
     public double JumpCostPerOctave { get; init; } = 0.7;

@@ -17,9 +17,6 @@ internal sealed class RunningCorrelogram
     /// <summary>A channel's power is followed over this many blocks, and read as many ahead.</summary>
     private const int PowerBlocks = 2;
 
-    /// <summary>Below this frequency every eighth frame is enough for a product, and above it every fourth.</summary>
-    private const double SparseBelowHz = 500;
-
     private readonly AlignedChannels channels;
     private readonly PitchConstants constants;
     private readonly VectorWidth width;
@@ -27,10 +24,12 @@ internal sealed class RunningCorrelogram
     private readonly AlignedBuffer<float> products;
     private readonly AlignedBuffer<float> energies;
     private readonly bool[] fluctuates = new bool[KeptBlocks];
+    private readonly int[] strides;
     private readonly float[] tilts;
     private readonly float[] powers;
     private readonly float[] presentPowers;
-    private readonly float[] correlation;
+    private readonly float[] windowProducts;
+    private readonly float[] windowEnergies;
     private readonly LagInterpolator interpolator;
     private long count;
 
@@ -47,7 +46,9 @@ internal sealed class RunningCorrelogram
         products = new(KeptBlocks * lags);
         energies = new(KeptBlocks * lags);
         powers = new float[channels.CentresHz.Length];
-        correlation = new float[lags];
+        strides = Array.ConvertAll(channels.CentresHz, Stride);
+        windowProducts = new float[lags];
+        windowEnergies = new float[lags];
         interpolator = new(lags);
         presentPowers = new float[powers.Length];
         Levels = new(channels.CentresHz, BlockFrames / FrameRate, KeptBlocks, constants);
@@ -84,7 +85,27 @@ internal sealed class RunningCorrelogram
     public ReadOnlySpan<float> Summarise(long centre, double halfSeconds, double halfPeriods)
     {
         Correlate((double)centre / Chain.FineFactor, (float)(halfSeconds * FrameRate), (float)halfPeriods);
-        return interpolator.ToModelRate(correlation);
+        return interpolator.Correlation(windowProducts, windowEnergies);
+    }
+
+    /// <summary>
+    /// A row's products are taken only at every few frames. That misleads where a tone has a whole number of half periods
+    /// between them, so the stride is the longest that keeps such tones out of the channel, or else the one that comes nearest.
+    /// </summary>
+    private static int Stride(double centreHz)
+    {
+        double enoughHz = 150 + CochleaSettings.ErbHz(centreHz);
+        int best = 8;
+        for (int stride = best - 1; stride >= 3; stride--)
+            best = Clearance(stride) > Clearance(best) ? stride : best;
+        return best;
+
+        double Clearance(int stride)
+        {
+            double spacingHz = FrameRate / 2 / stride;
+            double nearestHz = spacingHz * Math.Max(1, Math.Round(centreHz / spacingHz));
+            return Math.Min(enoughHz, Math.Abs(centreHz - nearestHz));
+        }
     }
 
     private static int Slot(long block) => (int)(block % KeptBlocks);
@@ -123,11 +144,12 @@ internal sealed class RunningCorrelogram
         float levelling = MathF.Pow(strongest, (float)-constants.Levelling);
         for (int row = 0; row < powers.Length; row++)
         {
-            // Each row and block starts on another frame, so that no frequency stays in step with the stride.
-            int stride = channels.CentresHz[row] < SparseBelowHz ? 8 : 4;
-            var frames = channels.Row(row, start + (row + count) % stride);
+            // Each row and block starts on another frame, so that no tone stays in step with the stride.
+            int stride = strides[row];
+            int skipped = (int)((row + count) % stride);
+            var frames = channels.Row(row, start + skipped);
             float weight = stride * levelling * tilts[row] * Correlogram.Weight(powers[row] / strongest, constants.Whitening);
-            LagProducts.Add(width, frames, BlockFrames, stride, weight, blockProducts, blockEnergies);
+            LagProducts.Add(width, frames, BlockFrames - skipped, stride, weight, blockProducts, blockEnergies);
         }
 
         Levels.Add(presentPowers);
@@ -140,7 +162,8 @@ internal sealed class RunningCorrelogram
     {
         var allProducts = MemoryMarshal.Cast<float, Vector<float>>(products.Span);
         var allEnergies = MemoryMarshal.Cast<float, Vector<float>>(energies.Span);
-        var results = MemoryMarshal.Cast<float, Vector<float>>(correlation.AsSpan());
+        var results = MemoryMarshal.Cast<float, Vector<float>>(windowProducts.AsSpan());
+        var resultEnergies = MemoryMarshal.Cast<float, Vector<float>>(windowEnergies.AsSpan());
         ReadOnlySpan<float> earlyEnergies = energies.Span;
         for (int v = 0; v < results.Length; v++)
         {
@@ -167,7 +190,9 @@ internal sealed class RunningCorrelogram
                 distance += BlockFrames * perFrame;
             }
 
-            results[v] = product / (Vector.SquareRoot(early) * Vector.SquareRoot(late) + new Vector<float>(1e-30f));
+            var perEarly = Vector<float>.One / (early + new Vector<float>(1e-30f));
+            results[v] = product * perEarly;
+            resultEnergies[v] = late * perEarly;
         }
     }
 }
