@@ -18,7 +18,7 @@ Require(Batch.Run(corpus, "batch.csv", new([count], new Dictionary<string, strin
 
 var hour = Sound.Of(Chord.Parse("A4 E5"), Timbre.Sine, seconds: 3600);
 Require(hour.Seconds == 3600, "an hour is streamed");
-foreach (var model in Models.All.Where(model => model.Info.Family == ModelFamily.Auditory).Append(Models.Hutchinson))
+foreach (var model in new Model[] { Models.SensoryConsonance, Models.Periodicity, Models.Pleasantness, Models.Hutchinson })
 {
     using var stop = new CancellationTokenSource(TimeSpan.FromSeconds(0.3));
     var sinceStop = new Stopwatch();

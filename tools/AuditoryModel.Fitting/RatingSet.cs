@@ -15,16 +15,22 @@ internal sealed record RatingSet(string Name, Sound[] Sounds, double[] Ratings, 
         Chords("Lahdelma 2020", folder, "lahdelma2020_exp1"),
         Chords("Arthurs", folder, "arthurs2018"),
         Chords("Register", folder, "eerola2022_register"),
-        Dyads("Harmonic", folder, "harmonic", Timbre.Harmonics(10, rolloffDbPerOctave: 3)),
-        Dyads("Compressed", folder, "compressed", Timbre.Harmonics(10, rolloffDbPerOctave: 3, octave: 1.9)),
-        Dyads("Pure", folder, "pure", Timbre.Sine),
-        Dyads("No third", folder, "no_third", Timbre.FromPartials("no third", [(1, 1), (2, 1), (4, 1), (5, 1)])),
-        Dyads("12 dB", folder, "rolloff_12db", Timbre.Harmonics(10, rolloffDbPerOctave: 12)),
+        Dyads("Harmonic", folder, "dyads/harmonic", Timbre.Harmonics(10, rolloffDbPerOctave: 3)),
+        Dyads("Compressed", folder, "dyads/compressed", Timbre.Harmonics(10, rolloffDbPerOctave: 3, octave: 1.9)),
+        Dyads("Pure", folder, "dyads/pure", Timbre.Sine),
+        Dyads("No third", folder, "dyads/no_third", Timbre.FromPartials("no third", [(1, 1), (2, 1), (4, 1), (5, 1)])),
+        Dyads("12 dB", folder, "dyads/rolloff_12db", Timbre.Harmonics(10, rolloffDbPerOctave: 12)),
+        Dyads("Third, 3 dB", folder, "fine/third_3db", Timbre.Harmonics(10, rolloffDbPerOctave: 3)),
+        Dyads("Third, 12 dB", folder, "fine/third_12db", Timbre.Harmonics(10, rolloffDbPerOctave: 12)),
+        Dyads("Octave, 3 dB", folder, "fine/octave_3db", Timbre.Harmonics(10, rolloffDbPerOctave: 3)),
     ];
+
+    /// <summary>Whether it is a profile within a semitone.</summary>
+    public bool IsFine => Cents is not null && Cents[^1] - Cents[0] <= 100;
 
     /// <summary>Values as they are compared with the ratings: smoothed, for a profile.</summary>
     public double[] AsRated(double[] values) =>
-        Cents is null ? values : Interpolation.Smooth(Cents, values, Validation.ProfileSmoothingCents);
+        Cents is null ? values : Interpolation.Smooth(Cents, values, Validation.ProfileSmoothingCents(Cents));
 
     public double[] Correlations(IReadOnlyList<Model> models)
     {
@@ -41,7 +47,7 @@ internal sealed record RatingSet(string Name, Sound[] Sounds, double[] Ratings, 
 
     private static RatingSet Dyads(string name, string folder, string file, Timbre timbre)
     {
-        var profile = DyadProfile.Read(Existing(folder, $"dyads/{file}"))!;
+        var profile = DyadProfile.Read(Existing(folder, file))!;
         var sweep = new Sweep(Note.FromMidi(60).EqualTemperedHz) { Timbre = timbre };
         return new(name, [.. profile.Cents.Select(cents => sweep.SoundAt(cents))], [.. profile.Ratings], [.. profile.Cents]);
     }

@@ -16,11 +16,13 @@ internal sealed class EvaluateVerb() : Verb(
 
     private readonly Option<string?> lowerTone =
         new("--base") { Description = "The lower tone of a dyad profile (default C4)", HelpName = "HZ" };
+    private readonly NumberOption smooth = new(
+        "--smooth", "CENTS", "How a dyad profile was smoothed (default 3.5 if it spans a semitone or less, else 20)");
     private readonly TableOptions table = new();
     private readonly ModelOptions models = new("all");
     private readonly PlotOption plot = new("each model's values against the ratings");
 
-    protected override IEnumerable<Symbol> Symbols => [source, .. models.Symbols, lowerTone, .. table.Symbols, plot];
+    protected override IEnumerable<Symbol> Symbols => [source, .. models.Symbols, lowerTone, smooth, .. table.Symbols, plot];
 
     protected override void Run(ParseResult parsed, Terminal terminal)
     {
@@ -29,15 +31,19 @@ internal sealed class EvaluateVerb() : Verb(
         string? picture = plot.Read(parsed, [path, .. table.Notes.Files(parsed)]);
         Validation[] validations;
         bool usesNotes = true;
+        string[] smoothingNote = [];
         if (BadInputException.About(path, () => DyadProfile.Read(path)) is { } profile)
         {
             var sweep = SweepOptions.On(parsed.GetValue(lowerTone) ?? "C4", parsed, table.Notes, table.Level);
-            validations = BadInputException.About(path, () =>
-                Curve.At(sweep, profile.Cents, chosen).Select(curve => Validation.OfProfile(curve, profile.Ratings)).ToArray());
+            double smoothingCents = parsed.GetValue(smooth) ?? Validation.ProfileSmoothingCents(profile.Cents);
+            validations = BadInputException.About(path, () => Curve.At(sweep, profile.Cents, chosen)
+                .Select(curve => Validation.OfProfile(curve, profile.Ratings, smoothingCents))
+                .ToArray());
+            smoothingNote = [Invariant($"The models' curves were smoothed by {smoothingCents} cents; --smooth changes that.")];
         }
         else
         {
-            terminal.Unused(parsed, "on a sound table, only on a dyad profile", lowerTone);
+            terminal.Unused(parsed, "on a sound table, only on a dyad profile", lowerTone, smooth);
             var all = table.Rows(parsed, terminal, path);
             var rated = all.Where(row => row.Consonance is not null).ToList();
             if (rated.Count == 0)
@@ -61,6 +67,7 @@ internal sealed class EvaluateVerb() : Verb(
         Print(validations, terminal);
         terminal.Explain([
             "Signs are aligned: 1 is full agreement. Low and high bound a 95 % bootstrap interval; within takes out chord size.",
+            .. smoothingNote,
             .. usesNotes ? [table.Notes.Describe(parsed)] : Array.Empty<string>(),
         ]);
         if (picture is not null)

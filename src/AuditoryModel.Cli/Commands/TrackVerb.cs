@@ -13,7 +13,7 @@ internal sealed class TrackVerb()
     private readonly PitchRangeOptions pitches = new(PitchRange.Tracked);
     private readonly NumberOption hop = new("--hop", "S", "Time between frames (default 0.01)");
     private readonly Option<bool> summary =
-        new("--summary") { Description = "Only the mean, median and 5th and 95th percentiles" };
+        new("--summary") { Description = "Only the mean, median, 5th and 95th percentiles, and the mean weighted by level" };
     private readonly PlotOption plot = new("the tracks under the cochleagram");
 
     protected override IEnumerable<Symbol> Symbols => [.. sounds.Symbols, hop, summary, .. pitches.Symbols, .. models.Symbols, plot];

@@ -3,7 +3,7 @@ namespace AuditoryModel;
 /// <summary>How a model arrives at its value.</summary>
 public enum ModelFamily
 {
-    /// <summary>From the waveform, as the ear receives it.</summary>
+    /// <summary>From the waveform, through the model of the cochlea.</summary>
     Auditory,
 
     /// <summary>By summing the roughness of every pair of partials.</summary>
@@ -11,6 +11,9 @@ public enum ModelFamily
 
     /// <summary>By how well the tones fit one harmonic series.</summary>
     Harmonicity,
+
+    /// <summary>By weighing several features of the waveform's spectrum, as fitted to listeners' ratings.</summary>
+    Composite,
 }
 
 /// <summary>What a higher value of a model means.</summary>

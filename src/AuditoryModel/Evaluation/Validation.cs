@@ -15,9 +15,6 @@ public sealed class Validation
 {
     private const int Resamples = 2000;
 
-    /// <summary>The smoothing of Marjieh and colleagues' dyad profiles, which a model's curve is given too.</summary>
-    internal const double ProfileSmoothingCents = 20;
-
     private Validation(Model model, IReadOnlyList<RatedValue> points, int blockLength)
     {
         if (points.Count < 3)
@@ -65,16 +62,32 @@ public sealed class Validation
     public static Validation Of(Model model, IEnumerable<RatedValue> points) => new(model, [.. points], blockLength: 1);
 
     /// <summary>
-    /// A curve against a dense profile with one rating for each of its intervals. The curve is smoothed by 20 cents, as the
-    /// published profiles are. Neighbours are then not independent, so the bootstrap draws runs of 100 cents.
+    /// A curve against a dense profile with one rating for each of its intervals. The curve is smoothed as the published
+    /// profiles are, by <see cref="ProfileSmoothingCents"/>.
     /// </summary>
-    public static Validation OfProfile(Curve curve, IReadOnlyList<double> ratings)
+    public static Validation OfProfile(Curve curve, IReadOnlyList<double> ratings) =>
+        OfProfile(curve, ratings, ProfileSmoothingCents(curve.Cents));
+
+    /// <summary>
+    /// A curve against a profile that was smoothed by a Gaussian of the given standard deviation, or 0 for none. The curve is
+    /// smoothed alike. Neighbours are then not independent, so the bootstrap draws runs of five deviations.
+    /// </summary>
+    /// <exception cref="BadInputException">The smoothing is negative or above 1200 cents.</exception>
+    public static Validation OfProfile(Curve curve, IReadOnlyList<double> ratings, double smoothingCents)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(ratings.Count, curve.Cents.Count);
-        int run = curve.Cents.Count(cents => cents - curve.Cents[0] < 5 * ProfileSmoothingCents);
-        var points = curve.Smoothed(ProfileSmoothingCents).Zip(ratings, (value, rating) => new RatedValue(value, rating));
+        var values = smoothingCents == 0 ? curve.Values : curve.Smoothed(smoothingCents);
+        int run = curve.Cents.Count(cents => cents - curve.Cents[0] < 5 * smoothingCents);
+        var points = values.Zip(ratings, (value, rating) => new RatedValue(value, rating));
         return new(curve.Model, [.. points], Math.Clamp(run, 1, Math.Max(1, ratings.Count / 3)));
     }
+
+    /// <summary>
+    /// The smoothing that Marjieh and colleagues give a profile over these rising intervals: 3.5 cents if it spans no more
+    /// than a semitone, and otherwise 20.
+    /// </summary>
+    public static double ProfileSmoothingCents(IReadOnlyList<double> intervalsCents) =>
+        intervalsCents.Count > 0 && intervalsCents[^1] - intervalsCents[0] <= 100 ? 3.5 : 20;
 
     private static (double Low, double High) Bootstrap(double[] values, double[] ratings, int blockLength)
     {

@@ -1,4 +1,5 @@
 using AuditoryModel.Fitting;
+using CsCheck;
 
 namespace AuditoryModel.Tests;
 
@@ -15,14 +16,82 @@ public class PleasantnessTests : Scratch
     {
         var sets = RatingSet.Load(Repository.Shared("data/listeners"));
         var fit = new PleasantnessFit(sets);
-        var constants = fit.Fit((_, _) => true);
-        Assert.Equal(Pleasantness.Terms.ToString(), constants.Terms.ToString());
-        Assert.All(Pleasantness.Weights.Append(Pleasantness.Baseline).Zip(constants.Weights.Append(constants.Baseline)), pair =>
-            Assert.Equal(pair.Second, pair.First, 0.01));
+        var (terms, scale) = fit.Fit();
+        Assert.Equal(Pleasantness.Terms.ToString(), terms.ToString());
+        Assert.Equal(scale.Baseline, Pleasantness.Scale.Baseline, 0.005);
+        Assert.All(scale.Weights.Zip(Pleasantness.Scale.Weights), pair => Assert.Equal(pair.First, pair.Second, 0.005));
 
-        Assert.InRange(fit.CrossValidate(), 0.85, 1);
-        double hutchinson = sets.Skip(1).Average(set => set.Correlations([Models.Hutchinson])[0]);
-        Assert.InRange(fit.LeaveEachSetOut().Skip(1).Average(), hutchinson + 0.05, 1);
+        double[] outOfSample = fit.LeaveEachSetOut();
+        Assert.InRange(fit.CrossValidate(), 0.86, 1);
+        Assert.InRange(PleasantnessReport.Mean(sets, outOfSample, fine: false), 0.84, 1);
+        Assert.InRange(PleasantnessReport.Mean(sets, outOfSample, fine: true), 0.7, 1);
+    }
+
+    [Theory]
+    [InlineData("saw")]
+    [InlineData("piano")]
+    [InlineData("harmonics:6")]
+    public void The_fifth_and_the_common_triads_lead_in_three_registers(string timbre) =>
+        Assert.InRange(PleasantnessChecks.LeastMargin(Models.Pleasantness, Timbre.Parse(timbre)), 0.05, 3);
+
+    [Theory]
+    [InlineData("saw")]
+    [InlineData("piano")]
+    [InlineData("harmonics:6")]
+    [InlineData("harmonics:11")]
+    public void A_cent_moves_it_by_under_3_percent_where_partials_merge(string timbre) =>
+        Assert.All([0, 366, 682, 1180], from => Assert.InRange(
+            PleasantnessChecks.LargestStep(Models.Pleasantness, Timbre.Parse(timbre), root: 60, from, from + 40), 0, 0.09));
+
+    [Theory]
+    [InlineData("saw")]
+    [InlineData("piano")]
+    [InlineData("harmonics:6")]
+    [InlineData("harmonics:11")]
+    public void Phase_moves_it_by_under_10_percent_where_partials_coincide(string timbre) =>
+        Assert.All(["C4 C4", "C4 C5", "C4 3/2", "C4 5/4 3/2", "C4 3/2 2/1"], chord =>
+            Assert.InRange(PleasantnessChecks.PhaseRange(Models.Pleasantness, Timbre.Parse(timbre), chord), 0, 0.3));
+
+    [Fact]
+    public void It_stays_between_1_and_4() => Property.Holds(
+        Gen.Select(Gen.Double[20, 15_000], Gen.Double[0.001, 1], (hz, a) => new Partial(hz, a)).Array[1, 40], 30, partials =>
+            Assert.InRange(Models.Pleasantness.Measure(Sound.Of(partials)), 1, 4));
+
+    [Fact]
+    public void Noise_and_tones_above_its_band_are_at_the_bottom()
+    {
+        Assert.InRange(Rating(Signals.Noise(1)), 1, 1.1);
+        Assert.Equal(1, Rating(Signals.Of(time => Signals.Sine(15_000, time))));
+    }
+
+    // The mean of two equal partials is their middle, and their standard deviation is half their distance.
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    [InlineData(2.5)]
+    public void A_line_is_as_wide_as_its_partials_are_apart(double apartHz)
+    {
+        const double Middle = 0.5 * PartialFrames.Shortest / ModelRate.Hz;
+
+        // In quadrature at the middle of the frame, the powers of the two add.
+        float[] pair = Signals.Of(time =>
+            Math.Sin(2 * Math.PI * 1000 * (time - Middle)) + Math.Cos(2 * Math.PI * (1000 + apartHz) * (time - Middle)));
+        var lines = new LineFinder(PartialFrames.Shortest).Find(pair.AsSpan(0, PartialFrames.Shortest));
+        Assert.Equal(1, lines.Count);
+        Assert.Equal(1000 + apartHz / 2, lines.Hz[0], 0.01);
+        Assert.Equal(apartHz, lines.WidthHz[0], 0.05);
+    }
+
+    // The figures are those that release 1.0 prints.
+    [Fact]
+    public void Revision_1_is_explained_as_release_1_0_explains_it()
+    {
+        double[] expected = [3.395067, 2.218, -2.071481, 4.570113, 0.688473, -1.90017, -0.1098684, 0];
+        var row = Run.Json("explain", "--chord", "Cm7", "--timbre", "piano", "--model", "pleasantness@1")[0];
+        var shares = row.EnumerateObject().Skip(1).Select(field => field.Value.GetDouble());
+        Assert.Equal(expected, shares, (a, b) => Math.Abs(a - b) < 1e-5);
+        Assert.StartsWith(row.Fields(), Run.Json("explain", "--chord", "Cm7")[0].Fields(), StringComparison.Ordinal);
+        Run.Refuses("has no terms", "explain", "--chord", "Cm7", "--model", "sc");
     }
 
     [Theory]
@@ -36,19 +105,10 @@ public class PleasantnessTests : Scratch
         Assert.Equal(expected, Rating([.. samples.Zip(noise, (x, hiss) => x + gain * hiss)]), Tolerance);
     }
 
-    // Partials that coincide exactly add or cancel by their phases, which changes the spectrum itself; see docs/validation.md.
     [Theory]
     [MemberData(nameof(Chords))]
-    public void Phase_moves_it_by_under_5_percent_where_no_partials_coincide(
-        string chord) => Assert.All(Enumerable.Range(0, 4), seed =>
-    {
-        var random = new Random(seed);
-        var partials = Spectrum.Partials(Sound.Of(Chord.Parse(chord), Timbre.Harmonics(11)))
-            .Select(p => (p, Phase: 7 * random.NextDouble())).ToList();
-        var scrambled = Signals.Of(
-            time => partials.Sum(one => one.p.Amplitude * Math.Sin(2 * Math.PI * one.p.FrequencyHz * time + one.Phase)));
-        Assert.Equal(Rating(Render(chord, 1)), Rating(scrambled), Tolerance);
-    });
+    public void Phase_moves_it_by_under_5_percent_where_no_partials_coincide(string chord) =>
+        Assert.InRange(PleasantnessChecks.PhaseRange(Models.Pleasantness, Timbre.Harmonics(11), chord), 0, Tolerance);
 
     [TheoryNeeding(Needs.Ffmpeg)]
     [MemberData(nameof(Chords))]
@@ -69,16 +129,32 @@ public class PleasantnessTests : Scratch
     }
 
     [Fact]
-    public void The_terms_of_a_pure_fifth_are_their_formulas()
+    public void The_terms_of_revision_1_for_a_pure_fifth_are_their_formulas()
     {
-        var terms = new double[PleasantnessTerms.Count];
-        Pleasantness.Terms.Of(PartialSet.Of(Sound.Of(Chord.FromHz(200, 300), Timbre.Sine).Tones!, Level.Default), terms);
+        var terms = new double[FirstPleasantnessTerms.Count];
+        FirstPleasantness.Terms.Of(PartialSet.Of(Sound.Of(Chord.FromHz(200, 300), Timbre.Sine).Tones!, Level.Default), terms);
 
         // Among six harmonics 3/2 occurs twice and the unison six times; the two partials repeat every 10 ms.
         double distance = 100 / (0.3 * 24.7 * (4.37 * 0.25 + 1));
         double[] expected =
             [distance * Math.Exp(1 - distance) / Math.Sqrt(2), Math.Log(1 + 2.0 / 6), 1, Math.Log2(1.5) / 2, 6e-5];
         Assert.All(expected.Zip(terms), pair => Assert.Equal(pair.First, pair.Second, 1e-3));
+    }
+
+    [Fact]
+    public void The_terms_of_a_pure_fifth_are_their_formulas()
+    {
+        var shape = new PleasantnessTerms(RoughestErb: 0.3, ToleranceCents: 20, SharpHz: 3000);
+        double[] terms = PleasantnessInput.MeanTerms(Sound.Of(Chord.FromHz(200, 300), Timbre.Sine), [shape]).Terms[0];
+
+        // Among eight harmonics 3/2 occurs twice; the two partials repeat every 10 ms.
+        double low = 1 / (1 + 0.1 * 0.1);
+        double high = 1 / (1 + 0.15 * 0.15);
+        double pair = low * high / (low * low + high * high);
+        double distance = 100 / (0.3 * 24.7 * (4.37 * 0.25 + 1));
+        double interference = Math.Cbrt(pair * Math.Pow(distance * Math.Exp(1 - distance), 2) + 1e-3);
+        double[] expected = [interference, Math.Log(1 + pair * 2 / 6), 1, double.Hypot(Math.Log2(1.5) / 2, 0.1), 6e-5, 0];
+        Assert.Equal(expected, terms, (a, b) => Math.Abs(a - b) < 1e-3);
     }
 
     private static float[] Render(string chord, double seconds) =>

@@ -31,12 +31,30 @@ public class ValidationTests : Scratch
         Run.Refuses("has no ratings", "evaluate", Save("u.csv", "id,chord\na,C4\n"));
     }
 
+    [Theory]
+    [InlineData(1, null, 3.5)]
+    [InlineData(10, null, 20)]
+    [InlineData(1, "8", 8)]
+    public void A_profile_is_smoothed_by_its_span_or_as_stated(int stepCents, string? stated, double expectedCents)
+    {
+        double[] cents = [.. Enumerable.Range(0, 41).Select(step => 680.0 + step * stepCents)];
+        var sweep = new Sweep(Note.FromMidi(60).EqualTemperedHz) { Timbre = Timbre.Harmonics(6) };
+        double[] smoothed = Curve.At(sweep, cents, Models.Hutchinson)[0].Smoothed(expectedCents);
+        var rows = cents.Zip(smoothed, (interval, value) => FormattableString.Invariant($"{interval},{-value}\n"));
+        string table = Save("profile.csv", "cents,rating\n" + string.Concat(rows));
+        string[] option = stated is null ? [] : ["--smooth", stated];
+        var row = Run.Json(["evaluate", table, "--model", "hutchinson", "--timbre", "harmonics:6", .. option])[0];
+        Assert.Equal(1, row.Number("pearson"), 1e-8);
+    }
+
     // Published correlations of Hutchinson and Knopoff's model; Marjieh and colleagues' best for pure tones is 0.88.
     [TheoryNeeding(Needs.SharedData)]
     [InlineData("johnsonlaird2012_triads.csv", "harmonics:11", 0.62)]
     [InlineData("lahdelma2020_exp1.csv", "harmonics:11", 0.86)]
     [InlineData("eerola2022_register.csv", "harmonics:11", 0.85)]
     [InlineData("dyads/pure.csv", "sine", 0.88)]
+    [InlineData("fine/third_3db.csv", "harmonics:10,rolloff=3", 0.58)]
+    [InlineData("fine/octave_3db.csv", "harmonics:10,rolloff=3", 0.94)]
     public void Published_figures_reproduce(string table, string timbre, double pearson) => Assert.Equal(
         pearson,
         Run.Json("evaluate", Repository.Shared($"data/listeners/{table}"), "--model", "hutchinson", "--timbre",

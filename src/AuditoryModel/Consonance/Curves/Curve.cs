@@ -40,13 +40,13 @@ public sealed class Curve
     /// The locally most consonant intervals, the ends included, each refined to 0.01 cents between its neighbours.
     /// </summary>
     /// <param name="prominence">
-    /// How far one must stand out, as a share of the curve's range. If null it is 15 % for an auditory model, whose curve ripples
-    /// as partials cross channels and bins, and 0.01 % for the others.
+    /// How far one must stand out, as a share of the curve's range. If null it is 15 % for an auditory or composite model, whose
+    /// curve ripples as partials cross channels and bins, and 0.01 % for the others.
     /// </param>
     public IReadOnlyList<Extremum> Extrema(double? prominence = null)
     {
-        double share = BadInputException.Within(
-            prominence ?? (Model.Info.Family == ModelFamily.Auditory ? 0.15 : 1e-4), 0, 1, "the prominence");
+        bool ripples = Model.Info.Family is ModelFamily.Auditory or ModelFamily.Composite;
+        double share = BadInputException.Within(prominence ?? (ripples ? 0.15 : 1e-4), 0, 1, "the prominence");
         double[] heights = Array.ConvertAll(values, Model.Info.AsConsonance);
         double least = share * (heights.Max() - heights.Min());
         return Cores.Map([.. Enumerable.Range(0, heights.Length).Where(i => FallsAway(i, -1) && FallsAway(i, 1))], Refine);
