@@ -34,6 +34,9 @@ public sealed class BadInputException : Exception
     /// <summary>Whether an exception comes from bad input or a failing file, rather than from a fault in the program.</summary>
     public static bool Covers(Exception error) => error is BadInputException or IOException or UnauthorizedAccessException;
 
+    /// <summary>Whether the sound itself is good, and only too short for what was asked of it.</summary>
+    internal bool IsTooShort { get; init; }
+
     /// <summary>Returns <paramref name="value"/> if it lies in the range, and throws otherwise. NaN lies in none.</summary>
     internal static double Within(double value, double low, double high, string name, string unit = "") =>
         value >= low && value <= high

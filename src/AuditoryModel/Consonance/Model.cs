@@ -14,6 +14,12 @@ public enum ModelFamily
 
     /// <summary>By weighing several features of the waveform's spectrum, as fitted to listeners' ratings.</summary>
     Composite,
+
+    /// <summary>By the measures of sound quality that acousticians report. They depend on level.</summary>
+    SoundQuality,
+
+    /// <summary>From the notes of a chord, or their pitch classes.</summary>
+    Chord,
 }
 
 /// <summary>What a higher value of a model means.</summary>
@@ -64,6 +70,9 @@ public abstract partial record Model
             field = value == NewestRevision ? 0 : value;
         }
     }
+
+    /// <summary>What the model needs of a sound, such as "written notes"; empty if it takes any.</summary>
+    public virtual string Needs => "";
 
     /// <summary>A model of your own that reads a sound. In a track it is given each window of 0.37 s as a sound.</summary>
     /// <param name="info">Its entry. A batch knows it by this alone, so change the entry when you change the method.</param>

@@ -24,6 +24,7 @@ internal sealed record PartialsInput : ModelInput
             return known;
 
         var sums = new double[models.Length];
+        var weights = new double[models.Length];
         double total = 0;
         double withoutPartials = 0;
         PartialFrames.Scan(sound, (partials, energy) =>
@@ -31,11 +32,21 @@ internal sealed record PartialsInput : ModelInput
             total += energy;
             withoutPartials += partials.Count == 0 ? energy : 0;
             for (int m = 0; m < models.Length; m++)
-                sums[m] += energy * models[m].Read(partials);
+            {
+                double value = models[m].Read(partials);
+                if (double.IsNaN(value))
+                    continue;
+                sums[m] += energy * value;
+                weights[m] += energy;
+            }
         }, LongestFrame, Resolves);
         if (withoutPartials > total / 2)
             Warnings.Give("has no steady partials, as noise has none, so the models that read partials say nothing of it");
-        return Array.ConvertAll(sums, sum => sum / total);
+
+        // A model that cannot take most of a sound has no value for it.
+        for (int m = 0; m < models.Length; m++)
+            sums[m] = weights[m] >= total / 2 ? sums[m] / weights[m] : double.NaN;
+        return sums;
     }
 
     public override ModelFollower Follow(TrackSource source, Model[] models) =>
