@@ -11,10 +11,10 @@ Comparison Compare(IEnumerable<(string Name, string Chord)> set) =>
     Comparison.Of([.. set.Select(one => (one.Name, Sound.Of(Chord.Parse(one.Chord), timbre)))], Models.All);
 
 page.Text($"""
-    # Three families of models
+    # The families of models
 
-    Auditory models listen to the waveform, pair sums add up the beats between partials, and harmonicity asks how well
-    the tones fit one series. All tones here have 11 harmonics at 1/n, on middle C.
+    Auditory and sound-quality models listen to the waveform, pair sums add up the beats between partials, harmonicity
+    asks how well the tones fit one series, and chord models read the notes. All tones here have 11 harmonics at 1/n, on middle C.
 
     ## Over an octave
     """);

@@ -15,6 +15,17 @@ internal sealed partial class Page(string name, string[] args)
     private readonly bool checks = args.Contains("--check");
     private readonly StringBuilder markdown = new();
 
+    /// <summary>The folder of listeners' ratings beside the repository, if it is there.</summary>
+    public string? ListenerData =>
+        Path.Combine(folder, "..", "..", "shared", "data", "listeners") is var path && Directory.Exists(path) ? path : null;
+
+    /// <summary>Says why a study cannot run, and returns the exit status that means skipped.</summary>
+    public static int Skip(string reason)
+    {
+        Console.Error.WriteLine($"skipped: {reason}");
+        return 77;
+    }
+
     public static double[] Numbers(params IEnumerable<string> cells) =>
         [.. cells.SelectMany(cell => cell.Split(' ')).Select(word => double.Parse(word, CultureInfo.InvariantCulture))];
 

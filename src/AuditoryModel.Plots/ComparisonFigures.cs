@@ -5,7 +5,14 @@ namespace AuditoryModel.Plots;
 /// <summary>Pictures of models against each other and against listeners.</summary>
 public static class ComparisonFigures
 {
-    private const int MostRows = 30, Margin = 150, RowHeight = 26;
+    private const int MostRows = 30;
+    private const int Margin = 170;
+    private const int RowHeight = 26;
+
+    /// <summary>With more models than this, their names are slanted and the columns narrow.</summary>
+    private const int MostLevelNames = 8;
+
+    private const int SlantedNamesHeight = 85;
 
     /// <summary>Each model's ranking of the sounds, above the rank correlations between the models.</summary>
     public static Figure Comparison(Comparison comparison)
@@ -28,22 +35,32 @@ public static class ComparisonFigures
         double Spearman(int a, int b) =>
             a == b ? 1 : pairs.First(p => p.A == models[Math.Min(a, b)] && p.B == models[Math.Max(a, b)]).Spearman;
         var agreement = Grid(
-            "Agreement between the models", ids, ids, Spearman, (-1, 1), "Spearman correlation", lowIsBright: false);
-        return new(
-            Math.Max(Style.Width, 260 + 88 * ids.Length), [(ranking, Height(shown.Length)), (agreement, Height(ids.Length))]);
+            "Agreement between the models; white lines part the families", ids, ids, Spearman, (-1, 1), "Spearman correlation", lowIsBright: false);
+        bool isSlanted = ids.Length > MostLevelNames;
+        for (int m = 1; m < models.Count; m++)
+        {
+            if (models[m].Info.Family == models[m - 1].Info.Family)
+                continue;
+            ranking.Add.VerticalLine(m - 0.5, 4, Colors.White);
+            agreement.Add.VerticalLine(m - 0.5, 4, Colors.White);
+            agreement.Add.HorizontalLine(models.Count - m - 0.5, 4, Colors.White);
+        }
 
-        static int Height(int rows) => 70 + Math.Max(180, RowHeight * rows);
+        int width = Math.Max(Style.Width, Margin + Style.BarMargin + (isSlanted ? 42 : 110) * ids.Length);
+        return new(width, [(ranking, Height(shown.Length)), (agreement, Height(ids.Length))]);
+
+        int Height(int rows) => 70 + Math.Max(180, RowHeight * rows) + (isSlanted ? SlantedNamesHeight : 0);
     }
 
     /// <summary>For each model, its values against the ratings, coloured by the size of the chord.</summary>
     public static Figure Listeners(IReadOnlyList<Validation> validations)
     {
-        int columns = validations.Count > 4 ? 3 : Math.Min(2, validations.Count);
+        int columns = validations.Count switch { > 12 => 4, > 4 => 3, _ => Math.Min(2, validations.Count) };
         return new(Math.Max(600, 380 * columns), validations.Select((validation, panel) =>
         {
             string sign = validation.Model.Info.HigherIs == Direction.Consonant ? "" : ", sign reversed";
             var plot = Style.Panel(
-                Invariant($"r = {validation.Pearson:0.00}{sign}"), Style.Axis(validation.Model),
+                Invariant($"{Style.Family(validation.Model.Info.Family)}: r = {validation.Pearson:0.00}{sign}"), Style.Axis(validation.Model),
                 "Listeners (higher is consonant)", left: 70);
             foreach (var (series, size) in validation.Points.GroupBy(point => point.Tones).OrderBy(size => size.Key).Index())
             {
@@ -82,6 +99,13 @@ public static class ComparisonFigures
         }
 
         Style.Names(plot.Axes.Bottom, columns);
+        if (columns.Length > MostLevelNames)
+        {
+            plot.Axes.Bottom.TickLabelStyle.Rotation = -40;
+            plot.Axes.Bottom.TickLabelStyle.Alignment = Alignment.MiddleRight;
+            plot.Layout.Fixed(new PixelPadding(Margin, Style.BarMargin, 28 + SlantedNamesHeight, 42));
+        }
+
         Style.Names(plot.Axes.Left, [.. rows.Reverse()]);
         return plot;
     }

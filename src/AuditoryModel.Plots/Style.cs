@@ -65,6 +65,14 @@ internal static class Style
     public static void Names(IAxis axis, string[] names) =>
         axis.SetTicks([.. names.Select((_, index) => (double)index)], Array.ConvertAll(names, name => Printable(name, 20)));
 
+    public static string Family(ModelFamily family) => family switch
+    {
+        ModelFamily.PartialSum => "Pair sums",
+        ModelFamily.SoundQuality => "Sound quality",
+        ModelFamily.Chord => "Chords",
+        _ => family.ToString(),
+    };
+
     /// <summary>A model's name, and which way is up.</summary>
     public static string Axis(Model model) =>
         $"{model.Info.Id} ({(model.Info.HigherIs == Direction.Consonant ? "consonance" : "dissonance")})";

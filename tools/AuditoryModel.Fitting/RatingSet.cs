@@ -25,6 +25,9 @@ internal sealed record RatingSet(string Name, Sound[] Sounds, double[] Ratings, 
         Dyads("Octave, 3 dB", folder, "fine/octave_3db", Timbre.Harmonics(10, rolloffDbPerOctave: 3)),
     ];
 
+    /// <summary>The same sounds as notes, for the models that cannot take a recording.</summary>
+    public Sound[]? Notes { get; init; }
+
     /// <summary>Whether it is a profile within a semitone.</summary>
     public bool IsFine => Cents is not null && Cents[^1] - Cents[0] <= 100;
 
@@ -35,6 +38,14 @@ internal sealed record RatingSet(string Name, Sound[] Sounds, double[] Ratings, 
     public double[] Correlations(IReadOnlyList<Model> models)
     {
         double[][] values = Cores.Map(Sounds, sound => Models.Measure(sound, models));
+        foreach (var (m, model) in models.Index())
+        {
+            if (Notes is null || values.All(row => double.IsFinite(row[m])))
+                continue;
+            foreach (var (row, chord) in values.Zip(Notes))
+                row[m] = Models.Measure(chord, [model, Models.Hutchinson])[0];
+        }
+
         return [.. models.Select((model, m) =>
             Correlation.Pearson(AsRated([.. values.Select(row => model.Info.AsConsonance(row[m]))]), Ratings))];
     }
@@ -42,7 +53,10 @@ internal sealed record RatingSet(string Name, Sound[] Sounds, double[] Ratings, 
     private static RatingSet Chords(string name, string folder, string file)
     {
         var rows = SoundTable.Read(Existing(folder, file), new() { Timbre = Timbre.Harmonics(11) });
-        return new(name, [.. rows.Select(row => row.ToSound())], [.. rows.Select(row => row.Consonance!.Value)], null);
+        return new(name, [.. rows.Select(row => row.ToSound())], [.. rows.Select(row => row.Consonance!.Value)], null)
+        {
+            Notes = [.. rows.Select(row => Sound.Of(row.Chord, row.Timbre))],
+        };
     }
 
     private static RatingSet Dyads(string name, string folder, string file, Timbre timbre)

@@ -7,7 +7,8 @@ namespace AuditoryModel.Cli;
 internal sealed class CompareVerb() : Verb(
     "compare", "How far the models agree on a set of sounds", "auditory compare intervals --timbre harmonics:11")
 {
-    private const int ShownDisagreements = 5, MostRankedInTable = 60;
+    private const int ShownDisagreements = 5;
+    private const int MostRankedInTable = 60;
     private readonly Argument<string> set = new("table") { Description = "A sound table, or the built-in intervals or chords" };
     private readonly TableOptions table = new();
     private readonly ModelOptions models = new("all");
@@ -38,8 +39,8 @@ internal sealed class CompareVerb() : Verb(
             _ => table.Rows(parsed, terminal, name),
         };
         string? picture = plot.Read(parsed, [name, .. rows.Select(row => row.File).OfType<string>()]);
-        var comparison = new Comparison(
-            chosen, table.Measure(parsed, terminal, rows, chosen).ConvertAll(row => (row.Row.Id, row.Values)));
+        var (kept, measured) = table.Measure(parsed, terminal, rows, chosen, models.Refusals(parsed, terminal));
+        var comparison = new Comparison(kept, measured.ConvertAll(row => (row.Row.Id, row.Values)));
 
         if (part is null && terminal.Format == OutputFormat.Table)
             Overview(comparison, terminal);
@@ -55,15 +56,29 @@ internal sealed class CompareVerb() : Verb(
 
     private static void Overview(Comparison comparison, Terminal terminal)
     {
-        Agreements(comparison, terminal);
-        terminal.Explain("Signs are aligned: 1 is full agreement.");
+        if (comparison.Models.Count <= ModelOptions.MostColumns)
+        {
+            Agreements(comparison, terminal);
+            terminal.Explain("Signs are aligned: 1 is full agreement.");
+        }
+        else
+        {
+            FamilyAgreements(comparison, terminal);
+            terminal.Explain(
+                "The mean Spearman correlation between the models of two families; 1 is full agreement.",
+                "--show agreement lists every pair of models.");
+        }
+
         if (comparison.Sounds.Count <= MostRankedInTable)
         {
             terminal.Explain("Each model's ranking, with 1 the most consonant:");
-            using var rows =
-                terminal.Rows([new("sound"), .. comparison.Models.Select(model => new Column(model.Info.Id, "0.#"))]);
-            foreach (var (s, sound) in comparison.Sounds.Index())
-                rows.Add([sound, .. comparison.Models.Select((_, m) => (object)comparison.Rank(m, s))]);
+            foreach (var block in ModelOptions.Blocks([.. comparison.Models.Index()], one => one.Item))
+            {
+                terminal.Explain();
+                using var rows = terminal.Rows([new("sound"), .. block.Select(one => new Column(one.Item.Info.Id, "0.#"))]);
+                foreach (var (s, sound) in comparison.Sounds.Index())
+                    rows.Add([sound, .. block.Select(one => (object)comparison.Rank(one.Index, s))]);
+            }
         }
 
         if (comparison.Disagreements() is { Count: > 0 } disagreements)
@@ -71,6 +86,19 @@ internal sealed class CompareVerb() : Verb(
             terminal.Explain("Where the families disagree most, by their mean ranks:");
             Disagreements(disagreements.Take(ShownDisagreements), terminal);
         }
+    }
+
+    private static void FamilyAgreements(Comparison comparison, Terminal terminal)
+    {
+        ModelFamily[] families = [.. comparison.Models.Select(model => model.Info.Family).Distinct()];
+        var pairs = comparison.Agreements().Where(pair => double.IsFinite(pair.Spearman)).ToList();
+        using var rows = terminal.Rows([new("family"), .. families.Select(family => new Column(ModelsVerb.Name(family), "F2"))]);
+        foreach (var family in families)
+            rows.Add([ModelsVerb.Name(family), .. families.Select(other => (object?)Mean(family, other))]);
+
+        double? Mean(ModelFamily a, ModelFamily b) => pairs
+            .Where(pair => (pair.A.Info.Family, pair.B.Info.Family) is var both && (both == (a, b) || both == (b, a)))
+            .Average(pair => (double?)pair.Spearman);
     }
 
     private static void Agreements(Comparison comparison, Terminal terminal)

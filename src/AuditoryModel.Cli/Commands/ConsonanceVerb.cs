@@ -31,17 +31,28 @@ internal sealed class ConsonanceVerb() : Verb(
         {
             var sound = source.Open();
             return new Measured(
-                source.Name, Models.Measure(sound, chosen), picture is null ? null : BeatSpectrum.Of(sound, sc.Cochlea));
+                source.Name, Models.MeasureEach(sound, chosen), picture is null ? null : BeatSpectrum.Of(sound, sc.Cochlea));
         }).ConvertAll(result => result.Result);
         if (results.Count == 0)
             return;
 
+        var refusals = models.Refusals(parsed, terminal);
+        foreach (var result in results)
+        {
+            for (int m = 0; m < chosen.Count; m++)
+            {
+                if (result.Values[m].Refusal is { } reason)
+                    refusals.Add(result.Name, chosen[m], reason);
+            }
+        }
+
+        refusals.Finish();
         var printed = parsed.GetValue(takes) ? WithSummary(results) : results;
         if (terminal.Format == OutputFormat.Table && chosen.Count > 1)
             PrintGrid(printed, chosen, terminal);
         else
             PrintRows(printed, chosen, terminal);
-        terminal.Explain([.. ModelOptions.Describe(chosen), .. sounds.Describe(parsed)]);
+        terminal.Explain([.. ModelOptions.Describe(Answered(results, chosen).ConvertAll(one => one.Model)), .. sounds.Describe(parsed)]);
         if (picture is not null)
             Draw(results, sc, picture);
     }
@@ -59,51 +70,69 @@ internal sealed class ConsonanceVerb() : Verb(
 
     private static List<Measured> WithSummary(List<Measured> results)
     {
-        Summary[] summaries = [.. results[0].Values.Select((_, m) => Summary.Of(results.Select(result => result.Values[m])))];
-        return
-        [
-            .. results,
-            new("mean", [.. summaries.Select(s => s.Mean)], null),
-            new("median", [.. summaries.Select(s => s.Median)], null),
-        ];
+        Summary[] summaries = [.. results[0].Values.Select((_, m) =>
+            Summary.Of(results.Select(result => result.Values[m].Value).Where(double.IsFinite)))];
+        return [.. results, Row("mean", summary => summary.Mean), Row("median", summary => summary.Median)];
+
+        Measured Row(string name, Func<Summary, double> figure) =>
+            new(name, [.. summaries.Select(summary => new ModelValue(figure(summary), summary.Count > 0 ? null : "no takes"))], null);
+    }
+
+    /// <summary>The models that took any of the sounds, and their places.</summary>
+    private static List<(int Place, Model Model)> Answered(List<Measured> results, List<Model> chosen)
+    {
+        var answered = new List<(int, Model)>();
+        for (int m = 0; m < chosen.Count; m++)
+        {
+            if (results.Exists(result => result.Values[m].Refusal is null))
+                answered.Add((m, chosen[m]));
+        }
+
+        return answered;
     }
 
     private static void PrintRows(List<Measured> results, List<Model> chosen, Terminal terminal)
     {
-        using var rows = terminal.Rows(new("sound"), new("model"), new("value", "G4"));
+        using var rows = terminal.Rows(new("sound"), new("model"), new("value", "G4"), new("revision", "0"));
         foreach (var result in results)
         {
             for (int m = 0; m < chosen.Count; m++)
-                rows.Add(result.Name, chosen[m].Info.Id, result.Values[m]);
+            {
+                if (result.Values[m].Refusal is null)
+                    rows.Add(result.Name, chosen[m].Info.Id, result.Values[m].Value, chosen[m].Revision);
+            }
         }
     }
 
     /// <summary>A few sounds go across the page and many go down it.</summary>
     private static void PrintGrid(List<Measured> results, List<Model> chosen, Terminal terminal)
     {
+        var answered = Answered(results, chosen);
         if (results.Count <= MostSoundsAcross)
         {
-            using var rows = terminal.Rows(
-                [new("model"), new("higher_is"), .. results.Select(r => new Column(Terminal.Printable(r.Name), "G4"))]);
-            foreach (var (m, model) in chosen.Index())
+            var names = results.Select(result => new Column(Terminal.Printable(result.Name), "G4"));
+            using var rows = terminal.Rows([new("model"), new("family"), new("higher_is"), .. names]);
+            foreach (var (m, model) in answered)
             {
-                rows.Add([
-                    model.Info.Id,
-                    ModelsVerb.Name(model.Info.HigherIs),
-                    .. results.Select(result => (object)result.Values[m]),
-                ]);
+                var values = results.Select(result => (object)result.Values[m].Value);
+                rows.Add([model.Info.Id, ModelsVerb.Name(model.Info.Family), ModelsVerb.Name(model.Info.HigherIs), .. values]);
             }
+
+            return;
         }
-        else
+
+        foreach (var (index, block) in ModelOptions.Blocks(answered, one => one.Model).Index())
         {
-            using var rows = terminal.Rows([new("sound"), .. chosen.Select(model => new Column(model.Info.Id, "G4"))]);
+            if (index > 0)
+                terminal.Explain();
+            using var rows = terminal.Rows([new("sound"), .. block.Select(one => new Column(one.Model.Info.Id, "G4"))]);
             foreach (var result in results)
-                rows.Add([result.Name, .. result.Values.Cast<object>()]);
+                rows.Add([result.Name, .. block.Select(one => (object)result.Values[one.Place].Value)]);
         }
     }
 
     private static void Draw(List<Measured> results, SensoryConsonance sc, string path) =>
         EarFigures.BeatSpectra(results.ConvertAll(result => (result.Name, result.Beats!)), sc).Save(path);
 
-    private sealed record Measured(string Name, double[] Values, BeatSpectrum? Beats);
+    private sealed record Measured(string Name, IReadOnlyList<ModelValue> Values, BeatSpectrum? Beats);
 }

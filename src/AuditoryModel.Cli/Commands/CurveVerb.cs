@@ -26,6 +26,7 @@ internal sealed class CurveVerb() : Verb(
         var swept = sweep.Read(parsed, notes, level);
         var chosen = models.Read(parsed, terminal);
         string? picture = plot.Read(parsed, notes.Files(parsed));
+        var refusals = models.Refusals(parsed, terminal);
         double? smoothing = parsed.GetValue(smooth);
         if (parsed.GetValue(extrema))
             terminal.Unused(parsed, "on the extrema, which are those of the raw curve", smooth);
@@ -35,14 +36,17 @@ internal sealed class CurveVerb() : Verb(
         {
             if (parsed.GetValue(extrema) || smoothing is not null)
                 throw new BadInputException("--extrema and --smooth work on curves, not with --triads");
-            var surfaces = TriadSurface.Of(swept, chosen);
+            var surfaces = refusals.Keep("the sweep", TriadSurface.Of(swept, chosen), surface => surface.Model, IsWhole);
+            chosen = surfaces.ConvertAll(surface => surface.Model);
             Print(surfaces, terminal);
             if (picture is not null)
                 CurveFigures.Triads(surfaces).Save(picture);
         }
         else
         {
-            var curves = Curve.Of(swept, chosen);
+            var curves = refusals.Keep(
+                "the sweep", Curve.Of(swept, chosen), curve => curve.Model, curve => curve.Values.All(double.IsFinite));
+            chosen = curves.ConvertAll(curve => curve.Model);
             var points = parsed.GetValue(extrema)
                 ? curves.Select(curve => curve.Extrema(parsed.GetValue(prominence))).ToList()
                 : null;
@@ -60,10 +64,13 @@ internal sealed class CurveVerb() : Verb(
         ]);
     }
 
+    private static bool IsWhole(TriadSurface surface) => Enumerable.Range(0, surface.Cents.Count)
+        .All(first => Enumerable.Range(0, first + 1).All(second => double.IsFinite(surface[first, second])));
+
     private static RowWriter Rows(Terminal terminal, params Column[] more) =>
         terminal.Rows([new("cents", "F2"), new("ratio", "F4"), new("model"), new("value", "G4"), .. more]);
 
-    private static void Print(IReadOnlyList<Curve> curves, double? smoothing, Terminal terminal)
+    private static void Print(List<Curve> curves, double? smoothing, Terminal terminal)
     {
         var smoothed = smoothing is { } deviation ? curves.Select(curve => curve.Smoothed(deviation)).ToList() : null;
         using var rows = smoothed is null ? Rows(terminal) : Rows(terminal, new Column("smoothed", "G4"));
@@ -77,7 +84,7 @@ internal sealed class CurveVerb() : Verb(
         }
     }
 
-    private static void Print(IReadOnlyList<Curve> curves, List<IReadOnlyList<Extremum>> extrema, Terminal terminal)
+    private static void Print(List<Curve> curves, List<IReadOnlyList<Extremum>> extrema, Terminal terminal)
     {
         using var rows = Rows(terminal, new("near"), new("off_cents", "+0.0;-0.0;0.0"));
         foreach (var (curve, points) in curves.Zip(extrema))
@@ -90,7 +97,7 @@ internal sealed class CurveVerb() : Verb(
         }
     }
 
-    private static void Print(IReadOnlyList<TriadSurface> surfaces, Terminal terminal)
+    private static void Print(List<TriadSurface> surfaces, Terminal terminal)
     {
         using var rows = Rows(terminal, new("cents_2", "F2"), new("ratio_2", "F4"));
         foreach (var surface in surfaces)

@@ -29,6 +29,7 @@ internal sealed class EvaluateVerb() : Verb(
         string path = parsed.GetRequiredValue(source);
         var chosen = models.Read(parsed, terminal);
         string? picture = plot.Read(parsed, [path, .. table.Notes.Files(parsed)]);
+        var refusals = models.Refusals(parsed, terminal);
         Validation[] validations;
         bool usesNotes = true;
         string[] smoothingNote = [];
@@ -36,7 +37,9 @@ internal sealed class EvaluateVerb() : Verb(
         {
             var sweep = SweepOptions.On(parsed.GetValue(lowerTone) ?? "C4", parsed, table.Notes, table.Level);
             double smoothingCents = parsed.GetValue(smooth) ?? Validation.ProfileSmoothingCents(profile.Cents);
-            validations = BadInputException.About(path, () => Curve.At(sweep, profile.Cents, chosen)
+            var curves = BadInputException.About(path, () => Curve.At(sweep, profile.Cents, chosen));
+            var whole = refusals.Keep(path, curves, curve => curve.Model, curve => curve.Values.All(double.IsFinite));
+            validations = BadInputException.About(path, () => whole
                 .Select(curve => Validation.OfProfile(curve, profile.Ratings, smoothingCents))
                 .ToArray());
             smoothingNote = [Invariant($"The models' curves were smoothed by {smoothingCents} cents; --smooth changes that.")];
@@ -54,10 +57,10 @@ internal sealed class EvaluateVerb() : Verb(
                     $"{all.Count - rated.Count} of {all.Count} rows have no rating and are left out"));
             }
 
-            var measured = table.Measure(parsed, terminal, rated, chosen)
-                .ConvertAll(one => (one.Values, Rating: one.Row.Consonance!.Value, one.Row.Tones));
+            var (kept, values) = table.Measure(parsed, terminal, rated, chosen, refusals);
+            var measured = values.ConvertAll(one => (one.Values, Rating: one.Row.Consonance!.Value, one.Row.Tones));
             validations = BadInputException.About(path, () => Cores.Map(
-                [.. chosen.Index()], model => Validation.Of(
+                [.. kept.Index()], model => Validation.Of(
                     model.Item, measured.Select(one => new RatedValue(one.Values[model.Index], one.Rating, one.Tones)))));
             usesNotes = rated.Any(row => row.File is null);
         }
@@ -77,12 +80,13 @@ internal sealed class EvaluateVerb() : Verb(
     private static void Print(Validation[] validations, Terminal terminal)
     {
         string[] figures = ["pearson", "spearman", "pearson_low", "pearson_high", "pearson_within"];
-        using var rows = terminal.Rows([new("model"), new("n", "0"), .. figures.Select(name => new Column(name, "F3"))]);
+        using var rows = terminal.Rows(
+            [new("model"), new("n", "0"), .. figures.Select(name => new Column(name, "F3")), new("revision", "0"), new("family")]);
         foreach (var one in validations)
         {
             rows.Add(
                 one.Model.Info.Id, one.Points.Count, one.Pearson, one.Spearman, one.PearsonLow, one.PearsonHigh,
-                one.PearsonWithinSize);
+                one.PearsonWithinSize, one.Model.Revision, ModelsVerb.Name(one.Model.Info.Family));
         }
     }
 }

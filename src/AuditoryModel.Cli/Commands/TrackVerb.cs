@@ -34,10 +34,12 @@ internal sealed class TrackVerb()
         Column[] columns =
             [new("level_db", "F1"), new("pitch_hz", "F2"), .. chosen.Select(model => new Column(model.Info.Id, "F3"))];
 
+        var answered = new bool[chosen.Count];
         var figure = BadInputException.About(named.Name, () =>
         {
             var sound = isLive ? null : named.Open();
             var frames = sound is null ? Live(parsed, terminal, settings) : Track.Of(sound, settings);
+            frames = Noting(frames, answered);
             if (parsed.GetValue(summary))
             {
                 PrintSummary(Track.Summarise(frames), columns, terminal);
@@ -52,7 +54,22 @@ internal sealed class TrackVerb()
             return null;
         });
         figure?.Save(picture!);
+        var refusals = models.Refusals(parsed, terminal);
+        foreach (var model in chosen.Where((model, m) => !answered[m] && model.Needs.Length > 0))
+            refusals.Add(named.Name, model, $"needs {model.Needs}");
+        refusals.Finish();
         terminal.Explain([.. ModelOptions.Describe(chosen), .. sounds.Describe(parsed)]);
+    }
+
+    /// <summary>Marks the models that have a value in some frame.</summary>
+    private static IEnumerable<TrackFrame> Noting(IEnumerable<TrackFrame> frames, bool[] answered)
+    {
+        foreach (var frame in frames)
+        {
+            for (int m = 0; m < answered.Length; m++)
+                answered[m] |= frame.Values[m] is not null;
+            yield return frame;
+        }
     }
 
     /// <summary>Prints each frame as it passes.</summary>

@@ -5,10 +5,12 @@ namespace AuditoryModel.Cli;
 /// <summary>Which models are run, and their settings.</summary>
 internal sealed class ModelOptions(string defaults, bool allowsNone = false)
 {
+    public const int MostColumns = 12;
+
     private readonly Option<string[]> ids = new("--model")
     {
         Description =
-            $"Models, parted by commas, or all{(allowsNone ? " or none" : "")} (default {defaults}); "
+            $"Models or families, parted by commas, or all{(allowsNone ? " or none" : "")} (default {defaults}); "
             + "'auditory models' lists them",
         HelpName = "A,B|all",
     };
@@ -28,7 +30,13 @@ internal sealed class ModelOptions(string defaults, bool allowsNone = false)
 
     /// <summary>How to read each model's values, for the foot of a table.</summary>
     public static IEnumerable<string> Describe(List<Model> models) => models.ConvertAll(model =>
-        $"{model.Info.Id}: higher is more {ModelsVerb.Name(model.Info.HigherIs)}; {model.Info.Scale}.");
+        $"{model.Info.Id}{(model.Revision > 1 ? Invariant($" (revision {model.Revision})") : "")}: "
+        + $"higher is more {ModelsVerb.Name(model.Info.HigherIs)}; {model.Info.Scale}.");
+
+    /// <summary>Models as the columns of one table, or of one for each family if they are too many.</summary>
+    public static List<List<T>> Blocks<T>(List<T> items, Func<T, Model> model) => items.Count <= MostColumns
+        ? [items]
+        : [.. items.GroupBy(item => model(item).Info.Family).Select(family => family.ToList())];
 
     public bool IsGiven(ParseResult parsed) => parsed.GetValue(ids) is { Length: > 0 };
 
@@ -85,12 +93,12 @@ internal sealed class ModelOptions(string defaults, bool allowsNone = false)
     public List<Model> Read(ParseResult parsed, string otherwise)
     {
         var models = new List<Model>();
-        string list = parsed.GetValue(ids) is { Length: > 0 } given ? string.Join(',', given) : otherwise;
-        if (allowsNone && list == "none")
+        string[] words = Words(parsed, otherwise);
+        if (allowsNone && words is ["none"])
             return models;
-        foreach (string id in list.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries))
+        foreach (string id in words)
         {
-            foreach (var standard in id.Equals("all", StringComparison.OrdinalIgnoreCase) ? Models.All : [Models.Find(id)])
+            foreach (var standard in Group(id) ?? [Models.Find(id)])
             {
                 var model = Configure(standard, parsed);
                 if (!models.Contains(model))
@@ -100,6 +108,28 @@ internal sealed class ModelOptions(string defaults, bool allowsNone = false)
 
         return models.Count > 0 ? models : throw new BadInputException("--model is empty; 'auditory models' lists the models");
     }
+
+    /// <summary>Takes note of the models that cannot take a sound.</summary>
+    public Refusals Refusals(ParseResult parsed, Terminal terminal) => new(terminal, model =>
+        Array.Exists(Words(parsed, defaults), id => Group(id) is null && Models.Find(id).Info.Id == model.Info.Id));
+
+    /// <summary>The models of <c>all</c> or of a family; null for any other word.</summary>
+    private static IReadOnlyList<Model>? Group(string word)
+    {
+        if (word.Equals("all", StringComparison.OrdinalIgnoreCase))
+            return Models.All;
+        for (var family = ModelFamily.Auditory; family <= ModelFamily.Chord; family++)
+        {
+            // That family's one model has its name.
+            if (family != ModelFamily.Harmonicity && word.Equals(ModelsVerb.Name(family), StringComparison.OrdinalIgnoreCase))
+                return Models.OfFamily(family);
+        }
+
+        return null;
+    }
+
+    private string[] Words(ParseResult parsed, string otherwise) =>
+        (IsGiven(parsed) ? string.Join(',', parsed.GetValue(ids)!) : otherwise).Split([',', ' '], StringSplitOptions.RemoveEmptyEntries);
 
     private Model Configure(Model model, ParseResult parsed) => model switch
     {

@@ -32,7 +32,7 @@ internal sealed class SoundOptions
     };
 
     /// <summary>Every file that is read, and so must not be written.</summary>
-    public string[] Files(ParseResult parsed) => [.. parsed.GetValue(files) ?? [], .. Notes.Files(parsed)];
+    public string[] Files(ParseResult parsed) => [.. parsed.GetValue(files) ?? [], .. Notes.Files(parsed), Level.File(parsed)];
 
     public bool IsGiven(ParseResult parsed) => parsed.GetValue(files) is { Length: > 0 } || Chords(parsed).Length > 0;
 

@@ -51,8 +51,28 @@ internal sealed class TableOptions(string defaultTimbre = "saw")
     public Sound Open(ParseResult parsed, Terminal terminal, SoundRow row) =>
         row.ToSound(audio.Read(parsed, terminal, row.File ?? row.Id)).At(Level.Read(parsed));
 
-    /// <summary>Measures the rows on all cores; the bad ones are reported and left out.</summary>
-    public List<(SoundRow Row, double[] Values)> Measure(
-        ParseResult parsed, Terminal terminal, IReadOnlyList<SoundRow> rows, IReadOnlyList<Model> models) =>
-        terminal.Each(rows, row => row.File ?? row.Id, row => Models.Measure(Open(parsed, terminal, row), models));
+    /// <summary>
+    /// Measures the rows on all cores. The bad ones are reported and left out, and so are the models that cannot take them all.
+    /// </summary>
+    public (List<Model> Models, List<(SoundRow Row, double[] Values)> Rows) Measure(
+        ParseResult parsed, Terminal terminal, IReadOnlyList<SoundRow> rows, List<Model> models, Refusals refusals)
+    {
+        var measured = terminal.Each(rows, Name, row => Models.MeasureEach(Open(parsed, terminal, row), models));
+        var kept = new List<int>();
+        for (int m = 0; m < models.Count; m++)
+        {
+            int refused = measured.FindIndex(one => one.Result[m].Refusal is not null);
+            if (refused < 0)
+                kept.Add(m);
+            else
+                refusals.Add(Name(measured[refused].Item), models[m], measured[refused].Result[m].Refusal!);
+        }
+
+        refusals.Finish();
+        if (kept.Count == 0)
+            throw new BadInputException("none of the models can take every row");
+        return (kept.ConvertAll(m => models[m]), measured.ConvertAll(one => (one.Item, kept.Select(m => one.Result[m].Value).ToArray())));
+
+        static string Name(SoundRow row) => row.File ?? row.Id;
+    }
 }

@@ -29,6 +29,11 @@ internal static class BatchCsv
     {
         if (terminal.Format == OutputFormat.Json)
             terminal.WarnAtEnd("--format has no effect on a batch, which is always CSV");
+
+        // Every release's catalogue starts with the twelve models of 1.0.
+        bool isWhole = models.Count >= 12
+            && models.Select(model => model.Id).SequenceEqual(Models.All.Take(models.Count).Select(model => model.Info.Id));
+        var refused = new List<(string Model, string Reason)>();
         OutputFile.WriteText(path, writer =>
         {
             using var rows = RowWriter.Create(OutputFormat.Csv, writer, Columns);
@@ -36,10 +41,20 @@ internal static class BatchCsv
             {
                 if (result.Values is null)
                     rows.Add(result.Sound, null, null, result.Error, null);
-                foreach (var (model, value) in models.Zip(result.Values ?? []))
-                    rows.Add(result.Sound, model.Id, value, null, model.Revision);
+                foreach (var (m, value) in (result.Values ?? []).Index())
+                {
+                    string? refusal = result.Refusals?[m];
+                    if (refusal is not null)
+                        refused.Add((models[m].Id, refusal));
+                    if (refusal is null || !isWhole)
+                        rows.Add(result.Sound, models[m].Id, value, refusal, models[m].Revision);
+                }
             }
         });
+        if (refused.Count > 0 && isWhole)
+            terminal.Say(Refusals.Note(refused));
+        else if (refused.Count > 0)
+            terminal.Fail($"{refused[0].Model} could not take some sounds; see the error column of {path}");
         if (results.FirstOrDefault(result => result.Error is not null) is { } first)
         {
             int failed = results.Count(result => result.Error is not null);

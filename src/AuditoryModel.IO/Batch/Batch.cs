@@ -173,7 +173,11 @@ public static class Batch
         try
         {
             sound = options.Open(row);
-            return new(row.Id, source, Models.Measure(sound, options.Models), null);
+            var found = Models.MeasureEach(sound, options.Models);
+            return new(row.Id, source, [.. found.Select(one => one.Value)], null)
+            {
+                Refusals = found.Any(one => one.Refusal is not null) ? [.. found.Select(one => one.Refusal)] : null,
+            };
         }
         catch (Exception error) when (BadInputException.Covers(error))
         {

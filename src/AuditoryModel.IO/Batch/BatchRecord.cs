@@ -8,7 +8,12 @@ namespace AuditoryModel.IO;
 /// <param name="Source">What it was measured from; the result is kept for as long as this is the same.</param>
 /// <param name="Values">One for each model, or null.</param>
 /// <param name="Error">Why there are none, or null.</param>
-public sealed record BatchResult(string Sound, string Source, IReadOnlyList<double>? Values, string? Error);
+public sealed record BatchResult(string Sound, string Source, IReadOnlyList<double>? Values, string? Error)
+{
+    /// <summary>For each model, why it could not take the sound and its value is NaN, or null. Null if all could.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<string?>? Refusals { get; init; }
+}
 
 /// <summary>
 /// The file beside a batch's output: a line of JSON for the settings, then one for each sound as it is finished. A run that
@@ -62,7 +67,8 @@ internal static partial class BatchRecord
     private static BadInputException NotARecord() => new("is not the record of a batch; remove it, or choose another output");
 
     private static bool Fits(BatchResult result, BatchHeader header) =>
-        result.Values is null ? result.Error is not null : result.Values.Count == header.Models.Length;
+        result.Values is null ? result.Error is not null : result.Values.Count == header.Models.Length
+            && (result.Refusals?.Count ?? header.Models.Length) == header.Models.Length;
 
     [JsonSourceGenerationOptions(
         PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower,

@@ -30,13 +30,21 @@ internal static class IntervalData
             ["beatRatesHz"] = ReportJson.Numbers(BeatSpectrum.Of(sweep.SoundAt(cents[0]), sc.Cochlea).RatesHz.Skip(1), 2),
             ["beatBandHz"] = ReportJson.Numbers([sc.LowHz, sc.HighHz]),
             ["points"] = ReportJson.Array(Cores.Map(cents, interval => Point(sweep, interval, sc))),
-            ["models"] = ReportJson.Array(Curve.At(sweep, cents, models).Select(curve =>
+            ["models"] = ReportJson.Array(Whole(Curve.At(sweep, cents, models)).Select(curve =>
             {
                 var entry = ReportJson.Model(curve.Model);
                 entry["values"] = ReportJson.Numbers(curve.Values);
                 return entry;
             })),
         };
+    }
+
+    private static IEnumerable<Curve> Whole(IReadOnlyList<Curve> curves)
+    {
+        var broken = curves.Where(curve => !curve.Values.All(double.IsFinite)).ToList();
+        if (broken.Count > 0)
+            Warnings.Give($"left out, as they cannot take every interval: {string.Join(", ", broken.Select(curve => curve.Model))}");
+        return curves.Except(broken);
     }
 
     private static JsonObject Point(Sweep sweep, double cents, SensoryConsonance sc)

@@ -14,6 +14,8 @@ internal static class ReportJson
     public static JsonObject Model(Model model) => new()
     {
         ["id"] = model.Info.Id,
+        ["family"] = Style.Family(model.Info.Family),
+        ["needs"] = model.Needs,
         ["higherIs"] = model.Info.HigherIs == Direction.Consonant ? "consonant" : "dissonant",
         ["scale"] = model.Info.Scale,
         ["citation"] = model.Info.Citation,

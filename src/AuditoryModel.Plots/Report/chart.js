@@ -155,5 +155,5 @@ class Chart {
 
 for (const model of data.glossary) {
   add(byId("glossary"), "dt", {}, model.id);
-  add(byId("glossary"), "dd", {}, `Higher is more ${model.higherIs}: ${model.scale}. (${model.citation})`);
+  add(byId("glossary"), "dd", {}, `Higher is more ${model.higherIs}: ${model.scale}.${model.needs && ` It needs ${model.needs}.`} (${model.citation})`);
 }

@@ -69,12 +69,23 @@ function fillTable(table) {
   add(caption, "p", {}, "Each value pools a whole sound. For music, read the tracks.");
   const header = add(add(table, "thead"), "tr");
   for (const name of ["Model", ...data.sounds.map((sound) => sound.name)]) add(header, "th", { scope: "col" }, name);
-  const body = add(table, "tbody");
+  const bodies = new Map();
+  const leftOut = [];
   data.models.forEach((model, m) => {
-    const row = add(body, "tr");
+    if (data.sounds.every((sound) => sound.values[m] === null)) {
+      leftOut.push(model.id);
+      return;
+    }
+    if (!bodies.has(model.family)) {
+      bodies.set(model.family, add(table, "tbody"));
+      const heading = { scope: "rowgroup", colspan: data.sounds.length + 1, class: "family" };
+      add(add(bodies.get(model.family), "tr"), "th", heading, model.family);
+    }
+    const row = add(bodies.get(model.family), "tr");
     add(row, "th", { scope: "row" }, `${model.id} ${model.higherIs === "consonant" ? "↑" : "↓"}`);
     for (const sound of data.sounds) add(row, "td", {}, format(sound.values[m]));
   });
+  if (leftOut.length > 0) add(caption, "p", {}, `Left out, as they cannot take these sounds: ${leftOut.join(", ")}.`);
 }
 
 data.sounds.forEach(addRecording);

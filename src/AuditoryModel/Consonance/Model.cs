@@ -89,7 +89,7 @@ public abstract partial record Model
         new PartialsModel(Checked(info, measure), measure);
 
     /// <summary>The value for a sound. To have several models share the work, use <see cref="Models.Measure"/>.</summary>
-    /// <exception cref="BadInputException">The sound is silent or too short.</exception>
+    /// <exception cref="BadInputException">The sound is silent or too short, or lacks what the model <see cref="Needs"/>.</exception>
     public double Measure(Sound sound) => Models.Measure(sound, [this])[0];
 
     /// <summary>The model's id.</summary>
@@ -103,6 +103,12 @@ public abstract partial record Model
 
     /// <summary>What the model reads, which decides the one of the three methods below that is called.</summary>
     internal virtual ModelInput Input => PartialsInput.Default;
+
+    /// <summary>The models that this one is made of, in place of an input; null for most.</summary>
+    internal virtual Model[]? Parts => null;
+
+    /// <summary>The value from those of the <see cref="Parts"/>, or from the one that the model has read itself.</summary>
+    internal virtual double Combine(ReadOnlySpan<double> parts) => parts[0];
 
     /// <summary>What the model reads off the cochlea.</summary>
     internal virtual Readouts Readouts => Readouts.None;

@@ -24,6 +24,12 @@ public sealed record Level
     /// <summary>Keeps the recorded level, given the level that a full-scale sine would have.</summary>
     public static Level FullScale(double dbSpl) => new(dbSpl, isFullScale: true);
 
+    /// <summary>Keeps the recorded level, given a recording of a calibrator with the same microphone and gain.</summary>
+    /// <param name="calibrator">Its tone, for at least 0.5 s and most of the recording.</param>
+    /// <param name="dbSpl">Its level, usually 94.</param>
+    /// <exception cref="BadInputException">The recording is too short, or not steady.</exception>
+    public static Level FromCalibrator(Sound calibrator, double dbSpl) => FullScale(Calibrator.FullScaleDb(calibrator, dbSpl));
+
     /// <summary>The factor from samples with the given RMS to pressure in units of 20 µPa.</summary>
     internal double Gain(double rms) => Math.Pow(10, Db / 20) / (IsFullScale ? Math.Sqrt(0.5) : rms);
 }

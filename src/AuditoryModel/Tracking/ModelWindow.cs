@@ -3,35 +3,30 @@ namespace AuditoryModel;
 /// <summary>Follows all the models of a track, and the ear through which its pitch is heard.</summary>
 internal sealed class ModelWindow
 {
-    private readonly (ModelFollower Follower, int[] Places, double[] Values)[] groups;
+    private readonly ModelPlan plan;
+    private readonly List<(ModelFollower Follower, int[] Places, double[] Values)> groups = [];
+    private readonly double[] read;
 
     public ModelWindow(TrackSettings settings, TrackSource source)
     {
-        var inputs = ModelInput.Gather(settings.Models);
+        plan = new(settings.Models);
+        read = new double[plan.Readers.Count];
         ModelInput pitchInput = new CochleaInput(settings.Cochlea);
-        if (!inputs.Exists(group => group.Input == pitchInput))
-            inputs.Add((pitchInput, []));
-
-        groups = new (ModelFollower, int[], double[])[inputs.Count];
-        for (int g = 0; g < groups.Length; g++)
+        var sharing = plan.Groups.Find(group => group.Input == pitchInput).Places ?? [];
+        var pitchEar = new CochleaFollower(settings.Cochlea, source, plan.ReadersAt(sharing), Readouts.FineStructure);
+        PitchChain = pitchEar.Chain;
+        Add(pitchEar, sharing);
+        foreach (var (input, places) in plan.Groups)
         {
-            var (input, places) = inputs[g];
-            Model[] models = [.. places.ConvertAll(place => settings.Models[place])];
-            var follower = input == pitchInput
-                ? new CochleaFollower(settings.Cochlea, source, models, Readouts.FineStructure)
-                : input.Follow(source, models);
-            groups[g] = (follower, [.. places], new double[models.Length]);
-            if (follower is CochleaFollower ear)
-                Delay = Math.Max(Delay, ear.Chain.Delay);
+            if (input != pitchInput)
+                Add(input.Follow(source, plan.ReadersAt(places)), places);
         }
-
-        PitchChain = ((CochleaFollower)groups[inputs.FindIndex(group => group.Input == pitchInput)].Follower).Chain;
     }
 
     public Chain PitchChain { get; }
 
     /// <summary>The longest delay of any outer ear, in samples.</summary>
-    public int Delay { get; }
+    public int Delay { get; private set; }
 
     /// <summary>Takes one whole block.</summary>
     public void Feed(ReadOnlySpan<float> block)
@@ -40,14 +35,30 @@ internal sealed class ModelWindow
             group.Follower.Feed(block);
     }
 
-    /// <inheritdoc cref="ModelFollower.Read"/>
-    public void Read(long centre, double gain, Span<double?> values)
+    /// <param name="moment">The frame's sample.</param>
+    /// <param name="centre">The centre of the nearest whole window.</param>
+    /// <param name="gain">The factor that brings what was fed to its level.</param>
+    /// <param name="values">Receives each model's value, or null.</param>
+    public void Read(long moment, long centre, double gain, Span<double?> values)
     {
         foreach (var (follower, places, found) in groups)
         {
-            follower.Read(centre, gain, found);
+            follower.Read(follower.FollowsTheMoment ? moment : centre, gain, found);
             for (int m = 0; m < found.Length; m++)
-                values[places[m]] = double.IsNaN(found[m]) ? null : found[m];
+                read[places[m]] = found[m];
         }
+
+        for (int m = 0; m < values.Length; m++)
+        {
+            double value = plan.Value(m, read);
+            values[m] = double.IsNaN(value) ? null : value;
+        }
+    }
+
+    private void Add(ModelFollower follower, List<int> places)
+    {
+        groups.Add((follower, [.. places], new double[places.Count]));
+        if (follower is CochleaFollower ear)
+            Delay = Math.Max(Delay, ear.Chain.Delay);
     }
 }

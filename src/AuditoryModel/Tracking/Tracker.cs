@@ -172,7 +172,7 @@ public sealed class Tracker
         if (levelDb is null || pressure.Count < ModelFollower.Window)
             Array.Clear(values);
         else if (values.Length > 0)
-            models.Read(ModelCentre(step), gain, values);
+            models.Read(Centre(step), ModelCentre(step), gain, values);
         onFrame(new(StartSeconds + step / stepsPerHop * hopSeconds, levelDb, path.PitchAt(step), values));
     }
 

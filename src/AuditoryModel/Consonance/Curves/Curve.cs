@@ -45,7 +45,7 @@ public sealed class Curve
     /// </param>
     public IReadOnlyList<Extremum> Extrema(double? prominence = null)
     {
-        bool ripples = Model.Info.Family is ModelFamily.Auditory or ModelFamily.Composite;
+        bool ripples = Model.Info.Family is ModelFamily.Auditory or ModelFamily.Composite or ModelFamily.SoundQuality;
         double share = BadInputException.Within(prominence ?? (ripples ? 0.15 : 1e-4), 0, 1, "the prominence");
         double[] heights = Array.ConvertAll(values, Model.Info.AsConsonance);
         double least = share * (heights.Max() - heights.Min());

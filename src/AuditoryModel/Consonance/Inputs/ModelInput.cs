@@ -6,23 +6,6 @@ namespace AuditoryModel;
 /// </summary>
 internal abstract record ModelInput
 {
-    /// <summary>The places of the models, gathered by their inputs.</summary>
-    public static List<(ModelInput Input, List<int> Places)> Gather(IReadOnlyList<Model> models)
-    {
-        var groups = new List<(ModelInput Input, List<int> Places)>();
-        for (int m = 0; m < models.Count; m++)
-        {
-            var input = models[m].Input;
-            int known = groups.FindIndex(group => group.Input == input);
-            if (known < 0)
-                groups.Add((input, [m]));
-            else
-                groups[known].Places.Add(m);
-        }
-
-        return groups;
-    }
-
     /// <summary>One value for each of the models, all of which have this input.</summary>
     public abstract double[] Measure(Sound sound, Model[] models);
 
@@ -35,6 +18,9 @@ internal abstract class ModelFollower
 {
     /// <summary>The window's length in samples, 0.37 s.</summary>
     public const int Window = PartialFrames.Shortest;
+
+    /// <summary>Whether it is read at a frame's own time even near an end of the sound, having no window to fit in.</summary>
+    public virtual bool FollowsTheMoment => false;
 
     /// <summary>Takes the next block of the <see cref="Chain"/>'s length. The moments that are read lie behind it.</summary>
     public virtual void Feed(ReadOnlySpan<float> block)

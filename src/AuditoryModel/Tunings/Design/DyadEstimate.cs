@@ -107,7 +107,9 @@ internal sealed class DyadEstimate
 
         public Table(TriadIndex index, int lowSemitones, int semitones)
         {
-            step = index.Model.Info.Family is ModelFamily.Auditory or ModelFamily.Composite ? 2 : 0.25;
+            step = index.Model.Info.Family is ModelFamily.Auditory or ModelFamily.Composite or ModelFamily.SoundQuality
+                ? 2
+                : 0.25;
             lowest = ChordFinder.PureCents(semitones) - 100 * semitones - Reach;
             values = new double[(int)(2 * Reach / step) + 2];
             Array.Fill(values, double.NaN);

@@ -1,0 +1,28 @@
+namespace AuditoryModel;
+
+/// <summary>Finds the level of full scale from a recording of a calibrator.</summary>
+internal static class Calibrator
+{
+    private const int FrameLength = ModelRate.Hz / 10;
+    private const int LeastFrames = 5;
+    private const double MostSpreadDb = 1;
+
+    /// <summary>The median of its frames is taken, which ignores the knocks of fitting it to the microphone.</summary>
+    public static double FullScaleDb(Sound recording, double dbSpl)
+    {
+        BadInputException.Within(dbSpl, 20, 160, "the calibrator's level", "dB SPL");
+        recording.Extent.Require(LeastFrames * FrameLength);
+        const double TrialDb = 100;
+        using var pressure = recording.Extent.OpenSounding(Level.FullScale(TrialDb));
+        var frame = new float[FrameLength];
+        var levelsDb = new List<double>();
+        while (pressure.Fill(frame) == frame.Length)
+            levelsDb.Add(20 * Math.Log10(SampleStatistics.Of(frame).Rms));
+
+        levelsDb.Sort();
+        double medianDb = levelsDb[levelsDb.Count / 2];
+        if (2 * levelsDb.Count(db => Math.Abs(db - medianDb) <= MostSpreadDb / 2) <= levelsDb.Count)
+            throw new BadInputException("is not a steady tone for most of its length, as a calibrator is; cut it to the tone");
+        return TrialDb + dbSpl - medianDb;
+    }
+}
