@@ -23,7 +23,7 @@ public class AgreementTests
         });
 
         var faults = new List<string>();
-        foreach (var (m, model) in Models.All.Index())
+        foreach (var (m, model) in Models.All.Index().Where(one => one.Item.Needs.Length == 0))
         {
             double range = results.Max(result => result.Notes[m]) - results.Min(result => result.Notes[m]);
             foreach (var (sound, notes, audio, tracked) in results)

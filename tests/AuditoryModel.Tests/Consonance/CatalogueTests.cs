@@ -9,12 +9,17 @@ public class CatalogueTests
 
     public static TheoryData<string> Ids => [.. Models.All.Select(model => model.Info.Id)];
 
+    /// <summary>The models that take partials and recordings too.</summary>
+    public static TheoryData<string> AudioIds =>
+        [.. Models.All.Where(model => model.Needs.Length == 0).Select(model => model.Info.Id)];
+
     [Theory]
     [MemberData(nameof(Ids))]
     public void Its_direction_puts_the_octave_and_the_fifth_above_the_semitone_from_notes_and_from_audio(string id)
     {
         var model = Models.Find(id);
-        foreach (Func<Sound, Sound> form in new Func<Sound, Sound>[] { sound => sound, sound => sound.AsRecording() })
+        Func<Sound, Sound>[] forms = [sound => sound, sound => sound.AsRecording()];
+        foreach (var form in forms.Take(model.Needs.Length == 0 ? 2 : 1))
         {
             double Consonance(string chord) => model.Info.AsConsonance(model.Measure(form(Sound.Of(Chord.Parse(chord), Six))));
             Assert.True(Consonance("C4 C5") > Consonance("C4 C#4") && Consonance("C4 3/2") > Consonance("C4 C#4"));
@@ -22,7 +27,7 @@ public class CatalogueTests
     }
 
     [Theory]
-    [MemberData(nameof(Ids))]
+    [MemberData(nameof(AudioIds))]
     public void The_order_of_partials_and_those_of_amplitude_0_do_not_matter(string id) =>
         Property.Holds(
             Gen.Select(Gen.Double[100, 3000], Gen.Double[0.05, 1], (hz, a) => new Partial(hz, a)).Array[2, 12], 4, partials =>
@@ -40,13 +45,13 @@ public class CatalogueTests
         1e-3);
 
     [Theory]
-    [MemberData(nameof(Ids))]
+    [MemberData(nameof(AudioIds))]
     public void A_repeated_partial_adds_its_power(string id) => Assert.Equal(
         Models.Find(id).Measure(Sound.Of([new(440, 5), new(470, 2)])),
         Models.Find(id).Measure(Sound.Of([new(440, 3), new(470, 2), new(440, 4)])));
 
     [Theory]
-    [MemberData(nameof(Ids))]
+    [MemberData(nameof(AudioIds))]
     public void Silence_is_refused(string id)
     {
         Assert.Contains(
@@ -56,7 +61,7 @@ public class CatalogueTests
     }
 
     [Theory]
-    [MemberData(nameof(Ids))]
+    [MemberData(nameof(AudioIds))]
     public void A_single_partial_is_more_consonant_than_two_that_beat(string id)
     {
         var model = Models.Find(id);
@@ -70,7 +75,7 @@ public class CatalogueTests
     }
 
     [Theory]
-    [MemberData(nameof(Ids))]
+    [MemberData(nameof(AudioIds))]
     public void Neither_gain_nor_silence_around_a_recording_changes_the_value(string id)
     {
         float[] plain = Sound.Of(Chord.Parse("C4 E4 G4"), Six).Signal.ToArray();
@@ -82,6 +87,7 @@ public class CatalogueTests
     public void Models_measured_together_give_what_each_gives_alone()
     {
         var sound = Signals.JustFifth.AsSound();
-        Assert.Equal(Models.All.Select(model => model.Measure(sound)), Models.Measure(sound, Models.All));
+        Assert.Equal(
+            Models.All.Select(model => model.Needs.Length == 0 ? model.Measure(sound) : double.NaN), Models.Measure(sound, Models.All));
     }
 }
