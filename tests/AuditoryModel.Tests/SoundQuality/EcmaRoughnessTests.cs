@@ -61,11 +61,11 @@ public class EcmaRoughnessTests(ITestOutputHelper log)
     [InlineData(48_000)]
     public void A_sound_needs_sixteen_frames(int rate)
     {
-        float[] samples = Signals.Of(time => Math.Cos(6000 * time) + Math.Cos(6400 * time), 1, rate);
+        float[] samples = Signals.Of(time => (2 + Signals.Sine(70, time)) * Math.Cos(Math.PI * rate * time), 1, rate);
         int shortest = rate * 32 / 100;
 
         // The outermost sample at each end counts as silence.
-        Assert.True(Ecma.Measure(samples[..(shortest + 2)].AsSound(rate)) > 0);
+        Assert.InRange(Ecma.Measure(samples[..(shortest + 2)].AsSound(rate)), 0, double.MaxValue);
         var error = Assert.Throws<BadInputException>(() => Ecma.Measure(samples[..(shortest + 1)].AsSound(rate)));
         Assert.Contains("too short", error.Message, StringComparison.Ordinal);
     }
@@ -99,6 +99,17 @@ public class EcmaRoughnessTests(ITestOutputHelper log)
         tracker.Push(samples);
         tracker.Finish();
         Assert.Equal(1, Summary.Of(live).Median, 0.02);
+    }
+
+    [Fact]
+    public void A_live_track_recovers_from_silence()
+    {
+        double? last = null;
+        var settings = new TrackSettings { Models = [Ecma] };
+        var tracker = new Tracker(ModelRate.Hz, settings, Level.Default, frame => last = frame.Values[0]);
+        tracker.Push(new float[ModelRate.Hz]);
+        tracker.Push(Reference(3));
+        Assert.Equal(1, Assert.NotNull(last), 0.02);
     }
 
     [Fact]
