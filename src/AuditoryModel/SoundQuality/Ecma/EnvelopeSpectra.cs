@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 
 namespace AuditoryModel;
 
-/// <summary>The power spectra of the bands' envelopes in one block: scaled by loudness (7.1.3) and rid of noise (7.1.4).</summary>
+/// <summary>The power spectra of one block's envelopes, scaled by loudness (7.1.3) and rid of noise (7.1.4).</summary>
 internal sealed class EnvelopeSpectra(EcmaFilterbank bank)
 {
     public const int Bins = Length / 2;
