@@ -102,7 +102,7 @@ internal sealed class SoundExtent
         {
             double needed = Math.Ceiling(100.0 * samples / ModelRate.Hz) / 100;
             throw new BadInputException(Invariant(
-                $"is too short: it has {seconds:0.000} s of sound, and {needed:0.00} s is needed"))
+                $"is too short: it has {Math.Floor(1000 * seconds + 1e-6) / 1000:0.000} s of sound, and {needed:0.00} s is needed"))
             {
                 IsTooShort = true,
             };
