@@ -37,7 +37,7 @@ internal sealed class TimeVaryingLoudness
 
     public double SoneAt(long sample) => keptSone[PlaceOf(sample)];
 
-    /// <summary>The sharpness of the pattern at a sample, which the temporal weighting of total loudness does not touch.</summary>
+    /// <summary>The sharpness of the pattern at a sample, before any temporal weighting.</summary>
     public double AcumAt(long sample) => LoudnessPattern.Acum(Cores(PlaceOf(sample)));
 
     private int PlaceOf(long sample)

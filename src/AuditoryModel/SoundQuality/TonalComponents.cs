@@ -59,7 +59,7 @@ internal sealed class TonalComponents(int bins, double binHz)
         return found.AsSpan(0, count);
     }
 
-    /// <summary>How far one tone rises above what masks it: the other tones, the noise and the threshold (their equation 4).</summary>
+    /// <summary>A tone's level over the other tones, the noise and the threshold (their equation 4).</summary>
     [MethodImpl(Jit.Kernel)]
     public static double ExcessDb(ReadOnlySpan<TonalComponent> tones, int index)
     {
@@ -126,7 +126,7 @@ internal sealed class TonalComponents(int bins, double binHz)
         return (Math.Max(0, (int)Math.Ceiling(centreBin - halfBins)), Math.Min(bins - 1, (int)(centreBin + halfBins)));
     }
 
-    /// <summary>Takes the critical band around a local maximum out of the noise, if it stands above both its neighbours.</summary>
+    /// <summary>Takes the critical band around a local maximum out of the noise, if it tops both its neighbours.</summary>
     [MethodImpl(Jit.Kernel)]
     private void TryNarrowBand(int peak)
     {

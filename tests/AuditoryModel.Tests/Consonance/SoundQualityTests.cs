@@ -108,7 +108,8 @@ public class SoundQualityTests
     {
         var warnings = new List<string>();
         using var listening = Warnings.Listen(warnings.Add);
-        foreach (var sound in new[] { At(db, t => Signals.Sine(1000, t), 0.1), Signals.Noise(2, 0.1).AsSound().At(Level.Rms(db)) })
+        var noise = Signals.Noise(2, 0.1).AsSound().At(Level.Rms(db));
+        foreach (var sound in new[] { At(db, t => Signals.Sine(1000, t), 0.1), noise })
             Assert.All(Models.Measure(sound, Three), value => Assert.InRange(value, 0, 1e6));
         Assert.Equal([expected], warnings);
     }

@@ -1,6 +1,6 @@
 namespace AuditoryModel;
 
-/// <summary>The pattern of specific loudness by ISO 532-1, which <see cref="Loudness"/> and <see cref="Sharpness"/> read.</summary>
+/// <summary>The specific loudness of ISO 532-1, which <see cref="Loudness"/> and <see cref="Sharpness"/> read.</summary>
 internal sealed record LoudnessInput(SoundField Field) : ModelInput
 {
     public override double[] Measure(Sound sound, Model[] models)
@@ -29,7 +29,7 @@ internal sealed record LoudnessInput(SoundField Field) : ModelInput
         private readonly TimeVaryingLoudness loudness = new(soundField);
         private readonly LiveGain? liveGain = source.LevelIsKnown ? null : new(source.Level);
 
-        public bool FollowsTheMoment => true;
+        public bool FollowsTheMoment { get; } = true;
 
         public override void Feed(ReadOnlySpan<float> block) => loudness.Feed(liveGain is null ? block : liveGain.Apply(block));
 
