@@ -9,12 +9,16 @@ public class CatalogueTests
 
     public static TheoryData<string> Ids => [.. Models.All.Select(model => model.Info.Id)];
 
+    /// <summary>Loudness and sharpness follow the level and the register, not the interval.</summary>
+    public static TheoryData<string> IntervalIds =>
+        [.. Models.All.Where(model => model is not (Loudness or Sharpness)).Select(model => model.Info.Id)];
+
     /// <summary>The models that take partials and recordings too.</summary>
     public static TheoryData<string> AudioIds =>
         [.. Models.All.Where(model => model.Needs.Length == 0).Select(model => model.Info.Id)];
 
     [Theory]
-    [MemberData(nameof(Ids))]
+    [MemberData(nameof(IntervalIds))]
     public void Its_direction_puts_the_octave_and_the_fifth_above_the_semitone_from_notes_and_from_audio(string id)
     {
         var model = Models.Find(id);

@@ -29,7 +29,7 @@ internal sealed record LoudnessInput(SoundField Field) : ModelInput
         private readonly TimeVaryingLoudness loudness = new(soundField);
         private readonly LiveGain? liveGain = source.LevelIsKnown ? null : new(source.Level);
 
-        public bool FollowsTheMoment { get; } = true;
+        public override bool FollowsTheMoment => true;
 
         public override void Feed(ReadOnlySpan<float> block) => loudness.Feed(liveGain is null ? block : liveGain.Apply(block));
 
