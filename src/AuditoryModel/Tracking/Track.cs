@@ -9,7 +9,9 @@ public static class Track
     {
         settings ??= new();
         var extent = sound.Extent;
-        extent.RequireWhole(settings.Models.Count > 0 ? ModelFollower.Window : PitchCandidates.ShortestSound);
+        extent.RequireWhole(PitchCandidates.ShortestSound);
+        if (settings.Models.Count > 0 && extent.WholeLength < ModelFollower.Window)
+            Warnings.Give("a track's models need 0.38 s of sound, so their fields are empty");
         return Run(() => extent.OpenWhole(sound.Level), onFrame =>
             new(ModelRate.Hz, settings, sound.Level, onFrame, sound) { StartSeconds = sound.Signal.StartSeconds });
     }

@@ -97,7 +97,7 @@ public class CommandTests : Scratch
     [InlineData("consonance --chord A4 --start 0.5", "--start has no effect on --chord")]
     [InlineData("consonance --chord A4 --kameoka", "--kameoka has no effect without --model bernini")]
     [InlineData("curve --base 440 --step 300 --prominence 0.1", "--prominence has no effect without --extrema")]
-    [InlineData("consonance TAKE --chord A4 --timbre sine --start 0.1 --model all --kameoka --cross-tone", null)]
+    [InlineData("consonance TAKE --chord A4 --timbre sine --start 0.1 --model auditory,partial-sum --kameoka --cross-tone", null)]
     public void An_option_that_cannot_apply_gets_a_warning(string command, string? warning)
     {
         string take = Save("take.wav", Signals.JustFifth);

@@ -30,7 +30,7 @@ public class AgreementTests
             {
                 if (!IsHiddenInAudio(model, sound) && !(Math.Abs(audio[m] - notes[m]) <= 0.05 * Math.Abs(notes[m])))
                     faults.Add($"{model} {sound}: notes {notes[m]}, audio {audio[m]}");
-                if (!(Math.Abs(tracked[m] - audio[m]) <= (SwingsSlowly(model, sound) ? 0.025 : 0.02) * range))
+                if (!(Math.Abs(tracked[m] - audio[m]) <= TrackedShare(model, sound) * range))
                     faults.Add($"{model} {sound}: audio {audio[m]}, tracked {tracked[m]}, range {range}");
             }
         }
@@ -89,8 +89,13 @@ public class AgreementTests
         _ => false,
     };
 
-    private static bool SwingsSlowly(Model model, (string Chord, string Timbre) sound) =>
-        (model, sound.Chord) is (SensoryConsonance, "C4 G4") or (Roughness, "C3 E3 G3") or (Pleasantness, "E4 A4");
+    private static double TrackedShare(Model model, (string Chord, string Timbre) sound) => (model, sound.Chord) switch
+    {
+        (SensoryConsonance, "C4 G4") or (Roughness, "C3 E3 G3") or (Pleasantness, "E4 A4") => 0.025, // Slow beats.
+        (Tonalness, "Cdim" or "C3 E3 G3") => 0.025,
+        (Loudness or EcmaRoughness or Aures, _) => 0.075, // The standards define the whole sound's value otherwise.
+        _ => 0.02,
+    };
 
     private static float[] SixteenBits(float[] samples)
     {

@@ -2,7 +2,7 @@ namespace AuditoryModel;
 
 /// <summary>
 /// The autocorrelation of each channel's activity, and their sum (steps 7 and 8 of Skovenborg and Nielsen's pitch model).
-/// Lags run in steps of 1/44 100 s up to 40 ms. Values are corrected for the window, and are 1 at lag 0.
+/// Lags run in steps of 1/44 100 s up to 40 ms, or less in a short sound. Values are corrected for the window, and are 1 at lag 0.
 /// </summary>
 public sealed class Correlogram
 {
@@ -18,14 +18,20 @@ public sealed class Correlogram
 
     // With the window of 186 ms, periods go down to 25 Hz.
     private const int LongestLag = 1764;
-    private static readonly int Frames = Autocorrelator.PaddedFrames(CochleaSpectra.Window, LongestLag);
-    private static readonly Periodogram Periodogram = new(Windows.Hann(CochleaSpectra.Window / Chain.FineFactor), Frames, Frames / 2);
-    private readonly Autocorrelator autocorrelator = new(CochleaSpectra.Window, LongestLag);
+
+    /// <summary>A short sound's lags end at this share of its window, beyond which the window leaves too little of it.</summary>
+    private const double LongestLagShare = 0.4;
+
+    private static readonly Periodogram FullPeriodogram = PeriodogramFor(CochleaSpectra.Window, LongestLag);
+    private readonly Autocorrelator autocorrelator;
     private readonly float[] weights;
 
-    internal Correlogram(ActivityHistory fineStructure)
+    internal Correlogram(ActivityHistory fineStructure, int window = CochleaSpectra.Window)
     {
-        Spectra = new(fineStructure, Periodogram);
+        int longestLag = Math.Min(LongestLag, (int)(LongestLagShare * window));
+        Window = window;
+        autocorrelator = new(window, longestLag);
+        Spectra = new(fineStructure, window == CochleaSpectra.Window ? FullPeriodogram : PeriodogramFor(window, longestLag));
         weights = Spectra.NewChannelArray();
     }
 
@@ -40,10 +46,18 @@ public sealed class Correlogram
 
     internal ChannelSpectra Spectra { get; }
 
-    /// <summary>The correlogram of a sound, averaged over its duration.</summary>
-    /// <exception cref="BadInputException">The sound is silent, or shorter than 0.24 s.</exception>
-    public static Correlogram Of(Sound sound, CochleaSettings? cochlea = null) =>
-        SteadyAnalysis.Of(sound, cochlea ?? CochleaSettings.Default, Readouts.Correlogram).Correlogram;
+    /// <summary>The window's length in samples.</summary>
+    internal int Window { get; }
+
+    /// <summary>The correlogram of a sound, averaged over its duration. A sound under 0.24 s is one window.</summary>
+    /// <exception cref="BadInputException">The sound is silent, or shorter than 0.06 s.</exception>
+    public static Correlogram Of(Sound sound, CochleaSettings? cochlea = null)
+    {
+        cochlea ??= CochleaSettings.Default;
+        return sound.Extent.SoundingLength < SteadyAnalysis.Onset + CochleaSpectra.Window
+            ? OfShort(sound, cochlea)
+            : SteadyAnalysis.Of(sound, cochlea, Readouts.Correlogram).Correlogram;
+    }
 
     /// <summary>The autocorrelation of one channel.</summary>
     public double[] Channel(int channel)
@@ -86,7 +100,7 @@ public sealed class Correlogram
             steady += Spectra.SquaredMean(channel);
         }
 
-        double variance = 2 * power / (Frames * Periodogram.WindowPower);
+        double variance = 2 * power / (Spectra.Periodogram.Length * Spectra.Periodogram.WindowPower);
         bool heard = Fluctuates(variance, steady) && strongestBelow > LeastShare * strongest;
         for (int channel = 0; channel < weights.Length; channel++)
         {
@@ -95,6 +109,29 @@ public sealed class Correlogram
         }
 
         return Transform();
+    }
+
+    private static Periodogram PeriodogramFor(int window, int longestLag)
+    {
+        int frames = Autocorrelator.PaddedFrames(window, longestLag);
+        return new(Windows.Hann(window / Chain.FineFactor), frames, frames / 2);
+    }
+
+    private static Correlogram OfShort(Sound sound, CochleaSettings cochlea)
+    {
+        // The low channels take about 7 ms to answer. The ends of a 60 ms note may have counted as silence.
+        const int ChannelDelay = 300;
+        sound.Extent.RequireWhole(PitchCandidates.ShortestSound);
+        sound.Extent.Require(PitchCandidates.ShortestSound * 5 / 6);
+        int window = (int)Math.Min(sound.Extent.SoundingLength, CochleaSpectra.Window) / 8 * 8;
+        var chain = new Chain(cochlea, new(FineStructure: window + Chain.OutputLag));
+        var correlogram = new Correlogram(chain.FineStructure!, window);
+        long start = chain.Delay + ChannelDelay + (sound.Extent.SoundingLength - window) / 2;
+        using var pressure = sound.Extent.OpenSounding(sound.Level);
+        while (!correlogram.Spectra.IsReady(start))
+            chain.Feed(pressure);
+        correlogram.Spectra.AddFrame(start);
+        return correlogram;
     }
 
     private static double[] Widen(float[] values) => Array.ConvertAll(values, value => (double)value);

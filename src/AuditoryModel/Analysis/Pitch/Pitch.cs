@@ -38,7 +38,7 @@ public sealed record Pitch
     public double Strength { get; }
 
     /// <summary>The pitch of a sound.</summary>
-    /// <exception cref="BadInputException">The sound is silent, or shorter than 0.24 s.</exception>
+    /// <exception cref="BadInputException">The sound is silent, or shorter than 0.06 s.</exception>
     public static Pitch Of(Sound sound) => Of(Correlogram.Of(sound), PitchRule.Strongest);
 
     /// <summary>The pitch that a correlogram shows.</summary>
@@ -53,7 +53,9 @@ public sealed record Pitch
         float[] summary = correlogram.Snapshot(Correlogram.Whitening);
         var peaks = Peaks(summary, range);
         double highest = peaks.Length == 0 ? 0 : peaks.Max(peak => peak.Height);
-        if (highest < WeakestPitch)
+
+        // In a shorter window noise repeats better by chance.
+        if (highest < WeakestPitch * Math.Sqrt((double)CochleaSpectra.Window / correlogram.Window))
             return new(null, Math.Max(highest, 0));
         if (PeriodPeaks.IsAboveRange(summary))
             return new(null, 0);
