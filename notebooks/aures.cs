@@ -55,7 +55,9 @@ page.Table("Ratings | Chords | `sc` | `aures`", sets.Zip(validations, Formattabl
     $"{set.Name} | {found[0].Points.Count} | {found[0].Pearson:F2} | {found[1].Pearson:F2}"));
 page.Picture("listeners", "Both models against Bowling's ratings", ComparisonFigures.Listeners(validations[0]));
 page.Text($"""
-    CONCLUSION
+    SC follows listeners within a register, and Aures's product does not. Its roughness falls once a chord's beats are too
+    many and too irregular to stand out, and it cannot tell a just fifth from a tempered one. Across registers it is the
+    other way round: low chords are rough and high ones sharp, which Aures's model knows and SC does not.
     """);
 return page.Finish();
 

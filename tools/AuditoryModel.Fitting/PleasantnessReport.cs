@@ -58,7 +58,7 @@ internal static class PleasantnessReport
 
     private static void Row(List<RatingSet> sets, string name, double[] correlations)
     {
-        string cells = string.Join(" | ", correlations.Select(r => Invariant($"{r:F2}")));
+        string cells = string.Join(" | ", correlations.Select(r => double.IsNaN(r) ? "–" : Invariant($"{r:F2}")));
         Console.WriteLine(Invariant(
             $"| {name} | {cells} | {Mean(sets, correlations, fine: false):F3} | {Mean(sets, correlations, fine: true):F3} |"));
     }

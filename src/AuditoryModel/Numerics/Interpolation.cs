@@ -30,12 +30,14 @@ internal static class Interpolation
             double total = 0;
             for (int j = first; j < values.Length && places[j] - places[i] <= 5 * deviation; j++)
             {
-                double distance = (places[j] - places[i]) / deviation, weight = Math.Exp(-distance * distance / 2);
-                smoothed[i] += weight * values[j];
+                double distance = (places[j] - places[i]) / deviation;
+                double weight = Math.Exp(-distance * distance / 2);
+                smoothed[i] += weight * (values[j] - values[i]);
                 total += weight;
             }
 
-            smoothed[i] /= total;
+            // Taken from the value itself, a level curve stays exactly level and does not correlate by its rounding.
+            smoothed[i] = values[i] + smoothed[i] / total;
         }
 
         return smoothed;

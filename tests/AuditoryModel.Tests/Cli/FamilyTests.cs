@@ -51,6 +51,13 @@ public class FamilyTests : Scratch
     }
 
     [Fact]
+    public void A_model_that_does_not_vary_over_a_profile_has_no_correlation()
+    {
+        var curve = Curve.Of(new(261.63) { FromCents = 380, ToCents = 420, StepCents = 1 }, Models.Huron)[0];
+        Assert.Equal(double.NaN, Validation.OfProfile(curve, curve.Cents).Pearson);
+    }
+
+    [Fact]
     public void In_the_library_it_is_NaN_among_others_and_throws_alone()
     {
         var take = Signals.JustFifth.AsSound();
