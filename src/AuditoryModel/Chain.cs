@@ -3,7 +3,14 @@ using System.Runtime.CompilerServices;
 namespace AuditoryModel;
 
 /// <summary>How many samples of the past each output of a <see cref="Chain"/> keeps; 0 switches it off.</summary>
-internal readonly record struct ChainOutputs(int Beats = 0, int FineStructure = 0, int Envelope = 0);
+internal readonly record struct ChainOutputs(int Beats = 0, int FineStructure = 0, int Envelope = 0, int PitchStructure = 0)
+{
+    /// <summary>The last filter of the beats.</summary>
+    public DecimationFilter? BeatFilter { get; init; }
+
+    /// <summary>The channels below this are not wanted in the beats, and may be left silent.</summary>
+    public double LowestBeatHz { get; init; }
+}
 
 /// <summary>
 /// The model of the ear for one stream. Steady measures, tracks and cochleagrams all run this one chain, in fixed blocks.
@@ -11,8 +18,8 @@ internal readonly record struct ChainOutputs(int Beats = 0, int FineStructure = 
 /// <remarks>
 /// <code>
 /// Sound ─> level ─> outer ear ─> filterbank ─> hair cells ─┬─> Beats ─────────> BeatSpectrum (sc), Cochleagram
-///   │                    │           │  │           │      └─> FineStructure ─> Correlogram (pitch, periodicity)
-///   │                  (tap)       (tap)│         (tap)
+///   │                    │           │  │           │      ├─> FineStructure ─> Correlogram (pitch, periodicity)
+///   │                  (tap)       (tap)│         (tap)    └─> PitchStructure > RunningCorrelogram (tracks)
 ///   │                                   └────────────────────> Envelope ──────> BeatSpectrum (roughness)
 ///   └─> PartialFrames ─> partials ─> pair sums, harmonicity
 /// </code>
@@ -28,7 +35,12 @@ internal sealed class Chain
     /// <summary>By how many samples the frames of any output may trail the blocks that have been run.</summary>
     public const int OutputLag = 320;
 
+    /// <summary>Above this, channels add little but noise to a tracked pitch.</summary>
+    public const double HighestPitchChannelHz = 5000;
+
     private const int TileLength = 256;
+    private readonly int firstBeatGroup;
+    private readonly int pitchGroups;
     private readonly OuterEarStream outerEar;
     private readonly InnerEar innerEar;
     private readonly Tile activity;
@@ -45,15 +57,23 @@ internal sealed class Chain
         innerEar = InnerEar.Start(settings, Layout);
 
         var fine = DecimationFilter.FineStructure;
-        activity = new(TileLength, fine, Layout.Groups, Layout.Lanes);
+        var pitch = DecimationFilter.PitchStructure;
+        activity = new(TileLength, (outputs.FineStructure > 0 ? fine : pitch).Memory, Layout);
+        firstBeatGroup = Layout.CountBelow(outputs.LowestBeatHz) / Layout.Lanes;
         if (outputs.Beats > 0)
-            slowActivity = new(Layout, outputs.Beats);
+            slowActivity = new(Layout, outputs.Beats, outputs.BeatFilter ?? DecimationFilter.Beats);
+        if (outputs.PitchStructure > 0)
+        {
+            PitchStructure = new(Layout, outputs.PitchStructure, FineFactor, pitch.Centre);
+            pitchGroups = Math.Max(0, Layout.CountBelow(HighestPitchChannelHz) - 1) / Layout.Lanes + 1;
+        }
+
         if (outputs.FineStructure > 0)
             FineStructure = new(Layout, outputs.FineStructure, FineFactor, fine.Centre);
         if (outputs.Envelope > 0)
         {
             envelope = new(TileLength * Layout.Lanes);
-            slowEnvelope = new(Layout, outputs.Envelope);
+            slowEnvelope = new(Layout, outputs.Envelope, DecimationFilter.Beats);
         }
     }
 
@@ -72,6 +92,9 @@ internal sealed class Chain
 
     /// <summary>The activity up to 4.2 kHz, at 11 025 frames per second.</summary>
     public ActivityHistory? FineStructure { get; }
+
+    /// <summary>The same through a shorter filter, for the channels below <see cref="HighestPitchChannelHz"/>.</summary>
+    public ActivityHistory? PitchStructure { get; }
 
     /// <summary>Runs the next block of a reader, with silence after its end. Read the outputs before the next.</summary>
     public void Feed(SampleReader pressure)
@@ -95,6 +118,7 @@ internal sealed class Chain
         slowActivity?.Reset();
         slowEnvelope?.Reset();
         FineStructure?.Reset();
+        PitchStructure?.Reset();
     }
 
     [MethodImpl(Jit.Kernel)]
@@ -103,25 +127,39 @@ internal sealed class Chain
         outerEar.Process(block);
         innerEar.Take(block);
 
-        Span<float> tile = activity.Block;
-        Span<float> magnitudes = envelope is null ? default : envelope.Span;
         for (int group = 0; group < Layout.Groups; group++)
         {
-            for (int start = 0; start < BlockLength; start += TileLength)
-            {
-                innerEar.Read(group, start, tile, magnitudes);
-                if (FineStructure is not null)
-                    activity.Decimate(group, FineStructure.Next(group, start, TileLength));
-                slowActivity?.Take(group, start, tile);
-                slowEnvelope?.Take(group, start, magnitudes);
-            }
-
-            slowActivity?.EndBlock(group);
-            slowEnvelope?.EndBlock(group);
+            var beats = group >= firstBeatGroup ? slowActivity : null;
+            var pitch = group < pitchGroups ? PitchStructure : null;
+            if (beats is not null || pitch is not null || FineStructure is not null || slowEnvelope is not null)
+                RunGroup(group, beats, pitch);
         }
 
         Beats?.Advance(BlockLength);
         Envelope?.Advance(BlockLength);
         FineStructure?.Advance(BlockLength);
+        PitchStructure?.Advance(BlockLength);
+    }
+
+    [MethodImpl(Jit.Kernel)]
+    private void RunGroup(int group, BeatDecimator? beats, ActivityHistory? pitch)
+    {
+        Span<float> tile = activity.Block;
+        Span<float> magnitudes = envelope is null ? default : envelope.Span;
+        for (int start = 0; start < BlockLength; start += TileLength)
+        {
+            innerEar.Read(group, start, tile, magnitudes);
+            if (FineStructure is not null || pitch is not null)
+                activity.Continue(group);
+            if (FineStructure is not null)
+                activity.Decimate(DecimationFilter.FineStructure, FineStructure.Next(group, start, TileLength));
+            if (pitch is not null)
+                activity.Decimate(DecimationFilter.PitchStructure, pitch.Next(group, start, TileLength));
+            beats?.Take(group, start, tile);
+            slowEnvelope?.Take(group, start, magnitudes);
+        }
+
+        beats?.EndBlock(group);
+        slowEnvelope?.EndBlock(group);
     }
 }

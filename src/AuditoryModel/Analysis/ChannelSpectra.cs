@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -40,9 +41,14 @@ internal sealed class ChannelSpectra(ActivityHistory history, Periodogram period
     [MethodImpl(Jit.Kernel)]
     public void Add(ChannelSpectra other)
     {
-        var mine = MemoryMarshal.Cast<float, Lanes128<float>>(power.Span);
-        var theirs = MemoryMarshal.Cast<float, Lanes128<float>>(other.power.Span)[..mine.Length];
-        for (int n = 0; n < mine.Length; n++)
+        // A row of the narrowest layout may not fill a wider vector.
+        Span<float> mine = power.Span;
+        ReadOnlySpan<float> theirs = other.power.Span;
+        var myVectors = MemoryMarshal.Cast<float, Vector<float>>(mine);
+        var theirVectors = MemoryMarshal.Cast<float, Vector<float>>(theirs)[..myVectors.Length];
+        for (int n = 0; n < myVectors.Length; n++)
+            myVectors[n] += theirVectors[n];
+        for (int n = myVectors.Length * Vector<float>.Count; n < mine.Length; n++)
             mine[n] += theirs[n];
         Frames += other.Frames;
     }

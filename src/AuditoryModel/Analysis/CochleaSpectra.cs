@@ -8,9 +8,12 @@ internal enum Readouts
     Beats = 1,
     Correlogram = 2,
 
-    /// <summary>The fine structure alone, for a reader with windows of its own.</summary>
-    FineStructure = 4,
+    /// <summary>The fine structure of the low channels, for the pitch tracker's own windows.</summary>
+    PitchStructure = 4,
     Modulation = 8,
+
+    /// <summary>The beats of the channels above 300 Hz alone.</summary>
+    HighBeats = 16,
 }
 
 /// <summary>One cochlea and the spectra that are gathered from it, for a whole sound or for one moment of a track.</summary>
@@ -33,16 +36,21 @@ internal sealed class CochleaSpectra
     {
         Settings = settings;
         Readouts = readouts;
-        Chain = new(
-            settings, new(Span(Readouts.Beats), Span(Readouts.Correlogram | Readouts.FineStructure), Span(Readouts.Modulation)),
-            width);
+        var outputs = new ChainOutputs(
+            Span(Readouts.Beats | Readouts.HighBeats), Span(Readouts.Correlogram), Span(Readouts.Modulation),
+            (readouts & Readouts.PitchStructure) != 0 ? Chain.OutputLag : 0)
+        {
+            BeatFilter = DecimationFilter.DroopingBeats,
+            LowestBeatHz = (readouts & Readouts.Beats) != 0 ? 0 : 300,
+        };
+        Chain = new(settings, outputs, width);
         var spectra = new List<ChannelSpectra>();
         if (Chain.Beats is { } slow)
-            spectra.Add((beats = new(slow)).Spectra);
-        if (Chain.FineStructure is { } fine && readouts.HasFlag(Readouts.Correlogram))
+            spectra.Add((beats = new(slow, DecimationFilter.DroopingBeats)).Spectra);
+        if (Chain.FineStructure is { } fine)
             spectra.Add((correlogram = new(fine)).Spectra);
         if (Chain.Envelope is { } envelope)
-            spectra.Add((modulation = new(envelope)).Spectra);
+            spectra.Add((modulation = new(envelope, DecimationFilter.Beats)).Spectra);
         Spectra = [.. spectra];
 
         int Span(Readouts readout) => (readouts & readout) != 0 ? span + Chain.OutputLag : 0;

@@ -35,7 +35,7 @@ internal abstract class InnerEar
     public abstract void Take(float[] block);
 
     /// <summary>
-    /// Writes one vector of activity per sample from <paramref name="start"/> on. Each group is read once, in order.
+    /// Writes one vector of activity per sample from <paramref name="start"/> on. A group is read in order, or never.
     /// Only the built-in stages have an envelope.
     /// </summary>
     public abstract void Read(int group, int start, Span<float> activity, Span<float> envelope);

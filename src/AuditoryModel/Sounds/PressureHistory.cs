@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace AuditoryModel;
 
@@ -27,7 +29,8 @@ internal sealed class PressureHistory
     {
         long start = centre - length / 2;
         var samples = window.AsSpan(0, length);
-        samples.Clear();
+        if (start < 0 || start + length > Count)
+            samples.Clear();
         for (long at = Math.Max(0, start), end = Math.Min(Count, start + length); at < end;)
         {
             int from = (int)(at % Capacity), count = (int)Math.Min(end - at, Capacity - from);
@@ -44,18 +47,38 @@ internal sealed class PressureHistory
     [MethodImpl(Jit.Kernel)]
     public double PowerAround(long centre)
     {
-        double[] weights = Weights;
-        var samples = Around(centre, weights.Length);
-        long start = centre - weights.Length / 2;
-        double total = 0, sum = 0, squares = 0;
-        for (int n = (int)Math.Max(0, -start), end = (int)Math.Min(weights.Length, Count - start); n < end; n++)
+        var samples = MemoryMarshal.Cast<float, Vector<float>>(Around(centre, LevelWindow));
+        var weights = MemoryMarshal.Cast<double, Vector<double>>(Weights.AsSpan());
+        var sums = Vector<double>.Zero;
+        var earlySquares = Vector<double>.Zero;
+        var lateSquares = Vector<double>.Zero;
+        for (int v = 0; v < samples.Length; v++)
         {
-            double weighted = weights[n] * samples[n];
-            (total, sum, squares) = (total + weights[n], sum + weighted, squares + weighted * samples[n]);
+            Vector.Widen(samples[v], out var early, out var late);
+            var earlyWeighted = weights[2 * v] * early;
+            var lateWeighted = weights[2 * v + 1] * late;
+            sums += earlyWeighted + lateWeighted;
+            earlySquares = Vector.MultiplyAddEstimate(earlyWeighted, early, earlySquares);
+            lateSquares = Vector.MultiplyAddEstimate(lateWeighted, late, lateSquares);
         }
+
+        double sum = Vector.Sum(sums);
+        double squares = Vector.Sum(earlySquares + lateSquares);
+        double total = WeightWithin(centre - LevelWindow / 2);
 
         // What is left of a steady offset is rounding error.
         double power = total > 0 ? (squares - sum * sum / total) / total : 0;
         return power > 1e-12 * squares ? power : 0;
+    }
+
+    /// <summary>The share of the level's window that lies within the stream, given its start.</summary>
+    private double WeightWithin(long start)
+    {
+        if (start >= 0 && start + LevelWindow <= Count)
+            return 1;
+        double total = 0;
+        for (long n = Math.Max(0, -start); n < Math.Min(LevelWindow, Count - start); n++)
+            total += Weights[n];
+        return total;
     }
 }

@@ -13,7 +13,7 @@ internal sealed class ModelWindow
         read = new double[plan.Readers.Count];
         ModelInput pitchInput = new CochleaInput(settings.Cochlea);
         var sharing = plan.Groups.Find(group => group.Input == pitchInput).Places ?? [];
-        var pitchEar = new CochleaFollower(settings.Cochlea, source, plan.ReadersAt(sharing), Readouts.FineStructure);
+        var pitchEar = new CochleaFollower(settings.Cochlea, source, plan.ReadersAt(sharing), Readouts.PitchStructure);
         PitchChain = pitchEar.Chain;
         Add(pitchEar, sharing);
         foreach (var (input, places) in plan.Groups)

@@ -11,7 +11,7 @@ public class SensoryConsonanceTests
         Assert.All(Repository.SharedRows("reference/sc_expected.csv"), row =>
         {
             var dyad = Sound.Of(Chord.FromHz(row.Number("lower_hz"), row.Number("upper_hz")), Timbre.Parse(row["timbre"]));
-            Assert.Equal(row.Number("sc"), dyad.Sc(), 0.05);
+            Assert.Equal(row.Number("sc"), dyad.Sc(), 0.006);
         });
 
     [Fact]

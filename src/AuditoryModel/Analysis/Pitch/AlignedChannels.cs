@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace AuditoryModel;
 
@@ -12,25 +13,30 @@ internal sealed class AlignedChannels
     /// <summary>The most by which a channel's delay is made up for, in samples.</summary>
     public const int LongestDelay = 900;
 
+    private const int TileFrames = 128;
     private const int BlockFrames = Chain.BlockLength / Chain.FineFactor;
-    private const int Capacity = 4 * BlockFrames + LongestDelay / Chain.FineFactor;
+    
+    /// <summary>The frames before a block that can still be read: the longest lag, the longest delay, and some to spare.</summary>
+    private const int KeptFrames = 2 * BlockFrames;
 
-    // Neighbours closer than this say much the same, and above this frequency they hold little but noise.
+    // The odd 16 keep the rows from sharing sets of the cache.
+    private const int Capacity = KeptFrames + 4 * BlockFrames + 16;
+
+    // Neighbours closer than this say much the same.
     private const double SpacingErb = 0.6;
-    private const double HighestHz = 5000;
 
     private readonly ActivityHistory history;
     private readonly int[] channels;
     private readonly long[] offsets;
     private readonly float[] rows;
-    private readonly float[] state;
-    private readonly float[] tile;
+    private readonly AlignedBuffer<float> state;
+    private readonly AlignedBuffer<float> tile;
     private readonly float step;
     private long firstFrame;
 
     public AlignedChannels(Chain chain, CochleaSettings ear, double highPassHz)
     {
-        history = chain.FineStructure!;
+        history = chain.PitchStructure!;
         channels = Choose(chain.Layout.CentresHz);
         CentresHz = Array.ConvertAll(channels, channel => chain.Layout.CentresHz[channel]);
         offsets = Array.ConvertAll(CentresHz, hz =>
@@ -40,8 +46,8 @@ internal sealed class AlignedChannels
             return (long)Math.Round(history.FrameAt(chain.Delay + delay));
         });
         rows = new float[channels.Length * Capacity];
-        state = new float[2 * chain.Layout.Groups * chain.Layout.Lanes];
-        tile = new float[4 * BlockFrames];
+        state = new(2 * chain.Layout.Groups * Lanes);
+        tile = new(TileFrames * Lanes);
         step = (float)(1 - Math.Exp(-2 * Math.PI * highPassHz * Chain.FineFactor / ModelRate.Hz));
         LongestOffset = offsets.Max();
     }
@@ -53,31 +59,35 @@ internal sealed class AlignedChannels
 
     private long LongestOffset { get; }
 
+    private int Lanes => history.Layout.Lanes;
+
     /// <summary>A row from one of its latest frames on.</summary>
     public ReadOnlySpan<float> Row(int row, long frame) =>
         rows.AsSpan(row * Capacity, Capacity)[(int)(frame + offsets[row] - firstFrame)..];
 
     /// <summary>The steady level that has been taken out of a row.</summary>
-    public float Level(int row) => state[2 * (channels[row] & ~3) + channels[row] % 4];
+    public float Level(int row) => state.Span[2 * (channels[row] & -Lanes) + (channels[row] & (Lanes - 1))];
 
     /// <summary>Takes the block that the chain has just run.</summary>
     public void Advance()
     {
         long start = history.Count - BlockFrames;
         if (history.Count - firstFrame > Capacity)
-            DropOldest();
-        for (int row = 0; row < channels.Length; row++)
+            DropOldest(start);
+        for (int group = 0; group <= channels[^1] / Lanes; group++)
         {
-            if (row == 0 || channels[row] / 4 != channels[row - 1] / 4)
-                HighPass(channels[row] / 4, start);
-            TakeLane(channels[row] % 4, rows.AsSpan(row * Capacity + (int)(start - firstFrame), BlockFrames));
+            for (long frame = start; frame < history.Count; frame += TileFrames)
+            {
+                HighPass(group, history.Frames(group, frame, TileFrames, spare: default));
+                TakeRows(group, (int)(frame - firstFrame));
+            }
         }
     }
 
     private static int[] Choose(double[] centresHz)
     {
         var chosen = new List<int> { 0 };
-        for (int channel = 1; channel < centresHz.Length && centresHz[channel] < HighestHz; channel++)
+        for (int channel = 1; channel < centresHz.Length && centresHz[channel] < Chain.HighestPitchChannelHz; channel++)
         {
             if (centresHz[channel] - centresHz[chosen[^1]] >= SpacingErb * CochleaSettings.ErbHz(centresHz[channel]))
                 chosen.Add(channel);
@@ -86,36 +96,51 @@ internal sealed class AlignedChannels
         return [.. chosen];
     }
 
-    private void DropOldest()
+    private void DropOldest(long start)
     {
+        int dropped = (int)(start - firstFrame) - KeptFrames;
         for (int row = 0; row < channels.Length; row++)
-            rows.AsSpan(row * Capacity + BlockFrames, Capacity - BlockFrames).CopyTo(rows.AsSpan(row * Capacity));
-        firstFrame += BlockFrames;
+            rows.AsSpan(row * Capacity + dropped, KeptFrames).CopyTo(rows.AsSpan(row * Capacity));
+        firstFrame += dropped;
     }
 
-    /// <summary>Filters four neighbouring channels into the tile.</summary>
-    [MethodImpl(Jit.Kernel)]
-    private void HighPass(int quad, long start)
+    /// <summary>Filters some frames of a group into the tile.</summary>
+    private void HighPass(int group, ReadOnlySpan<float> frames)
     {
-        int stride = history.Layout.Lanes / 4;
-        var frames = history.Frames(quad / stride, start, BlockFrames, spare: default);
-        var input = MemoryMarshal.Cast<float, Lanes128<float>>(frames)[(quad % stride)..];
-        var output = MemoryMarshal.Cast<float, Lanes128<float>>(tile.AsSpan());
-        var saved = MemoryMarshal.Cast<float, Lanes128<float>>(state.AsSpan(8 * quad, 8));
-        var share = Lanes128<float>.All(step);
-        var kept = Lanes128<float>.All(1 - step);
+        switch (history.Layout.Width)
+        {
+            case VectorWidth.Bits512:
+                HighPass<Lanes512<float>>(group, frames);
+                break;
+            case VectorWidth.Bits256:
+                HighPass<Lanes256<float>>(group, frames);
+                break;
+            default:
+                HighPass<Lanes128<float>>(group, frames);
+                break;
+        }
+    }
+
+    [MethodImpl(Jit.Kernel)]
+    private void HighPass<TLanes>(int group, ReadOnlySpan<float> frames)
+        where TLanes : unmanaged, ILanes<TLanes, float>
+    {
+        var output = MemoryMarshal.Cast<float, TLanes>(tile.Span);
+        var input = MemoryMarshal.Cast<float, TLanes>(frames)[..output.Length];
+        var saved = MemoryMarshal.Cast<float, TLanes>(state.Span).Slice(2 * group, 2);
+        var share = TLanes.All(step);
+        var kept = TLanes.All(1 - step);
         var level = saved[0];
         var drift = saved[1];
 
-        // A trace of the level stays in, which keeps the squares of a silent channel out of the slow denormal range.
-        var rest = Lanes128<float>.All(1e-9f);
+        // This keeps the squares of a silent channel out of the slow denormal range.
+        var rest = TLanes.All(1e-9f);
         for (int n = 0; n < output.Length; n++)
         {
-            var sample = input[n * stride];
-            var ripple = sample - level + rest;
+            var ripple = input[n] - level + rest;
             output[n] = ripple - drift + rest;
-            level = Lanes128<float>.MulAdd(kept, level, share * sample);
-            drift = Lanes128<float>.MulAdd(kept, drift, share * ripple);
+            level = TLanes.MulAdd(kept, level, share * input[n]);
+            drift = TLanes.MulAdd(kept, drift, share * ripple);
         }
 
         saved[0] = level;
@@ -123,10 +148,21 @@ internal sealed class AlignedChannels
     }
 
     [MethodImpl(Jit.Kernel)]
-    private void TakeLane(int lane, Span<float> row)
+    private void TakeRows(int group, int place)
     {
-        ref float source = ref tile[lane];
-        for (int n = 0; n < row.Length; n++)
-            row[n] = Unsafe.Add(ref source, 4 * n);
+        nint lanes = Lanes;
+        for (int row = 0; row < channels.Length; row++)
+        {
+            int lane = channels[row] - group * (int)lanes;
+            if (lane < 0 || lane >= lanes)
+                continue;
+            ref float source = ref tile.Span[lane];
+            foreach (ref var four in MemoryMarshal.Cast<float, Vector128<float>>(rows.AsSpan(row * Capacity + place, TileFrames)))
+            {
+                ref float third = ref Unsafe.Add(ref source, 2 * lanes);
+                four = Vector128.Create(source, Unsafe.Add(ref source, lanes), third, Unsafe.Add(ref third, lanes));
+                source = ref Unsafe.Add(ref third, 2 * lanes);
+            }
+        }
     }
 }

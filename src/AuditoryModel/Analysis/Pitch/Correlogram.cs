@@ -1,3 +1,6 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
 namespace AuditoryModel;
 
 /// <summary>
@@ -25,6 +28,7 @@ public sealed class Correlogram
     private static readonly Periodogram FullPeriodogram = PeriodogramFor(CochleaSpectra.Window, LongestLag);
     private readonly Autocorrelator autocorrelator;
     private readonly float[] weights;
+    private readonly float[] whitened;
 
     internal Correlogram(ActivityHistory fineStructure, int window = CochleaSpectra.Window)
     {
@@ -33,6 +37,7 @@ public sealed class Correlogram
         autocorrelator = new(window, longestLag);
         Spectra = new(fineStructure, window == CochleaSpectra.Window ? FullPeriodogram : PeriodogramFor(window, longestLag));
         weights = Spectra.NewChannelArray();
+        whitened = new float[weights.Length + Vector<float>.Count];
     }
 
     /// <summary>The centre frequency of each channel.</summary>
@@ -74,8 +79,18 @@ public sealed class Correlogram
     /// <summary>Whether the activity is more than a steady level.</summary>
     internal static bool Fluctuates(double variance, double squaredMean) => variance > LeastFluctuation * squaredMean;
 
-    /// <summary>The weight in the summary of a channel that has a share of the strongest one's power.</summary>
-    internal static float Weight(double share, double whitening) => MathF.Pow((float)share + 1e-6f, (float)-whitening);
+    /// <summary>Each channel's weight in a summary, from its power. The weights have room for a vector more.</summary>
+    [MethodImpl(Jit.Kernel)]
+    internal static void Whiten(ReadOnlySpan<float> powers, float strongest, double whitening, Span<float> weights)
+    {
+        powers.CopyTo(weights);
+        weights[powers.Length..].Clear();
+        for (int channel = 0; channel < powers.Length; channel += Vector<float>.Count)
+        {
+            var share = new Vector<float>(weights[channel..]) / strongest + new Vector<float>(1e-6f);
+            Vector.Exp((float)-whitening * Vector.Log(share)).CopyTo(weights[channel..]);
+        }
+    }
 
     internal float[] Snapshot(double whitening, double belowHz = double.MaxValue)
     {
@@ -102,10 +117,11 @@ public sealed class Correlogram
 
         double variance = 2 * power / (Spectra.Periodogram.Length * Spectra.Periodogram.WindowPower);
         bool heard = Fluctuates(variance, steady) && strongestBelow > LeastShare * strongest;
+        Whiten(weights, (float)strongest, whitening, whitened);
         for (int channel = 0; channel < weights.Length; channel++)
         {
             bool counts = heard && channel < centresHz.Length && centresHz[channel] < belowHz;
-            weights[channel] = counts ? Weight(weights[channel] / strongest, whitening) : 0;
+            weights[channel] = counts ? whitened[channel] : 0;
         }
 
         return Transform();

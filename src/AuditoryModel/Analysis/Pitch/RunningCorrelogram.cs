@@ -27,6 +27,7 @@ internal sealed class RunningCorrelogram
     private readonly int[] strides;
     private readonly float[] tilts;
     private readonly float[] powers;
+    private readonly float[] weights;
     private readonly float[] presentPowers;
     private readonly float[] windowProducts;
     private readonly float[] windowEnergies;
@@ -46,6 +47,7 @@ internal sealed class RunningCorrelogram
         products = new(KeptBlocks * lags);
         energies = new(KeptBlocks * lags);
         powers = new float[channels.CentresHz.Length];
+        weights = new float[powers.Length + Vector<float>.Count];
         strides = Array.ConvertAll(channels.CentresHz, Stride);
         windowProducts = new float[lags];
         windowEnergies = new float[lags];
@@ -141,6 +143,7 @@ internal sealed class RunningCorrelogram
         var blockEnergies = energies.Part(Slot(count), lags);
         blockProducts.Clear();
         blockEnergies.Clear();
+        Correlogram.Whiten(powers, strongest, constants.Whitening, weights);
         float levelling = MathF.Pow(strongest, (float)-constants.Levelling);
         for (int row = 0; row < powers.Length; row++)
         {
@@ -148,7 +151,7 @@ internal sealed class RunningCorrelogram
             int stride = strides[row];
             int skipped = (int)((row + count) % stride);
             var frames = channels.Row(row, start + skipped);
-            float weight = stride * levelling * tilts[row] * Correlogram.Weight(powers[row] / strongest, constants.Whitening);
+            float weight = stride * levelling * tilts[row] * weights[row];
             LagProducts.Add(width, frames, BlockFrames - skipped, stride, weight, blockProducts, blockEnergies);
         }
 

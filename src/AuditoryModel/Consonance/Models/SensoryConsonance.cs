@@ -51,7 +51,7 @@ public sealed record SensoryConsonance : Model
 
     internal override ModelInput Input => new CochleaInput(Cochlea);
 
-    internal override Readouts Readouts => Readouts.Beats;
+    internal override Readouts Readouts => HighHz >= 300 ? Readouts.HighBeats : Readouts.Beats;
 
     internal override double Read(CochleaSpectra spectra)
     {
