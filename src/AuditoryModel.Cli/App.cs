@@ -46,8 +46,8 @@ internal static class App
 
     private static Verb[] Verbs() =>
     [
-        new ConsonanceVerb(), new PitchVerb(), new CochleagramVerb(), new SignalsVerb(), new SynthVerb(), new ModelsVerb(),
-        new CurveVerb(), new CompareVerb(), new EvaluateVerb(), new ExplainVerb(),
+        new ConsonanceVerb(), new PitchVerb(), new CochleagramVerb(), new SignalsVerb(), new SynthVerb(), new TonesVerb(),
+        new ModelsVerb(), new CurveVerb(), new CompareVerb(), new EvaluateVerb(), new ExplainVerb(),
         new TrackVerb(), new BatchVerb(), new MergeVerb(), new TemperamentVerb(), new ReportVerb(),
     ];
 }

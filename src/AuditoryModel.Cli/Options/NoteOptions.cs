@@ -9,15 +9,20 @@ internal sealed class NoteOptions(string defaultTimbre = "saw")
     private readonly Option<string?> timbre = TimbreOption(defaultTimbre);
     private readonly Option<string?> tuning =
         new("--tuning") { Description = $"For note names: {TuningArgument.Forms}", HelpName = "TUNING" };
+    private readonly ChoiceOption<NoteNames> names = new(
+        "--note-names", "In German, Es, As and B are flats", ("english", NoteNames.English), ("german", NoteNames.German));
     private SoundTableOptions? options;
     private Keyboard? keyboard;
 
     public PitchOptions Pitch { get; } = new();
 
-    public Symbol[] Symbols => [timbre, tuning, .. Pitch.Symbols];
+    public Symbol[] Symbols => [timbre, .. PitchSymbols];
+
+    /// <summary>The options that decide a note's frequency.</summary>
+    public Symbol[] PitchSymbols => [tuning, .. Pitch.Symbols, names];
 
     /// <summary>The options that only notes can use. <c>--a4</c> also names measured pitches.</summary>
-    public Symbol[] ForNotesAlone => [timbre, tuning, Pitch.MapOption];
+    public Symbol[] ForNotesAlone => [timbre, tuning, Pitch.MapOption, names];
 
     public static Option<string?> TimbreOption(string standard) => new("--timbre")
     {
@@ -41,18 +46,27 @@ internal sealed class NoteOptions(string defaultTimbre = "saw")
         return options = new()
         {
             Timbre = TimbreFile.Resolve(parsed.GetValue(timbre) ?? defaultTimbre),
-            Tuning = keyboard is null ? note => note.EqualTemperedHz * scale : keyboard.Hz,
+            Tuning = Chord.WithNoteNames(
+                keyboard is null ? note => note.EqualTemperedHz * scale : keyboard.Hz, names.Read(parsed)),
         };
     }
 
     /// <summary>What decides how notes sound. A file is known by its content.</summary>
-    public Dictionary<string, string> Settings(ParseResult parsed) => new()
+    public Dictionary<string, string> Settings(ParseResult parsed)
     {
-        ["timbre"] = Identify(parsed.GetValue(timbre) ?? defaultTimbre),
-        ["tuning"] = Identify(parsed.GetValue(tuning) ?? "equal"),
-        ["kbm"] = Identify(Pitch.MapFile(parsed) ?? "none"),
-        ["a4"] = Invariant($"{Pitch.A4Hz(parsed)}"),
-    };
+        var settings = new Dictionary<string, string>
+        {
+            ["timbre"] = Identify(parsed.GetValue(timbre) ?? defaultTimbre),
+            ["tuning"] = Identify(parsed.GetValue(tuning) ?? "equal"),
+            ["kbm"] = Identify(Pitch.MapFile(parsed) ?? "none"),
+            ["a4"] = Invariant($"{Pitch.A4Hz(parsed)}"),
+        };
+
+        // The default is left out, so that a batch stored without this setting still resumes.
+        if (names.Read(parsed) == NoteNames.German)
+            settings["note-names"] = "german";
+        return settings;
+    }
 
     public string Describe(ParseResult parsed)
     {

@@ -27,7 +27,7 @@ internal sealed class SoundOptions
 
     public static Option<string[]> ChordOption() => new("--chord")
     {
-        Description = "Tones such as \"C4 E4 G4\", \"440 660\", Cmaj7, \"A4 3/2\" or \"A4 +700c\"; repeatable",
+        Description = "Tones such as \"C4 E4 G4\", \"440 660\", Am7/G, 4:5:6, \"midi:60 64\", \"A4 3/2\" or \"A4 +700c\"; repeatable",
         HelpName = "TONES",
     };
 
@@ -72,14 +72,31 @@ internal sealed class SoundOptions
         : throw new BadInputException($"'{Terminal.Path(parsed)}' takes one sound; put a chord's tones in one pair of quotes");
 
     /// <summary>What was assumed, for the foot of a table.</summary>
-    public string[] Describe(ParseResult parsed) => Chords(parsed).Length > 0
-        ? [LevelOptions.Describe(Level.Read(parsed)), Notes.Describe(parsed), .. Chords(parsed).Select(Reading).OfType<string>()]
-        : [LevelOptions.Describe(Level.Read(parsed))];
+    public string[] Describe(ParseResult parsed)
+    {
+        string level = LevelOptions.Describe(Level.Read(parsed));
+        if (Chords(parsed).Length == 0)
+            return [level];
+        var tuning = Notes.Read(parsed).Tuning;
+        return [level, Notes.Describe(parsed), .. Chords(parsed).Select(text => Spelling(text, tuning)).OfType<string>()];
+    }
 
-    /// <summary>How a chord was read, where a musician may have meant something else.</summary>
-    private static string? Reading(string chord) =>
-        chord is [.. var root, '7'] && Note.TryParse(chord, out _) ? $"{chord} is one note; the seventh chord is {root}dom7."
-        : chord.Split(' ') is [_, _, ..] tones && Array.TrueForAll(tones, tone => byte.TryParse(tone, out byte key) && key < 100)
-            ? $"{chord} is in Hz, not MIDI keys."
-        : null;
+    /// <summary>The notes of a chord whose text does not list them.</summary>
+    private static string? Spelling(string text, Func<Note, double>? tuning)
+    {
+        // Warnings and refusals were given when the chord was measured.
+        using var silence = Warnings.Listen(_ => { });
+        try
+        {
+            var chord = Chord.Parse(text, tuning);
+            if (chord.Notes.All(note => text.Contains($"{note}", StringComparison.OrdinalIgnoreCase)))
+                return null;
+            var tones = chord.Notes.Zip(chord.FrequenciesHz, (note, hz) => note?.ToString() ?? Invariant($"{hz:0.##}Hz"));
+            return $"{text} is {string.Join(' ', tones)}.";
+        }
+        catch (BadInputException)
+        {
+            return null;
+        }
+    }
 }

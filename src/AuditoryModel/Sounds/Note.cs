@@ -22,7 +22,8 @@ public readonly record struct Note(char Letter, int Sharps, int Octave)
     /// <summary>The note of a MIDI key, spelled with sharps.</summary>
     public static Note FromMidi(int key)
     {
-        int octave = (int)Math.Floor(key / 12.0), step = key - 12 * octave;
+        int octave = (int)Math.Floor(key / 12.0);
+        int step = key - 12 * octave;
         return new("CCDDEFFGGAAB"[step], step is 1 or 3 or 6 or 8 or 10 ? 1 : 0, octave - 1);
     }
 
@@ -38,10 +39,9 @@ public readonly record struct Note(char Letter, int Sharps, int Octave)
     {
         note = default;
         int length = ReadSpelling(text, out char letter, out int sharps);
-        var octave = text[length..];
-        if (length == 0 || !(octave is "-1" or "10" || (octave.Length == 1 && char.IsAsciiDigit(octave[0]))))
+        if (length == 0 || !TryReadOctave(text[length..], out int octave))
             return false;
-        note = new(letter, sharps, int.Parse(octave, CultureInfo.InvariantCulture));
+        note = new(letter, sharps, octave);
         return true;
     }
 
@@ -51,9 +51,21 @@ public readonly record struct Note(char Letter, int Sharps, int Octave)
     /// <summary>The note an interval higher, given the interval's place on the line of fifths and its size.</summary>
     internal Note Above(int fifths, int semitones)
     {
-        int place = Fifths + fifths + 1, sharps = (int)Math.Floor(place / 7.0);
+        int place = Fifths + fifths + 1;
+        int sharps = (int)Math.Floor(place / 7.0);
         var spelled = new Note(LettersByFifths[place - 7 * sharps], sharps, Octave);
         return spelled with { Octave = Octave + (Midi + semitones - spelled.Midi) / 12 };
+    }
+
+    /// <summary>The note of this name in the lowest octave that puts it above a MIDI key.</summary>
+    internal Note FirstAbove(int key) => this with { Octave = Octave + (int)Math.Floor((key - Midi) / 12.0) + 1 };
+
+    /// <summary>Reads an octave from -1 to 10.</summary>
+    internal static bool TryReadOctave(ReadOnlySpan<char> text, out int octave)
+    {
+        bool isOctave = text is "-1" or "10" or [>= '0' and <= '9'];
+        octave = isOctave ? int.Parse(text, CultureInfo.InvariantCulture) : 0;
+        return isOctave;
     }
 
     /// <summary>Reads a letter and its accidentals, and returns how many characters they take.</summary>

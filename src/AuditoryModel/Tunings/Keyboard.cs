@@ -1,7 +1,8 @@
 namespace AuditoryModel;
 
 /// <summary>
-/// A tuning at a pitch: it gives every note its frequency. Pass <see cref="Hz(Note)"/> to <see cref="Chord.Parse"/>.
+/// A tuning at a pitch: it gives every note its frequency. Pass <see cref="Hz(Note)"/> to
+/// <see cref="Chord.Parse(string, Func{Note, double})"/>.
 /// </summary>
 public sealed class Keyboard
 {

@@ -61,7 +61,7 @@ public class CommandTests : Scratch
         Run.Refuses("dc.wav: is silent", [.. command, Save("dc.wav", Signals.Of(_ => 0.25))]);
         Run.Refuses("short.wav: is too short", [.. command, Save("short.wav", Signals.JustFifth[..200])]);
         Run.Refuses("text.wav: is not audio", [.. command, Save("text.wav", "Dear reader, this is a letter.")]);
-        Run.Refuses("'H4' is not a tone", [.. command, "--chord", "C4 H4"]);
+        Run.Refuses("'J4' is not a tone", [.. command, "--chord", "C4 J4"]);
         Assert.False(File.Exists(At("out.npy")));
     }
 
@@ -106,10 +106,10 @@ public class CommandTests : Scratch
     }
 
     [Theory]
-    [InlineData("F#7", "F#7 is one note; the seventh chord is F#dom7")]
-    [InlineData("60 64 67", "60 64 67 is in Hz")]
-    public void The_table_says_how_a_doubtful_chord_was_read(string chord, string reading) =>
-        Assert.Contains(reading, Run.Ok("consonance", "--chord", chord).Output, StringComparison.Ordinal);
+    [InlineData("F#7", "F#7 is one note, and the chord is F#:7")]
+    [InlineData("60 64 67", "are in Hz")]
+    public void A_warning_says_how_a_doubtful_chord_was_read(string chord, string reading) =>
+        Assert.Contains(reading, Run.Ok("consonance", "--chord", chord).Error, StringComparison.Ordinal);
 
     [Theory]
     [InlineData("vallotti", "C5")]

@@ -10,6 +10,8 @@ internal static class TimbreParser
 
     public static Timbre Parse(string text)
     {
+        // Messages quote the text, and must stay on one line.
+        text = text.ReplaceLineEndings(" ");
         string[] words = text.ToLowerInvariant().Split([':', ','], StringSplitOptions.TrimEntries);
         var settings = words[1..].ToList();
         var timbre = words[0] switch
