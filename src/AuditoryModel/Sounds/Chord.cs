@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace AuditoryModel;
 
 /// <summary>The fundamental frequencies of one or more tones that sound together.</summary>
@@ -35,6 +37,7 @@ public sealed class Chord
     /// <param name="text">The chord.</param>
     /// <param name="tuning">The frequency of a note in Hz; equal temperament at A4 = 440 Hz if null.</param>
     /// <exception cref="BadInputException">A tone is mistyped, ambiguous or out of range.</exception>
+    [SuppressMessage("ApiDesign", "RS0027", Justification = "Shipped; the longer overload has no optional parameter.")]
     public static Chord Parse(string text, Func<Note, double>? tuning = null) =>
         Parse(text, tuning, (tuning?.Target as NamedTuning)?.Names ?? NoteNames.English);
 
