@@ -1,14 +1,11 @@
-using System.Buffers.Binary;
-using NAudio.Midi;
-
 namespace AuditoryModel.IO;
 
 /// <summary>
-/// Standard MIDI files, read for the notes that sound: the sustain pedal and the tempo count, and drums do not.
+/// Standard MIDI files, read for the notes that sound: the sustain and sostenuto pedals and the tempo count, and drums do not.
 /// </summary>
 public static class MidiPiece
 {
-    private const int DrumChannel = 10;
+    private const int SetTempo = 0x51;
 
     /// <summary>The chords of a piece, weighted by how long they sound.</summary>
     /// <exception cref="BadInputException">The file is not MIDI, is damaged, or has no chords.</exception>
@@ -17,109 +14,73 @@ public static class MidiPiece
     /// <summary>Every stretch of time with the keys that sound in it.</summary>
     internal static IEnumerable<(IReadOnlyList<int> Keys, double Seconds)> Chords(byte[] bytes)
     {
-        var file = Open(bytes);
+        var (format, division, tracks) = MidiTrack.ReadFile(bytes);
 
         // In format 2 each track is a piece of its own; otherwise they play together.
-        IEnumerable<IEnumerable<MidiEvent>> pieces = file.FileFormat == 2
-            ? file.Events
-            : [file.Events.SelectMany(track => track)];
-        return pieces.SelectMany(events => Play(events.OrderBy(message => message.AbsoluteTime), file.DeltaTicksPerQuarterNote));
+        IEnumerable<IEnumerable<MidiMessage>> pieces = format == 2 ? tracks : [tracks.SelectMany(track => track)];
+        return pieces.SelectMany(events => Play([.. events.OrderBy(message => message.Tick)], division));
     }
 
-    private static MidiFile Open(byte[] bytes)
-    {
-        int start = bytes.AsSpan(0, Math.Min(bytes.Length, 256)).IndexOf("MThd"u8);
-        if (start < 0 || bytes.Length < start + 14)
-            throw new BadInputException(bytes.Length == 0 ? "is empty" : "is not a MIDI file");
-
-        // Only the tracks are passed on, since the format allows other chunks among them.
-        using var tracks = new MemoryStream();
-        int count = 0, claimed = BinaryPrimitives.ReadUInt16BigEndian(bytes.AsSpan(start + 10));
-        tracks.Write(bytes, start, 14);
-        for (long at = start + 14, end; count < claimed; at = end)
-        {
-            end = at + 8 > bytes.Length
-                ? long.MaxValue
-                : at + 8 + BinaryPrimitives.ReadUInt32BigEndian(bytes.AsSpan((int)at + 4));
-            if (end > bytes.Length)
-            {
-                throw new BadInputException(Invariant(
-                    $"is cut short in track {count + 1} of {claimed}; copy or export it again"));
-            }
-
-            if (!bytes.AsSpan((int)at).StartsWith("MTrk"u8))
-                continue;
-            tracks.Write(bytes, (int)at, (int)(end - at));
-            count++;
-        }
-
-        try
-        {
-            tracks.Position = 0;
-            var file = new MidiFile(tracks, strictChecking: false);
-            return (file.DeltaTicksPerQuarterNote & (file.DeltaTicksPerQuarterNote < 0x8000 ? 0x7FFF : 0xFF)) > 0
-                ? file
-                : throw new FormatException("it has no ticks to a beat");
-        }
-        catch (Exception error)
-        {
-            throw new BadInputException($"is a damaged MIDI file ({error.Message.TrimEnd('.')}); export it again", error);
-        }
-    }
-
-    private static IEnumerable<(IReadOnlyList<int>, double)> Play(IEnumerable<MidiEvent> events, int division)
+    private static IEnumerable<(IReadOnlyList<int>, double)> Play(MidiMessage[] events, int division)
     {
         // A division with its top bit set gives frames per second and ticks per frame, and ignores the tempo.
         bool inFrames = division >= 0x8000;
         double tickSeconds = inFrames ? 1.0 / ((256 - (division >> 8)) * (division & 0xFF)) : 0.5 / division;
-        Channel[] channels = [.. Enumerable.Range(0, 17).Select(_ => new Channel())];
+        bool[] hasOwnRelease = FindReleasedStrikes(events);
+        var drums = new Dictionary<int, MidiDrums>();
+        var channels = new Dictionary<(int Port, int Channel), MidiChannel>();
         long now = 0;
-        foreach (var message in events)
+        foreach (var (index, message) in events.Index())
         {
-            if (message.AbsoluteTime > now)
-                yield return ([.. channels.SelectMany(channel => channel.Sounding)], (message.AbsoluteTime - now) * tickSeconds);
-            now = message.AbsoluteTime;
-            if (message is TempoEvent tempo && !inFrames)
-                tickSeconds = tempo.MicrosecondsPerQuarterNote / 1e6 / division;
-            else if (message is NoteEvent or ControlChangeEvent && message.Channel != DrumChannel)
-                channels[message.Channel].Receive(message);
+            if (message.Tick > now)
+                yield return ([.. channels.Values.SelectMany(channel => channel.Sounding)], (message.Tick - now) * tickSeconds);
+            now = message.Tick;
+            if (message.MetaType == SetTempo && !inFrames)
+                tickSeconds = BeatSeconds(message.Data.Span) / division;
+
+            var portDrums = GetOrAdd(drums, message.Port);
+            portDrums.Receive(message);
+            var address = (message.Port, message.Channel);
+            if (message.IsStrike && !portDrums.PlayOn(message.Channel))
+                GetOrAdd(channels, address).Strike(message.Number, hasOwnRelease[index]);
+            else if (message.IsRelease)
+                channels.GetValueOrDefault(address)?.Release(message.Number);
+            else if (message.Command == MidiMessage.Controller)
+                GetOrAdd(channels, address).Control(message);
         }
     }
 
-    private sealed class Channel
+    private static double BeatSeconds(ReadOnlySpan<byte> tempo) => tempo is [var high, var middle, var low]
+        ? (high << 16 | middle << 8 | low) / 1e6
+        : throw MidiTrack.Damaged("a tempo does not have three bytes");
+
+    /// <summary>
+    /// Pairs strikes and releases like brackets. Some programs release a key that is struck twice once, and others twice.
+    /// </summary>
+    private static bool[] FindReleasedStrikes(MidiMessage[] events)
     {
-        private const int AllSoundOff = 120;
-        private readonly int[] held = new int[256];
-        private bool pedal;
-
-        public HashSet<int> Sounding { get; } = [];
-
-        public void Receive(MidiEvent message)
+        var isReleased = new bool[events.Length];
+        var open = new Dictionary<(int Port, int Channel), Dictionary<int, Stack<int>>>();
+        foreach (var (index, message) in events.Index())
         {
-            switch (message)
-            {
-                case NoteEvent { CommandCode: MidiCommandCode.NoteOn, Velocity: > 0 } note:
-                    held[note.NoteNumber]++;
-                    Sounding.Add(note.NoteNumber);
-                    break;
-                case NoteEvent { CommandCode: MidiCommandCode.NoteOn or MidiCommandCode.NoteOff } note:
-                    held[note.NoteNumber] = Math.Max(0, held[note.NoteNumber] - 1);
-                    break;
-                case ControlChangeEvent { Controller: MidiController.Sustain } change:
-                    pedal = change.ControllerValue >= 64;
-                    break;
-                case ControlChangeEvent { Controller: MidiController.ResetAllControllers }:
-                    pedal = false;
-                    break;
-                case ControlChangeEvent { Controller: MidiController.AllNotesOff or (MidiController)AllSoundOff } change:
-                    Array.Clear(held);
-                    if (change.Controller != MidiController.AllNotesOff)
-                        Sounding.Clear();
-                    break;
-            }
-
-            if (!pedal)
-                Sounding.RemoveWhere(key => held[key] == 0);
+            var address = (message.Port, message.Channel);
+            if (message.ReleasesAll)
+                open.Remove(address);
+            else if (message.IsStrike)
+                GetOrAdd(GetOrAdd(open, address), message.Number).Push(index);
+            else if (message.IsRelease && GetOrAdd(GetOrAdd(open, address), message.Number) is { Count: > 0 } strikes)
+                isReleased[strikes.Pop()] = true;
         }
+
+        return isReleased;
+    }
+
+    private static TValue GetOrAdd<TKey, TValue>(Dictionary<TKey, TValue> items, TKey key)
+        where TKey : notnull
+        where TValue : new()
+    {
+        if (!items.ContainsKey(key))
+            items[key] = new();
+        return items[key];
     }
 }
