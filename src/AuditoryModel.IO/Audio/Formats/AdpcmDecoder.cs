@@ -25,7 +25,10 @@ internal sealed class AdpcmDecoder : BlockDecoder
         : base(stream)
     {
         SetLayout(sampleRate, channels);
-        (this.isIma, block, samples, bytesLeft) = (isIma, new byte[blockBytes], new float[2 * blockBytes], byteCount);
+        this.isIma = isIma;
+        block = new byte[blockBytes];
+        samples = new float[2 * blockBytes];
+        bytesLeft = byteCount;
         if (blockBytes < HeaderBytes)
             throw new BadInputException("is damaged: its ADPCM blocks are too small to hold a sample; export it again");
     }
@@ -38,7 +41,7 @@ internal sealed class AdpcmDecoder : BlockDecoder
         int read = Stream.ReadAtLeast(block.AsSpan(0, wanted), wanted, throwOnEndOfStream: false);
         bytesLeft -= read;
         if (read < wanted && bytesLeft > 0)
-            Warning = CutShort(2 * bytesLeft.Value / Channels);
+            Warning = CutShort(long.CreateSaturating(2.0 * bytesLeft.Value / Channels));
         if (read < HeaderBytes)
             return default;
 

@@ -79,6 +79,9 @@ internal readonly record struct PcmEncoding(PcmKind Kind, int Bytes, bool BigEnd
             samples[n] = Kind switch
             {
                 PcmKind.Float => (float)BinaryPrimitives.ReadDoubleLittleEndian(bytes[(8 * n)..]),
+
+                // G.711 has two codes for zero, and NAudio gives -1 for the negative one.
+                PcmKind.MuLaw when bytes[n] == 0x7F => 0,
                 PcmKind.MuLaw => MuLawDecoder.MuLawToLinearSample(bytes[n]) / 32768f,
                 PcmKind.ALaw => ALawDecoder.ALawToLinearSample(bytes[n]) / 32768f,
                 PcmKind.Unsigned => (bytes[n] - 128) / 128f,

@@ -5,7 +5,13 @@ namespace AuditoryModel.IO;
 /// <summary>Reads the chunks of a RIFF, RIFX or RF64 WAVE stream up to its samples.</summary>
 internal static class WavHeader
 {
-    private const int Pcm = 1, MicrosoftAdpcm = 2, Float = 3, ALaw = 6, MuLaw = 7, ImaAdpcm = 0x11, Extensible = 0xFFFE;
+    private const int Pcm = 1;
+    private const int MicrosoftAdpcm = 2;
+    private const int Float = 3;
+    private const int ALaw = 6;
+    private const int MuLaw = 7;
+    private const int ImaAdpcm = 0x11;
+    private const int Extensible = 0xFFFE;
 
     /// <summary>Starts after the first 12 bytes. Returns null for a codec that is not ours.</summary>
     public static AudioDecoder? Open(Stream stream, bool bigEndian)
@@ -19,8 +25,8 @@ internal static class WavHeader
             if (id == "data")
             {
                 return format is null
-                    ? throw new BadInputException("is damaged: its samples come before their format; export it again")
-                    : Decoder(stream, chunks, format, bigEndian, DataBytes(stream, size, longSize));
+                    ? throw ChunkReader.Damaged("its samples come before their format")
+                    : Decoder(stream, format, bigEndian, DataBytes(stream, size, longSize));
             }
 
             byte[] body = chunks.Body(size, 1024);
@@ -29,6 +35,22 @@ internal static class WavHeader
             else if (id == "ds64")
                 longSize = BinaryPrimitives.ReadInt64LittleEndian(body.AsSpan(8));
         }
+    }
+
+    /// <summary>The samples that follow, given the body of a format chunk. Returns null unless they are plain PCM.</summary>
+    public static PcmDecoder? OpenPcm(Stream stream, ReadOnlySpan<byte> body, bool bigEndian, long? byteCount)
+    {
+        var format = Format.Read(new ChunkReader(stream, bigEndian), body);
+        int bytes = Math.Max((format.Bits + 7) / 8, format.BlockBytes / Math.Max(1, format.Channels));
+        PcmKind? kind = format.Tag switch
+        {
+            Pcm => bytes == 1 ? PcmKind.Unsigned : PcmKind.Signed,
+            Float => PcmKind.Float,
+            ALaw => PcmKind.ALaw,
+            MuLaw => PcmKind.MuLaw,
+            _ => null,
+        };
+        return kind is { } known ? new(stream, new(known, bytes, bigEndian), format.Rate, format.Channels, byteCount) : null;
     }
 
     /// <summary>Null where the samples run to the end of the stream.</summary>
@@ -52,26 +74,27 @@ internal static class WavHeader
         return id.SequenceEqual("LIST"u8) || id.SequenceEqual("id3 "u8);
     }
 
-    private static AudioDecoder? Decoder(
-        Stream stream, ChunkReader chunks, ReadOnlySpan<byte> format, bool bigEndian, long? byteCount)
+    private static AudioDecoder? Decoder(Stream stream, ReadOnlySpan<byte> body, bool bigEndian, long? byteCount)
     {
-        int tag = chunks.UInt16(format), channels = chunks.UInt16(format[2..]);
-        int blockBytes = chunks.UInt16(format[12..]), bits = chunks.UInt16(format[14..]);
-        uint rate = chunks.UInt32(format[4..]);
-        if (tag == Extensible)
-            tag = chunks.UInt32(format[24..]) is <= 0xFFFF and var subformat ? (int)subformat : chunks.UInt16(format[24..]);
-        if (tag is MicrosoftAdpcm or ImaAdpcm && bits == 4 && !bigEndian)
-            return new AdpcmDecoder(stream, tag == ImaAdpcm, rate, channels, blockBytes, byteCount);
+        var format = Format.Read(new ChunkReader(stream, bigEndian), body);
+        return format is { Tag: MicrosoftAdpcm or ImaAdpcm, Bits: 4 } && !bigEndian
+            ? new AdpcmDecoder(stream, format.Tag == ImaAdpcm, format.Rate, format.Channels, format.BlockBytes, byteCount)
+            : OpenPcm(stream, body, bigEndian, byteCount);
+    }
 
-        int bytes = Math.Max((bits + 7) / 8, blockBytes / Math.Max(1, channels));
-        PcmKind? kind = tag switch
+    private readonly record struct Format(int Tag, int Channels, uint Rate, int BlockBytes, int Bits)
+    {
+        public static Format Read(ChunkReader chunks, ReadOnlySpan<byte> body)
         {
-            Pcm => bytes == 1 ? PcmKind.Unsigned : PcmKind.Signed,
-            Float => PcmKind.Float,
-            ALaw => PcmKind.ALaw,
-            MuLaw => PcmKind.MuLaw,
-            _ => null,
-        };
-        return kind is { } known ? new PcmDecoder(stream, new(known, bytes, bigEndian), rate, channels, byteCount) : null;
+            int tag = chunks.UInt16(body);
+            if (tag == Extensible)
+                tag = chunks.UInt32(body[24..]) is <= 0xFFFF and var subformat ? (int)subformat : chunks.UInt16(body[24..]);
+            return new(
+                tag,
+                Channels: chunks.UInt16(body[2..]),
+                Rate: chunks.UInt32(body[4..]),
+                BlockBytes: chunks.UInt16(body[12..]),
+                Bits: chunks.UInt16(body[14..]));
+        }
     }
 }
