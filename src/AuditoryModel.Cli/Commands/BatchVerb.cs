@@ -26,11 +26,22 @@ internal sealed class BatchVerb() : Verb(
         string name = parsed.GetRequiredValue(source);
         var chosen = models.Read(parsed, terminal);
         var settings = new Dictionary<string, string>([.. models.Settings(parsed), .. table.Settings(parsed)]);
+        string? leftOut = null;
+        string target = parsed.GetRequiredValue(output);
+        var search = new CorpusOptions
+        {
+            EveryFile = settings["raw"] != "none",
+            Except = [target, target + ".jsonl"],
+            OnNote = note => leftOut = note,
+        };
+
+        // Mistyped note options are refused for a folder too.
+        table.Read(parsed);
         var corpus = Directory.Exists(name)
-            ? table.Folder(parsed, name, except: parsed.GetRequiredValue(output))
+            ? BadInputException.About(name, () => Corpus.Find(name, search))
             : table.Rows(parsed, terminal, name);
-        string path = output.Read(
-            parsed, [".csv"], [name, .. table.Notes.Files(parsed), .. corpus.Select(row => row.File).OfType<string>()]);
+        var files = corpus.Select(row => row.File).OfType<string>().Where(CanBeReached);
+        string path = output.Read(parsed, [".csv"], [name, .. table.Notes.Files(parsed), .. files]);
         if (!parsed.GetValue(restart))
             BatchCsv.RefuseForeign(path);
 
@@ -45,9 +56,25 @@ internal sealed class BatchVerb() : Verb(
             Pinned = NamedWithRevision(parsed),
             OnNote = note => terminal.Say($"note: {note}"),
         });
+        if (leftOut is not null)
+            terminal.Say($"note: {leftOut}");
         if (doneAtStart > 0)
             terminal.Say(Invariant($"{doneAtStart} of {results.Count} sounds were already done"));
         BatchCsv.Write(path, Batch.ModelsOf(path), results, terminal);
+    }
+
+    /// <summary>A link that leads nowhere cannot be the output, and must not end the batch: it gets an error row.</summary>
+    private static bool CanBeReached(string file)
+    {
+        try
+        {
+            File.ResolveLinkTarget(file, returnFinalTarget: true);
+            return true;
+        }
+        catch (Exception error) when (BadInputException.Covers(error))
+        {
+            return false;
+        }
     }
 
     /// <summary>The newest revision is the same model with or without its number, so only the words tell them apart.</summary>

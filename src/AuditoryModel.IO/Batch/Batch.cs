@@ -169,6 +169,8 @@ public static class Batch
     private static BatchResult MeasureOne(SoundRow row, BatchOptions options)
     {
         string source = row.Source;
+        if (FolderWalk.IsUnreadableFolder(row))
+            return new(row.Id, source, null, "is a folder that cannot be read; check its permissions");
         Sound? sound = null;
         try
         {

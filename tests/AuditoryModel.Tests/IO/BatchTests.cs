@@ -86,7 +86,11 @@ public class BatchTests : Scratch
 
         Save("corpus/broken.wav", Signals.JustFifth);
         var run = RunBatch("out.csv", "--level", "60");
-        Assert.Equal((0, $"auditory: {Files - 1} of {Files} sounds were already done\n"), (run.Status, run.Error));
+        Assert.Equal(0, run.Status);
+        Assert.Equal(
+            "auditory: note: left out 1 hidden file or folder, 1 file that is not audio\n"
+            + $"auditory: {Files - 1} of {Files} sounds were already done\n",
+            run.Error);
     }
 
     [Fact]
