@@ -31,6 +31,10 @@ public class MutationTests : Scratch
         "+",
     ];
 
+    /// <summary>For each binary format of our own. Set AUDITORY_MUTATIONS for a long run.</summary>
+    private static int Trials { get; } =
+        int.TryParse(Environment.GetEnvironmentVariable("AUDITORY_MUTATIONS"), out int count) ? count : 1500;
+
     [Theory]
     [InlineData("chord", "C4 F#4+14c,3/2 +700c 1.5kHz Bb3:m7b5 261,6")]
     [InlineData("timbre", "harmonics:10,rolloff=3,octave=2.1,from=2")]
@@ -60,15 +64,39 @@ public class MutationTests : Scratch
         GC.KeepAlive(read);
     });
 
-    [Fact]
-    public void Midi() => Survives(
-        MidiTests.File("00 FF51030F4240", "00 B0407F 00 903C40 00 4040 60 3C00 00 F0020102 60 B04000 60 804000"),
-        1500, isText: false,
-        bytes => Repertoire.OfPiece(MidiPiece.Chords(bytes)));
+    [Theory]
+    [InlineData("wav")]
+    [InlineData("rf64")]
+    [InlineData("ima")]
+    [InlineData("ms")]
+    [InlineData("aiff")]
+    [InlineData("sphere")]
+    [InlineData("w64")]
+    [InlineData("caf")]
+    [InlineData("au")]
+    [InlineData("midi")]
+    public async Task Sizes_and_counts(string kind)
+    {
+        var sample = FieldedFile.Of(kind);
+        Action<byte[]> read = kind == "midi" ? bytes => Repertoire.OfPiece(MidiPiece.Chords(bytes)) : DecodePlain;
+        read(sample.Bytes);
+        int results = 0;
+        var trials = Task.Run(() =>
+        {
+            var random = new Random(2002);
+            for (int trial = 0; trial < Trials; trial++)
+            {
+                byte[] bytes = sample.WithOddFields(random);
+                for (int edits = random.Next(3); edits > 0 && bytes.Length > 0; edits--)
+                    bytes = Mutate(bytes, isText: false, random);
+                results += GivesResult(bytes, read) ? 1 : 0;
+            }
+        });
 
-    [Fact]
-    public void Wav() =>
-        Survives(File.ReadAllBytes(Save("a.wav", Signals.JustFifth[..40], bits: 16)), 2000, isText: false, Decode);
+        // The limit only turns a hang into a failure.
+        await trials.WaitAsync(TimeSpan.FromSeconds(120 + Trials / 100));
+        Assert.InRange(results, Trials / 20, Trials - Trials / 20);
+    }
 
     [TheoryNeeding(Needs.Ffmpeg)]
     [InlineData("-c:a pcm_s24le -rf64 always", "wav")]
@@ -88,6 +116,34 @@ public class MutationTests : Scratch
     {
         Run.Ok("batch", Save("table.csv", "id,chord\na,C4 E4\nb,C4 G4\n"), "-o", At("out.csv"), "--model", "sethares");
         Survives(File.ReadAllBytes(At("out.csv.jsonl")), 500, isText: true, bytes => BatchRecord.Read(new MemoryStream(bytes)));
+    }
+
+    private static bool GivesResult(byte[] bytes, Action<byte[]> read)
+    {
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        var error = Record.Exception(() => read(bytes));
+        long allocated = GC.GetAllocatedBytesForCurrentThread() - before;
+        bool isClear = error is null || (error is BadInputException && !error.Message.Any(char.IsControl));
+        if (!isClear || allocated > 8 << 20)
+            Assert.Fail($"{Convert.ToHexString(bytes)} took {allocated} bytes: {error}");
+        return error is null;
+    }
+
+    private static void DecodePlain(byte[] bytes)
+    {
+        using var stream = new MemoryStream(bytes);
+        using var decoder = PlainContainers.Recognises(bytes) ? PlainContainers.Open(stream) : AudioFormats.Decode(stream, out _);
+        if (decoder is null)
+            throw new BadInputException("is left to ffmpeg");
+        var block = new float[64 * decoder.Channels];
+        long frames = decoder.Skip(bytes.Length % 3);
+        for (int read = decoder.Read(block); read > 0; read = decoder.Read(block))
+        {
+            frames += read;
+            Assert.InRange(frames * decoder.Channels, 0, 2 * bytes.Length);
+        }
+
+        Assert.DoesNotContain("claims -", decoder.Warning ?? "", StringComparison.Ordinal);
     }
 
     private static void Decode(byte[] bytes)
