@@ -10,6 +10,7 @@ internal static class AudioFormats
         Unknown,
         Wave,
         Aiff,
+        Plain,
         Flac,
         Mp3,
         Vorbis,
@@ -66,6 +67,7 @@ internal static class AudioFormats
     {
         Kind.Wave => WavHeader.Open(stream, bigEndian: format == "RIFX"),
         Kind.Aiff => AiffHeader.Open(stream, compressed: format == "AIFC"),
+        Kind.Plain => PlainContainers.Open(stream),
         Kind.Flac => new FlacDecoder(stream),
         Kind.Mp3 => new Mp3Decoder(stream),
         Kind.Vorbis => new VorbisDecoder(stream),
@@ -91,6 +93,7 @@ internal static class AudioFormats
     /// <summary>Only marks too long for samples to spell by chance; the sync words of MP3 and AAC are not among them.</summary>
     private static bool HasSignature(ReadOnlySpan<byte> head) =>
         IsWave(head) || head.StartsWith("FORM"u8) || head.StartsWith("fLaC"u8) || head.StartsWith("OggS"u8)
+        || PlainContainers.Recognises(head)
         || head is [(byte)'I', (byte)'D', (byte)'3', 2 or 3 or 4, ..]
             or [_, _, _, _, (byte)'f', (byte)'t', (byte)'y', (byte)'p', ..];
 
@@ -129,7 +132,7 @@ internal static class AudioFormats
             [0x1A, 0x45, 0xDF, 0xA3, ..] => (Kind.Foreign, "WebM or Matroska", 0),
             [0x30, 0x26, 0xB2, 0x75, ..] => (Kind.Foreign, "Windows Media", 0),
             [0xFF, 0xF1 or 0xF9, ..] => (Kind.Foreign, "AAC", 0),
-            _ when head.StartsWith("caff"u8) => (Kind.Foreign, "CAF", 0),
+            _ when PlainContainers.Name(head) is { } name => (Kind.Plain, $"{name} in a compressed codec", 0),
             _ when head.StartsWith("#!AMR"u8) => (Kind.Foreign, "AMR", 0),
             _ when Mp3Decoder.FirstFrame(stream, start) is { } offset =>
                 Mp3Decoder.IsLowRate(stream, start + offset)
