@@ -9,6 +9,9 @@ internal sealed class EvaluateVerb() : Verb(
     "How well the models agree with listeners' ratings",
     "printf 'id,chord,rating\\na,C4 G4,6\\nb,C4 E4,5\\nc,C4 F#4,3\\nd,C4 C#4,1\\n' > ratings.csv && auditory evaluate ratings.csv")
 {
+    private const string CeilingNote =
+        "The ceiling is what a perfect model can expect: the square root of the reliability (ICC) of the listeners' means.";
+
     private readonly Argument<string> source = new("table")
     {
         Description = "A sound table with rating or dissonance, or a dyad profile with cents and rating",
@@ -32,8 +35,9 @@ internal sealed class EvaluateVerb() : Verb(
         var refusals = models.Refusals(parsed, terminal);
         Validation[] validations;
         bool usesNotes = true;
+        double? ceiling = null;
         string[] smoothingNote = [];
-        if (BadInputException.About(path, () => DyadProfile.Read(path)) is { } profile)
+        if (BadInputException.About(path, () => DyadProfile.Read(path, table.Layout(parsed, terminal, path))) is { } profile)
         {
             var sweep = SweepOptions.On(parsed.GetValue(lowerTone) ?? "C4", parsed, table.Notes, table.Level);
             double smoothingCents = parsed.GetValue(smooth) ?? Validation.ProfileSmoothingCents(profile.Cents);
@@ -50,7 +54,7 @@ internal sealed class EvaluateVerb() : Verb(
             var all = table.Rows(parsed, terminal, path);
             var rated = all.Where(row => row.Consonance is not null).ToList();
             if (rated.Count == 0)
-                throw new BadInputException($"{path}: has no ratings; add a column named rating or dissonance");
+                throw new BadInputException($"{path}: has no ratings; name a column rating or dissonance, or use --rating-column");
             if (rated.Count < all.Count)
             {
                 terminal.WarnAbout(path)(Invariant(
@@ -62,31 +66,36 @@ internal sealed class EvaluateVerb() : Verb(
             validations = BadInputException.About(path, () => Cores.Map(
                 [.. kept.Index()], model => Validation.Of(
                     model.Item, measured.Select(one => new RatedValue(one.Values[model.Index], one.Rating, one.Tones)))));
+            ceiling = NoiseCeiling.Of(values.Select(one => one.Row.Ratings));
             usesNotes = rated.Any(row => row.File is null);
         }
 
         if (validations[0].Points.DistinctBy(point => point.Rating).Count() == 1)
             throw new BadInputException($"{path}: all the ratings are the same, so there is nothing to correlate");
-        Print(validations, terminal);
+        Print(validations, ceiling, terminal);
         terminal.Explain([
             "Signs are aligned: 1 is full agreement. Low and high bound a 95 % bootstrap interval; within takes out chord size.",
             .. smoothingNote,
+            .. ceiling is null ? Array.Empty<string>() : [CeilingNote],
             .. usesNotes ? [table.Notes.Describe(parsed)] : Array.Empty<string>(),
         ]);
         if (picture is not null)
             ComparisonFigures.Listeners(validations).Save(picture);
     }
 
-    private static void Print(Validation[] validations, Terminal terminal)
+    private static void Print(Validation[] validations, double? ceiling, Terminal terminal)
     {
         string[] figures = ["pearson", "spearman", "pearson_low", "pearson_high", "pearson_within"];
         using var rows = terminal.Rows(
-            [new("model"), new("n", "0"), .. figures.Select(name => new Column(name, "F3")), new("revision", "0"), new("family")]);
+        [
+            new("model"), new("n", "0"), .. figures.Select(name => new Column(name, "F3")),
+            new("revision", "0"), new("family"), new("ceiling", "F3"),
+        ]);
         foreach (var one in validations)
         {
             rows.Add(
                 one.Model.Info.Id, one.Points.Count, one.Pearson, one.Spearman, one.PearsonLow, one.PearsonHigh,
-                one.PearsonWithinSize, one.Model.Revision, ModelsVerb.Name(one.Model.Info.Family));
+                one.PearsonWithinSize, one.Model.Revision, ModelsVerb.Name(one.Model.Info.Family), ceiling);
         }
     }
 }

@@ -8,18 +8,23 @@ internal sealed class TableOptions(string defaultTimbre = "saw")
 {
     private readonly Option<bool> fromNotes = new("--from-notes") { Description = "Use a row's notes even where it has a file" };
     private readonly AudioOptions audio = new();
+    private readonly ColumnOptions columns = new();
 
     public NoteOptions Notes { get; } = new(defaultTimbre);
 
     public LevelOptions Level { get; } = new();
 
-    public Symbol[] Symbols => [fromNotes, .. Notes.Symbols, .. Level.Symbols, .. audio.Symbols];
+    public Symbol[] Symbols => [fromNotes, .. columns.Symbols, .. Notes.Symbols, .. Level.Symbols, .. audio.Symbols];
 
     public SoundTableOptions Read(ParseResult parsed) => Notes.Read(parsed) with { FromNotes = parsed.GetValue(fromNotes) };
 
+    /// <summary>The sheet and columns to read, and where to tell how they were read.</summary>
+    public SoundTableOptions Layout(ParseResult parsed, Terminal terminal, string path) =>
+        columns.Apply(new(), parsed, terminal, path);
+
     public IReadOnlyList<SoundRow> Rows(ParseResult parsed, Terminal terminal, string path)
     {
-        var options = Read(parsed) with { OnWarning = terminal.WarnAbout(path) };
+        var options = columns.Apply(Read(parsed), parsed, terminal, path);
         Level.Read(parsed);
         return BadInputException.About(path, () => SoundTable.Read(path, options));
     }

@@ -1,27 +1,44 @@
 namespace AuditoryModel.IO;
 
-/// <summary>Listeners' ratings over a swept dyad: a CSV with <c>cents</c>, and <c>rating</c> or <c>dissonance</c>.</summary>
+/// <summary>Listeners' ratings over a swept dyad: a table with <c>cents</c>, and <c>rating</c> or <c>dissonance</c>.</summary>
 /// <param name="Cents">The intervals, rising.</param>
 /// <param name="Ratings">One for each; higher is more consonant.</param>
 public sealed record DyadProfile(IReadOnlyList<double> Cents, IReadOnlyList<double> Ratings)
 {
     /// <summary>The profile in a file, or null if the file is a sound table.</summary>
     /// <exception cref="BadInputException">It is neither.</exception>
-    public static DyadProfile? Read(string path) => Parse(TextFile.Read(path));
+    public static DyadProfile? Read(string path) => Read(path, new());
 
-    internal static DyadProfile? Parse(string text)
+    /// <summary>The same, with a choice of sheet and rating column. Nothing is reported about a sound table.</summary>
+    /// <exception cref="BadInputException">It is neither.</exception>
+    public static DyadProfile? Read(string path, SoundTableOptions options) =>
+        Parse(TableFile.Read(path, options.Sheet), options);
+
+    internal static DyadProfile? Parse(string text) => Parse(text, new());
+
+    private static DyadProfile? Parse(string text, SoundTableOptions options)
     {
+        var chosen = options.Columns;
         var table = TextTable.Parse(
             text,
-            names => SoundTable.IsHeader(names)
-                || (names.Contains("cents") && names.Any(name => name is "rating" or "dissonance")),
-            "'id' and one of 'file', 'chord' or 'midi', or with 'cents' and 'rating'",
+            names => IsHeader(names, chosen) ? TextTable.CertainHeader : ColumnFinder.HeaderScore(names, chosen),
+            $"'cents' and 'rating', or with {SoundTable.Expected}",
             Limits.MaxTableRows);
-        if (table.Has("id") && (table.Has("file") || table.Has("chord") || table.Has("midi")))
+        if (!IsHeader(table.Header, chosen))
             return null;
-        var points = table.Rows.Where(row => SoundTable.Consonance(row) is not null)
+        table.LeaveOutTotals(row => NumberText.Parse(row.Text("cents") ?? "") is null);
+        table.Warn(options.OnWarning);
+        var columns = new ColumnFinder(table, chosen, options.OnNote).ForProfile();
+        if (columns.Named.Length == 0)
+            throw new BadInputException("has no column of numbers for the ratings; choose one with --rating-column");
+        var points = table.Rows.Where(row => SoundTable.Consonance(row, columns) is not null)
             .OrderBy(row => row.RequiredNumber("cents")).ToList();
         return new(
-            points.ConvertAll(row => row.RequiredNumber("cents")), points.ConvertAll(row => SoundTable.Consonance(row)!.Value));
+            points.ConvertAll(row => row.RequiredNumber("cents")),
+            points.ConvertAll(row => SoundTable.Consonance(row, columns)!.Value));
     }
+
+    private static bool IsHeader(string[] names, TableColumns chosen) =>
+        names.Contains("cents") && !ColumnFinder.IsStandard(names) && !chosen.NamesSound
+        && ((chosen.Rating ?? chosen.Dissonance) is not null || names.Any(ColumnFinder.IsRating));
 }

@@ -8,8 +8,14 @@ public sealed class SoundRow
     private readonly Func<Chord> chord;
     private readonly Func<Timbre> timbre;
 
-    internal SoundRow(string id, string? file, double? consonance, Func<Chord> chord, Func<Timbre> timbre) =>
-        (Id, File, Consonance, this.chord, this.timbre) = (id, file, consonance, chord, timbre);
+    internal SoundRow(string id, string? file, IReadOnlyList<ListenerRating> ratings, Func<Chord> chord, Func<Timbre> timbre)
+    {
+        Id = id;
+        File = file;
+        Ratings = ratings;
+        this.chord = chord;
+        this.timbre = timbre;
+    }
 
     /// <summary>The row's name.</summary>
     public string Id { get; }
@@ -19,8 +25,12 @@ public sealed class SoundRow
 
     /// <summary>
     /// The listeners' <c>rating</c>, or their <c>dissonance</c> negated, so that higher is always more consonant.
+    /// It is the mean of <see cref="Ratings"/>.
     /// </summary>
-    public double? Consonance { get; }
+    public double? Consonance => Ratings.Count == 0 ? null : Ratings.Average(one => one.Rating);
+
+    /// <summary>A rating from each listener, whose own repeats are averaged. A table of means gives just one.</summary>
+    public IReadOnlyList<ListenerRating> Ratings { get; }
 
     /// <summary>The row's notes.</summary>
     /// <exception cref="BadInputException">It has none, or they are mistyped.</exception>
@@ -56,5 +66,5 @@ public sealed class SoundRow
         File is null ? Sound.Of(Chord, Timbre) : AudioFile.Read(File, options);
 
     internal static SoundRow OfFile(string id, string file) =>
-        new(id, file, null, () => throw new BadInputException("has no notes"), () => Timbre.Saw);
+        new(id, file, [], () => throw new BadInputException("has no notes"), () => Timbre.Saw);
 }

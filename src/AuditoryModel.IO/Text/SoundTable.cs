@@ -12,74 +12,125 @@ public sealed record SoundTableOptions
     /// <summary>Whether a row's notes win over its file.</summary>
     public bool FromNotes { get; init; }
 
-    /// <summary>Told if the table's code page had to be guessed.</summary>
+    /// <summary>The columns to read, where their names are not the usual ones.</summary>
+    public TableColumns Columns { get; init; } = new();
+
+    /// <summary>The name of a workbook's sheet; its first visible one if null.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>Told if the table's code page had to be guessed, or rows were left out.</summary>
     public Action<string>? OnWarning { get; init; }
+
+    /// <summary>Told which columns were recognised by another name, and how many rows were averaged.</summary>
+    public Action<string>? OnNote { get; init; }
 }
 
 /// <summary>
-/// Reads a CSV with <c>id</c> and at least one of <c>file</c> (relative to the table), <c>chord</c> and <c>midi</c>.
-/// It may have <c>timbre</c>, and <c>rating</c> or <c>dissonance</c>.
+/// Reads a CSV or <c>.xlsx</c> with at least one of <c>file</c> (relative to the table), <c>chord</c> and <c>midi</c>.
+/// It may have <c>id</c>, <c>timbre</c>, <c>listener</c>, and <c>rating</c> or <c>dissonance</c>.
 /// </summary>
 public static class SoundTable
 {
-    /// <summary>The rows of a table, in order.</summary>
+    internal const string Expected = "'file', 'chord' or 'midi'; for other names use --file-column or --chord-column";
+
+    /// <summary>The sounds of a table, in order. Rows with the same id and sound become one.</summary>
     /// <exception cref="BadInputException">The file is not such a table. The message names the line.</exception>
     public static IReadOnlyList<SoundRow> Read(string path, SoundTableOptions? options = null) =>
-        Parse(TextFile.Read(path, options?.OnWarning), Path.GetDirectoryName(path) ?? "", options ?? new());
+        Parse(TableFile.Read(path, options?.Sheet, options?.OnWarning), Path.GetDirectoryName(path) ?? "", options ?? new());
 
     /// <summary>Rows for chords that are listed in code.</summary>
     public static IReadOnlyList<SoundRow> Of(IEnumerable<(string Name, string Chord)> chords, SoundTableOptions options) =>
         [.. chords.Select(row => new SoundRow(
-            row.Name, null, null, () => Chord.Parse(row.Chord, options.Tuning), () => options.Timbre) { Notes = row.Chord })];
+            row.Name, null, [], () => Chord.Parse(row.Chord, options.Tuning), () => options.Timbre) { Notes = row.Chord })];
 
     internal static List<SoundRow> Parse(string text, string folder, SoundTableOptions options)
     {
         var table = TextTable.Parse(
-            text,
-            IsHeader,
-            "'id' and one of 'file', 'chord' or 'midi'",
-            Limits.MaxTableRows);
-        if (table.Has("rating") && table.Has("dissonance"))
-            throw new BadInputException("has both 'rating' and 'dissonance'; keep one");
-
-        var lines = new Dictionary<string, int>();
-        var timbres = new Dictionary<string, Lazy<Timbre>>();
-        return table.Rows.ConvertAll(row =>
+            text, names => ColumnFinder.HeaderScore(names, options.Columns), Expected, Limits.MaxTableRows);
+        var columns = new ColumnFinder(table, options.Columns, options.OnNote).ForSounds();
+        table.LeaveOutTotals(row => SoundCells(row, columns) is var cells
+            && new[] { cells.File, cells.Chord, cells.Midi }.OfType<string>().All(TableTrimmings.IsTotalLabel)
+            && (cells.File is null || !File.Exists(InputFile.Locate(cells.File, folder))));
+        var timbres = table.Rows.Select(row => row.Text(columns.Timbre)).OfType<string>().Distinct()
+            .ToDictionary(name => name, name => new Lazy<Timbre>(() => TimbreFile.Resolve(name, folder)));
+        var sounds = table.Rows.GroupBy(row => Id(row, columns)).Select(rows =>
         {
-            string id = row.Text("id") ?? throw row.Bad("the id is missing");
-            if (!lines.TryAdd(id, row.Line))
-                throw row.Bad(Invariant($"the id '{id}' is already used on line {lines[id]}"));
-            string? file = options.FromNotes && (row.Text("chord") ?? row.Text("midi")) is not null ? null : row.Text("file");
-            var timbre = row.Text("timbre") is not { } name ? new Lazy<Timbre>(options.Timbre)
-                : timbres.TryGetValue(name, out var known) ? known
-                : timbres[name] = new(() => TimbreFile.Resolve(name, folder));
-            return new SoundRow(
-                id,
-                file is null ? null : InputFile.Locate(file, folder),
-                Consonance(row),
-                () => BadInputException.About(Invariant($"line {row.Line}"), () => Notes(row, options.Tuning)),
-                () => BadInputException.About(Invariant($"line {row.Line}"), () => timbre.Value))
+            var row = rows.First();
+            var cells = SoundCells(row, columns);
+            if (rows.FirstOrDefault(other => SoundCells(other, columns) != cells) is { } clash)
             {
-                Notes = $"{row.Text("chord") ?? $"midi {row.Text("midi")}"}; {TimbreSource(row.Text("timbre"), folder)}",
+                throw clash.Bad(Invariant(
+                    $"the id '{rows.Key}' is already used on line {row.Line} for another sound; rename it, or use --id-column"));
+            }
+
+            string? file = options.FromNotes && (cells.Chord ?? cells.Midi) is not null ? null : cells.File;
+            string place = Invariant($"line {row.Line}");
+            return new SoundRow(
+                rows.Key,
+                file is null ? null : InputFile.Locate(file, folder),
+                Ratings(rows, columns),
+                () => BadInputException.About(place, () => Notes(cells, options.Tuning)),
+                () => BadInputException.About(place, () => cells.Timbre is null ? options.Timbre : timbres[cells.Timbre].Value))
+            {
+                Notes = $"{cells.Chord ?? $"midi {cells.Midi}"}; {TimbreSource(cells.Timbre, folder)}",
             };
-        });
+        }).ToList();
+        table.Warn(options.OnWarning);
+        if (Grouping(table, columns, sounds.Count) is { } note)
+            options.OnNote?.Invoke(note);
+        return sounds;
     }
 
-    internal static bool IsHeader(string[] names) =>
-        names.Contains("id") && names.Any(name => name is "file" or "chord" or "midi");
+    internal static double? Consonance(TextTable.Row row, TableColumns columns) =>
+        row.Number(columns.Rating) ?? -row.Number(columns.Dissonance);
 
-    internal static double? Consonance(TextTable.Row row) => row.Number("rating") ?? -row.Number("dissonance");
+    private static SoundText SoundCells(TextTable.Row row, TableColumns columns) =>
+        new(row.Text(columns.File), row.Text(columns.Chord), row.Text(columns.Midi), row.Text(columns.Timbre));
+
+    private static string Id(TextTable.Row row, TableColumns columns)
+    {
+        if (columns.Id is not null)
+            return row.Text(columns.Id) ?? throw row.Bad("the id is missing");
+        var cells = SoundCells(row, columns);
+        string notes = cells.File ?? cells.Chord ?? cells.Midi ?? throw row.Bad("the row has no notes and no file");
+        return cells is { File: null, Timbre: not null } ? $"{notes} ({cells.Timbre})" : notes;
+    }
+
+    private static List<ListenerRating> Ratings(IEnumerable<TextTable.Row> rows, TableColumns columns)
+    {
+        var byListener = rows.Where(row => Consonance(row, columns) is not null)
+            .ToLookup(row => row.Text(columns.Listener), row => Consonance(row, columns)!.Value);
+        return
+        [
+            .. byListener.Where(own => own.Key is not null).Select(own => new ListenerRating(own.Key, own.Average())),
+            .. byListener[null].Select(rating => new ListenerRating(null, rating)),
+        ];
+    }
+
+    private static string? Grouping(TextTable table, TableColumns columns, int sounds)
+    {
+        int listeners = table.Rows.Select(row => row.Text(columns.Listener)).OfType<string>().Distinct().Count();
+        if (sounds < table.Rows.Count)
+        {
+            string from = listeners > 0 ? Invariant($" from {listeners} listeners") : "";
+            return Invariant($"{table.Rows.Count} rows{from} were averaged into {sounds} sounds");
+        }
+
+        return listeners > 1 && table.Rows.DistinctBy(row => SoundCells(row, columns)).Count() < sounds
+            ? $"each row has its own id, so listeners are not averaged; --id-column {columns.File ?? columns.Chord ?? columns.Midi} does that"
+            : null;
+    }
 
     private static string? TimbreSource(string? name, string folder) =>
         name is not null && InputFile.Locate(name, folder) is var path && File.Exists(path)
             ? $"{name}, {Corpus.Stamp(path)}"
             : name;
 
-    private static Chord Notes(TextTable.Row row, Func<Note, double>? tuning)
+    private static Chord Notes(SoundText cells, Func<Note, double>? tuning)
     {
-        if (row.Text("chord") is { } chord)
+        if (cells.Chord is { } chord)
             return Chord.Parse(chord, tuning);
-        string midi = row.Text("midi") ?? throw new BadInputException("the row has no notes and no file");
+        string midi = cells.Midi ?? throw new BadInputException("the row has no notes and no file");
         string[] words = midi.Replace(", ", " ").Split([' ', '\t', '\u00A0', ';'], StringSplitOptions.RemoveEmptyEntries);
         return Chord.FromHz([.. words.SelectMany(Keys).Select(key =>
         {
@@ -97,4 +148,6 @@ public static class SoundTable
                 : throw new BadInputException($"'{key}' is not a MIDI key from 0 to 127")),
         };
     }
+
+    private readonly record struct SoundText(string? File, string? Chord, string? Midi, string? Timbre);
 }

@@ -7,19 +7,15 @@ namespace AuditoryModel.IO;
 internal static class TextFile
 {
     /// <summary>Whether a file begins as text does, in any encoding. Audio has control characters in its first bytes.</summary>
-    public static bool IsText(string path)
-    {
-        using var stream = InputFile.Open(path);
-        var head = new byte[512];
-        var bytes = head.AsSpan(0, stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false));
-        return !EncodingOf(bytes).GetString(bytes).Any(c => c < ' ' && !char.IsWhiteSpace(c) && c != '\u001A');
-    }
+    public static bool Begins(ReadOnlySpan<byte> head) =>
+        !EncodingOf(head).GetString(head).Any(c => c < ' ' && !char.IsWhiteSpace(c) && c != '\u001A');
 
-    /// <param name="path">The file.</param>
+    public static string Read(string path) => Decode(InputFile.ReadAll(path, Limits.MaxTextBytes));
+
+    /// <param name="bytes">The file.</param>
     /// <param name="onGuess">Told where a file that does not mark its code page had to be guessed at.</param>
-    public static string Read(string path, Action<string>? onGuess = null)
+    public static string Decode(byte[] bytes, Action<string>? onGuess)
     {
-        byte[] bytes = InputFile.ReadAll(path, Limits.MaxTextBytes);
         string text = Decode(bytes);
         if (onGuess is not null && EncodingOf(bytes).IsSingleByte)
         {
@@ -40,7 +36,7 @@ internal static class TextFile
         // DOS programs end a file with Ctrl-Z.
         string text = EncodingOf(bytes).GetString(bytes).TrimStart('\uFEFF').TrimEnd('\0', '\u001A');
         if (text.StartsWith("PK\u0003\u0004", StringComparison.Ordinal))
-            throw new BadInputException("is a workbook or archive, not text; save it as CSV");
+            throw new BadInputException("is a workbook or archive, not text");
         return text.Contains('\0', StringComparison.Ordinal)
             ? throw new BadInputException("is not a text file")
             : text.Replace("\r\r\n", "\n", StringComparison.Ordinal).Replace("\r\n", "\n", StringComparison.Ordinal)

@@ -10,25 +10,46 @@ namespace AuditoryModel.IO;
 /// </summary>
 internal sealed class TextTable
 {
-    private const int HeaderSearchLines = 100, LongestHeader = 100_000, MaxCells = 3_000_000;
+    /// <summary>The score of a header that ends the search.</summary>
+    public const int CertainHeader = int.MaxValue;
+
+    private const int HeaderSearchLines = 100;
+    private const int LongestHeader = 100_000;
+    private const int MaxCells = 3_000_000;
     private const string Separators = ",;\t|";
-    private readonly string[] header;
+    private readonly List<string> leftOut = [];
+    private readonly Dictionary<string, int> indices = [];
     private readonly bool commaSeparated;
     private bool? usesDecimalCommas;
 
     private TextTable(string[] header, string separator, IEnumerable<(int Line, string[] Cells)> rows)
     {
-        this.header = header;
+        Header = header;
         commaSeparated = separator == ",";
         int named = Array.FindLastIndex(header, name => name.Length > 0) + 1;
         foreach (var (line, cells) in rows)
         {
             if (cells.All(cell => cell.Length == 0) || cells.Select(Name).SequenceEqual(header) || IsComment(cells))
                 continue;
+            if (TableTrimmings.IsFence(cells))
+            {
+                leftOut.Add(Invariant($"line {line} (a Markdown fence) and all after it"));
+                break;
+            }
+
             if (cells.Skip(Math.Max(named, commaSeparated ? header.Length : 0)).Any(cell => cell.Length > 0))
             {
                 throw new BadInputException(Invariant(
                     $"line {line} has more cells than the header; put quotes round cells that hold '{separator}'"));
+            }
+
+            if (Rows.Count == 0 && TableTrimmings.IsRule(cells))
+                continue;
+            if (Rows.Count == 0 && Units is null && TableTrimmings.IsUnits(cells))
+            {
+                Units = new(this, line, cells);
+                leftOut.Add(Invariant($"line {line} (units)"));
+                continue;
             }
 
             Rows.Add(new(this, line, cells));
@@ -38,40 +59,98 @@ internal sealed class TextTable
             throw new BadInputException("has a header but no rows");
     }
 
+    /// <summary>The columns' names, in lower case.</summary>
+    public string[] Header { get; }
+
+    public Row? Units { get; }
+
     public List<Row> Rows { get; } = [];
 
     /// <param name="text">The decoded file.</param>
-    /// <param name="isHeader">Whether a row of lower-case names is the header.</param>
+    /// <param name="headerScore">How much a row of lower-case names looks like the header; 0 if it cannot be.</param>
     /// <param name="expected">The columns, for the message when none is.</param>
     /// <param name="maxRows">The limit on its length.</param>
     /// <param name="firstLine">The number that messages give the text's first line.</param>
-    public static TextTable Parse(string text, Func<string[], bool> isHeader, string expected, int maxRows, int firstLine = 1)
+    public static TextTable Parse(string text, Func<string[], int> headerScore, string expected, int maxRows, int firstLine = 1)
     {
-        if (text.AsSpan().Count('\n') > maxRows + HeaderSearchLines)
-            throw new BadInputException(Invariant($"has more than the limit of {maxRows} rows"));
-        if (Separators.Sum(mark => text.AsSpan().Count(mark)) > MaxCells)
-            throw new BadInputException(Invariant($"has more than the limit of {MaxCells} cells"));
-        string[] lines = text.Split('\n', HeaderSearchLines + 1);
-        for (int line = 0, offset = 0; line < Math.Min(lines.Length, HeaderSearchLines); offset += lines[line++].Length + 1)
+        CheckSize(text.AsSpan().Count('\n'), Separators.Sum(mark => text.AsSpan().Count(mark)), maxRows);
+        HeaderLine? best = null;
+        int bestScore = 0;
+        foreach (var candidate in HeaderLines(text))
         {
-            if (lines[line].Length > LongestHeader)
-                continue;
-            foreach (string separator in Separators.OrderByDescending(mark => lines[line].AsSpan().Count(mark))
-                .Select(char.ToString))
+            int score = headerScore(candidate.Names);
+            if (score > bestScore)
             {
-                string[] names =
-                    [.. Split(lines[line], separator, line, strict: false).SelectMany(row => row.Cells).Select(Name)];
-                if (isHeader(names))
-                    return new(names, separator, Split(text[offset..], separator, line + firstLine - 1, strict: true).Skip(1));
+                best = candidate;
+                bestScore = score;
             }
+
+            if (score == CertainHeader)
+                break;
         }
 
-        throw new BadInputException(string.IsNullOrWhiteSpace(text) ? "is empty" : $"has no header row with {expected}");
+        if (best is null)
+            throw new BadInputException(string.IsNullOrWhiteSpace(text) ? "is empty" : $"has no header row with {expected}");
+        var rows = Split(text[best.Offset..], best.Separator, best.Index + firstLine - 1, strict: true);
+        return new(best.Names, best.Separator, rows.Skip(1));
     }
 
-    public bool Has(string column) => header.Contains(column);
+    public static void CheckSize(long rows, long cells, int maxRows)
+    {
+        if (rows > maxRows + HeaderSearchLines)
+            throw new BadInputException(Invariant($"has more than the limit of {maxRows} rows"));
+        if (cells > MaxCells)
+            throw new BadInputException(Invariant($"has more than the limit of {MaxCells} cells"));
+    }
 
-    private static string Name(string cell) => cell.TrimStart('#', ' ').ToLowerInvariant();
+    public static string Name(string cell) => cell.TrimStart('#', ' ').ToLowerInvariant();
+
+    /// <summary>A name's words joined by underscores: "level (db)" is level_db.</summary>
+    public static string Words(string name) =>
+        string.Join('_', name.Split([' ', '\u00A0', '_', '-', '.', '/', '(', ')', '[', ']'], StringSplitOptions.RemoveEmptyEntries));
+
+    public bool Has(string column) => Header.Contains(column);
+
+    public bool HoldsNumbers(string column) => Rows.Select(row => row.Text(column)).OfType<string>()
+        .Where(text => !IsMissing(text))
+        .DefaultIfEmpty("")
+        .All(text => NumberText.Parse(text) is not null && (!NumberText.MayBeThousands(text) || UsesDecimalCommas));
+
+    /// <summary>Drops the closing rows that begin with "Total", "Mean" or the like, and that the caller cannot use.</summary>
+    public void LeaveOutTotals(Func<Row, bool> isUnusable)
+    {
+        while (Rows is [_, .., var last] && TableTrimmings.IsTotalLabel(last.Cells.First(cell => cell.Length > 0))
+            && isUnusable(last))
+        {
+            leftOut.Add(Invariant($"line {last.Line} (a total)"));
+            Rows.RemoveAt(Rows.Count - 1);
+        }
+    }
+
+    /// <summary>Tells of the rows that were left out.</summary>
+    public void Warn(Action<string>? onWarning)
+    {
+        if (leftOut.Count > 0)
+            onWarning?.Invoke($"left out {string.Join(", ", leftOut.Take(10))}{(leftOut.Count > 10 ? " and more" : "")}");
+    }
+
+    private static IEnumerable<HeaderLine> HeaderLines(string text)
+    {
+        int offset = 0;
+        foreach (var (index, line) in text.Split('\n', HeaderSearchLines + 1).Take(HeaderSearchLines).Index())
+        {
+            var separators = Separators.OrderByDescending(mark => line.AsSpan().Count(mark)).Select(char.ToString);
+            foreach (string separator in line.Length > LongestHeader ? [] : separators)
+            {
+                var cells = Split(line, separator, index, strict: false).SelectMany(row => row.Cells);
+                yield return new(index, offset, separator, [.. cells.Select(Name)]);
+            }
+
+            offset += line.Length + 1;
+        }
+    }
+
+    private static bool IsMissing(string text) => text.ToUpperInvariant() is "NA" or "N/A" or "#N/A" or "NAN" or "NULL";
 
     private static bool IsComment(string[] cells) => cells[0].StartsWith('#') && cells.Skip(1).All(cell => cell.Length == 0);
 
@@ -100,10 +179,16 @@ internal sealed class TextTable
 
     private int IndexOf(string column)
     {
-        int index = Array.IndexOf(header, column);
-        return index == Array.LastIndexOf(header, column)
-            ? index
-            : throw new BadInputException($"has two columns named '{column}'");
+        // Rows are read on several threads.
+        lock (indices)
+        {
+            if (indices.TryGetValue(column, out int index))
+                return index;
+            if (Header.AsSpan().Count(column) > 1)
+                throw new BadInputException($"has two columns named '{column}'");
+            indices[column] = Array.IndexOf(Header, column);
+            return indices[column];
+        }
     }
 
     /// <summary>
@@ -114,6 +199,8 @@ internal sealed class TextTable
         && (cells.Any(cell => NumberText.HasDecimalComma(cell) && !NumberText.MayBeThousands(cell))
             || (!commaSeparated && !cells.Any(NumberText.HasDecimalPoint)));
 
+    private sealed record HeaderLine(int Index, int Offset, string Separator, string[] Names);
+
     internal sealed class Row(TextTable table, int line, string[] cells)
     {
         public int Line => line;
@@ -121,15 +208,15 @@ internal sealed class TextTable
         public string[] Cells => cells;
 
         /// <summary>The cell, or null where it or its column is missing.</summary>
-        public string? Text(string column) =>
-            table.IndexOf(column) is >= 0 and var index && index < cells.Length && cells[index].Length > 0
+        public string? Text(string? column) =>
+            column is not null && table.IndexOf(column) is >= 0 and var index && index < cells.Length && cells[index].Length > 0
                 ? cells[index]
                 : null;
 
         /// <summary>The cell as a number; null where it is blank or marked as missing.</summary>
-        public double? Number(string column)
+        public double? Number(string? column)
         {
-            if (Text(column) is not { } text || text.ToUpperInvariant() is "NA" or "N/A" or "#N/A" or "NAN" or "NULL")
+            if (Text(column) is not { } text || IsMissing(text))
                 return null;
             if (NumberText.MayBeThousands(text) && !table.UsesDecimalCommas)
                 throw Bad($"{column} '{text}' is ambiguous; write {text.Replace(',', '.')} or {text.Replace(",", "")}");

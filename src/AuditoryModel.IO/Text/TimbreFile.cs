@@ -1,12 +1,17 @@
 namespace AuditoryModel.IO;
 
-/// <summary>Timbres from files: a CSV of <c>ratio,amplitude</c>, or a recording of one note.</summary>
+/// <summary>Timbres from files: a table of ratios or frequencies with amplitudes or decibels, or a recording of one note.</summary>
 public static class TimbreFile
 {
+    private static readonly string[] Frequencies = ["frequency", "frequency_hz", "freq", "freq_hz", "hz", "f_hz", "khz", "frequency_khz"];
+    private static readonly string[] Amplitudes = ["amplitude", "amp", "amplitude_linear", "relative_amplitude"];
+    private static readonly string[] Levels =
+        ["db", "level_db", "amplitude_db", "amp_db", "magnitude_db", "gain_db", "db_spl", "level_db_spl", "dbfs", "level_dbfs"];
+
     /// <summary>The timbre in a file, which is recognised by its content.</summary>
     /// <exception cref="BadInputException">The file is neither such a table nor a recording with partials.</exception>
-    public static Timbre Read(string path) => TextFile.IsText(path)
-        ? Parse(TextFile.Read(path), Path.GetFileName(path))
+    public static Timbre Read(string path) => TableFile.IsTable(path)
+        ? Parse(TableFile.Read(path), Path.GetFileName(path))
         : Spectrum.ToTimbre(AudioFile.Read(path), Path.GetFileName(path));
 
     /// <summary>
@@ -36,16 +41,50 @@ public static class TimbreFile
             && NumberText.Parse(b) is not null;
         var table = TextTable.Parse(
             bare ? $"ratio{separator}amplitude\n{text}" : text,
-            names => names.Contains("ratio") && names.Contains("amplitude"),
-            "'ratio' and 'amplitude'",
+            HeaderScore,
+            "'ratio' or 'frequency', and 'amplitude' or 'db'",
             Limits.MaxPartials,
             firstLine: bare ? 0 : 1);
-        return Timbre.FromPartials(name, table.Rows.ConvertAll(row => (Ratio(row), row.RequiredNumber("amplitude")) switch
+        string? frequency = table.Has("ratio") ? null : Find(table.Header, Frequencies);
+        table.LeaveOutTotals(_ => true);
+        double[] places = [.. table.Rows.Select(row => Place(row, frequency))];
+        double[] amplitudes = ReadAmplitudes(table);
+        double lowest = frequency is null ? 1 : places.Where((_, i) => amplitudes[i] > 0).DefaultIfEmpty(places.Min()).Min();
+        var timbre = Timbre.FromPartials(name, places.Select(place => place / lowest).Zip(amplitudes));
+        table.Warn(warning => Warnings.Give($"timbre {name}: {warning}"));
+        return timbre;
+    }
+
+    private static int HeaderScore(string[] names)
+    {
+        if (names.Contains("ratio") && names.Contains("amplitude"))
+            return TextTable.CertainHeader;
+        return Find(names, ["ratio", .. Frequencies]) is not null && Find(names, [.. Amplitudes, .. Levels]) is not null ? 1 : 0;
+    }
+
+    private static string? Find(string[] names, string[] usual) =>
+        names.Where(name => usual.Contains(TextTable.Words(name))).MinBy(name => Array.IndexOf(usual, TextTable.Words(name)));
+
+    private static double Place(TextTable.Row row, string? frequency)
+    {
+        double place = frequency is null ? Ratio(row) : row.RequiredNumber(frequency);
+        return place > 0 ? place : throw row.Bad($"a {(frequency is null ? "ratio" : "frequency")} must be above 0");
+    }
+
+    private static double[] ReadAmplitudes(TextTable table)
+    {
+        string? linear = Find(table.Header, Amplitudes);
+        if (linear is not null && table.Units?.Text(linear)?.Contains("db", StringComparison.OrdinalIgnoreCase) != true)
         {
-            ( <= 0, _) => throw row.Bad("a ratio must be above 0"),
-            (_, < 0) => throw row.Bad("an amplitude is linear and cannot be negative; convert decibels first"),
-            var partial => partial,
-        }));
+            return [.. table.Rows.Select(row => row.RequiredNumber(linear) is >= 0 and var amplitude
+                ? amplitude
+                : throw row.Bad("an amplitude is linear and cannot be negative; for decibels name the column 'db'"))];
+        }
+
+        string level = linear ?? Find(table.Header, Levels)!;
+        double[] levelsDb = [.. table.Rows.Select(row => row.RequiredNumber(level))];
+        double strongestDb = levelsDb.Max();
+        return Array.ConvertAll(levelsDb, db => Math.Pow(10, (db - strongestDb) / 20));
     }
 
     private static double Ratio(TextTable.Row row) =>

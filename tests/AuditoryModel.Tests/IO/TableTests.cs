@@ -35,7 +35,7 @@ public class TableTests : Scratch
     [InlineData("id,chord\na,\"C4\nb,D4\n", "line 2 has a quote that is not closed")]
     [InlineData("id;midi\na;60,64\n", "line 2: midi '60,64' is ambiguous")]
     [InlineData("id,chord,chord\na,C4,D4\n", "has two columns named 'chord'")]
-    [InlineData("name,notes\na,C4\n", "has no header row with 'id'")]
+    [InlineData("name,what\na,C4\n", "has no header row with 'file'")]
     [InlineData("id,chord\n", "has a header but no rows")]
     public void What_is_ambiguous_or_wrong_is_named(string text, string message) =>
         Assert.StartsWith(

@@ -1,0 +1,25 @@
+namespace AuditoryModel.IO;
+
+/// <summary>A table's text, from a text file or a workbook, which are told apart by their content.</summary>
+internal static class TableFile
+{
+    public static string Read(string path, string? sheet = null, Action<string>? onWarning = null)
+    {
+        byte[] bytes = InputFile.ReadAll(path, Limits.MaxTextBytes);
+        if (Workbook.Begins(bytes))
+            return Workbook.ToCsv(bytes, sheet);
+        if (bytes is [0xD0, 0xCF, 0x11, 0xE0, ..])
+            throw new BadInputException("is an .xls workbook or has a password; save it as a plain .xlsx or CSV");
+        if (sheet is not null)
+            onWarning?.Invoke($"is not a workbook, so the sheet '{sheet}' is ignored");
+        return TextFile.Decode(bytes, onWarning);
+    }
+
+    public static bool IsTable(string path)
+    {
+        using var stream = InputFile.Open(path);
+        var head = new byte[512];
+        var bytes = head.AsSpan(0, stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false));
+        return Workbook.Begins(bytes) || TextFile.Begins(bytes);
+    }
+}
