@@ -5,7 +5,10 @@ internal sealed class ColumnFinder(TextTable table, TableColumns chosen, Action<
 {
     private static readonly string[] Ids = ["id", "stimulus_id", "sound_id", "stim_id", "name", "label", "chord_name", "item"];
     private static readonly string[] Files =
-        ["file", "filename", "file_name", "path", "filepath", "file_path", "audio", "audio_file", "sound_file", "stimulus_file", "wav"];
+    [
+        "file", "filename", "file_name", "path", "filepath", "file_path", "audio", "audio_file", "sound_file",
+        "stimulus_file", "wav",
+    ];
 
     private static readonly string[] Chords = ["chord", "chords", "chord_symbol", "notes", "pitches", "tones"];
     private static readonly string[] Midis = ["midi", "midi_notes", "midi_pitches", "midi_keys"];

@@ -31,7 +31,8 @@ public sealed record SoundTableOptions
 /// </summary>
 public static class SoundTable
 {
-    internal const string Expected = "'file', 'chord' or 'midi'; for other names use --file-column or --chord-column";
+    internal const string Expected =
+        "'file', 'chord' or 'midi'; choose a column with --file-column or --chord-column, or a workbook's --sheet";
 
     /// <summary>The sounds of a table, in order. Rows with the same id and sound become one.</summary>
     /// <exception cref="BadInputException">The file is not such a table. The message names the line.</exception>
@@ -113,11 +114,14 @@ public static class SoundTable
         if (sounds < table.Rows.Count)
         {
             string from = listeners > 0 ? Invariant($" from {listeners} listeners") : "";
-            return Invariant($"{table.Rows.Count} rows{from} were averaged into {sounds} sounds");
+            int unrated = table.Rows.Count(row => Consonance(row, columns) is null);
+            string gaps = unrated > 0 && unrated < table.Rows.Count ? Invariant($"; {unrated} had no rating") : "";
+            return Invariant($"{table.Rows.Count} rows{from} were averaged into {sounds} sounds{gaps}");
         }
 
+        string? column = columns.File ?? columns.Chord ?? columns.Midi;
         return listeners > 1 && table.Rows.DistinctBy(row => SoundCells(row, columns)).Count() < sounds
-            ? $"each row has its own id, so listeners are not averaged; --id-column {columns.File ?? columns.Chord ?? columns.Midi} does that"
+            ? $"each row has its own id, so listeners are not averaged; --id-column {column} does that"
             : null;
     }
 

@@ -13,7 +13,8 @@ internal static partial class TableTrimmings
     public static bool IsRule(string[] cells) =>
         cells.All(cell => cell.Trim(':').All(c => c == '-')) && cells.Any(cell => cell.Length > 2);
 
-    public static bool IsUnits(string[] cells) => cells.All(cell => cell.Length == 0 || (cell.Length < 40 && Unit().IsMatch(cell)));
+    public static bool IsUnits(string[] cells) =>
+        cells.All(cell => cell.Length == 0 || (cell.Length < 40 && Unit().IsMatch(cell)));
 
     public static bool IsTotalLabel(string cell) => cell.Length < 40 && Total().IsMatch(cell);
 

@@ -107,7 +107,8 @@ internal sealed class TextTable
 
     /// <summary>A name's words joined by underscores: "level (db)" is level_db.</summary>
     public static string Words(string name) =>
-        string.Join('_', name.Split([' ', '\u00A0', '_', '-', '.', '/', '(', ')', '[', ']'], StringSplitOptions.RemoveEmptyEntries));
+        string.Join('_', name.Split(
+            [' ', '\u00A0', '_', '-', '.', '/', '(', ')', '[', ']'], StringSplitOptions.RemoveEmptyEntries));
 
     public bool Has(string column) => Header.Contains(column);
 

@@ -3,7 +3,8 @@ namespace AuditoryModel.IO;
 /// <summary>Timbres from files: a table of ratios or frequencies with amplitudes or decibels, or a recording of one note.</summary>
 public static class TimbreFile
 {
-    private static readonly string[] Frequencies = ["frequency", "frequency_hz", "freq", "freq_hz", "hz", "f_hz", "khz", "frequency_khz"];
+    private static readonly string[] Frequencies =
+        ["frequency", "frequency_hz", "freq", "freq_hz", "hz", "f_hz", "khz", "frequency_khz"];
     private static readonly string[] Amplitudes = ["amplitude", "amp", "amplitude_linear", "relative_amplitude"];
     private static readonly string[] Levels =
         ["db", "level_db", "amplitude_db", "amp_db", "magnitude_db", "gain_db", "db_spl", "level_db_spl", "dbfs", "level_dbfs"];

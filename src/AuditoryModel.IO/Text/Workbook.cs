@@ -45,10 +45,11 @@ internal static class Workbook
             using var stream = entry.Open();
             var part = new byte[entry.Length];
             stream.ReadExactly(part);
-            TextTable.CheckSize(
-                rows: part.AsSpan().Count("row>"u8) - part.AsSpan().Count("<row>"u8),
-                cells: part.AsSpan().Count("<c"u8),
-                Limits.MaxTableRows);
+
+            // Some writers give every tag a prefix, as in <x:row>, which then stands in the end tag too.
+            int rows = part.AsSpan().Count("<row"u8) + part.AsSpan().Count(":row"u8) / 2;
+            int cells = part.AsSpan().Count("<c"u8) + part.AsSpan().Count(":c "u8);
+            TextTable.CheckSize(rows, cells, Limits.MaxTableRows);
         }
     }
 

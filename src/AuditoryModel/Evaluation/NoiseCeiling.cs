@@ -24,7 +24,8 @@ public static class NoiseCeiling
         double[] means = [.. rated.Select(sound => sound.Average(one => one.Rating))];
         Deviation[] deviations =
         [
-            .. rated.SelectMany((sound, index) => sound.Select(one => new Deviation(index, one.Listener, one.Rating - means[index]))),
+            .. rated.SelectMany(
+                (sound, index) => sound.Select(one => new Deviation(index, one.Listener, one.Rating - means[index]))),
         ];
         int freedom = deviations.Length - rated.Count;
         if (freedom == 0 || !(means.Variance() > 0))

@@ -11,7 +11,7 @@ public class ExperimentTableTests : Scratch
     {
         var rows = Read("id,listener,chord,rating\na,p,C4,1\nb,p,D4,2\na,q,C4,4\na,q,C4,6\nb,q,D4,NA\n");
         Assert.Equal([3, 2], rows.Select(row => row.Consonance));
-        Assert.Equal(["5 rows from 2 listeners were averaged into 2 sounds"], told);
+        Assert.Equal(["5 rows from 2 listeners were averaged into 2 sounds; 1 had no rating"], told);
     }
 
     [Theory]

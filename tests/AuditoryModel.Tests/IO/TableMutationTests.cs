@@ -46,7 +46,8 @@ public class TableMutationTests : Scratch
             string xml = Parts[part];
 
             // Most edits break the XML, so half of them change only a number.
-            int[] digits = [.. Enumerable.Range(0, xml.Length).Where(i => char.IsAsciiDigit(xml[i]) && !char.IsAsciiDigit(xml[i + 1]))];
+            int[] digits = [.. Enumerable.Range(0, xml.Length)
+                .Where(i => char.IsAsciiDigit(xml[i]) && !char.IsAsciiDigit(xml[i + 1]))];
             string changed = random.Next(2) == 0
                 ? Mutate(xml, random)
                 : xml.Insert(digits[random.Next(digits.Length)], Splinters[random.Next(Splinters.Length)]);
