@@ -13,12 +13,14 @@ internal sealed class SynthVerb() : Verb(
     private readonly Argument<string?> table = new("table") { Description = "A sound table", Arity = ArgumentArity.ZeroOrOne };
     private readonly Option<string[]> chord = SoundOptions.ChordOption();
     private readonly NoteOptions notes = new();
+    private readonly ColumnOptions columns = new();
     private readonly OutputOption output = new("FILE.wav|DIR", "The file, or for a table the folder");
     private readonly NumberOption duration = new("--duration", "S", "Length (default 1)");
     private readonly Option<int?> rate = new("--rate") { Description = "Sample rate (default 44100)", HelpName = "HZ" };
     private readonly Option<int?> bits = new("--bits") { Description = "16, 24 (default), or 32 for float", HelpName = "N" };
 
-    protected override IEnumerable<Symbol> Symbols => [table, chord, .. notes.Symbols, output, duration, rate, bits];
+    protected override IEnumerable<Symbol> Symbols =>
+        [table, chord, .. notes.Symbols, output, duration, rate, bits, .. columns.Symbols];
 
     protected override void Run(ParseResult parsed, Terminal terminal)
     {
@@ -28,12 +30,13 @@ internal sealed class SynthVerb() : Verb(
             case (null, [var text]):
                 Write(
                     output.Read(parsed, [".wav"], notes.Files(parsed)),
-                    BadInputException.About(text, () => Chord.Parse(text, options.Tuning)), options.Timbre);
+                    BadInputException.About(text, () => notes.Chord(parsed, text)), options.Timbre);
                 break;
             case ({ } path, []):
-                var rows = BadInputException.About(
-                    path, () => SoundTable.Read(path, options with { OnWarning = terminal.WarnAbout(path) }));
-                string[] recordings = [.. notes.Files(parsed), .. SoundTable.Read(path).Select(row => row.File).OfType<string>()];
+                options = columns.Apply(options, parsed, terminal, path);
+                var rows = BadInputException.About(path, () => SoundTable.Read(path, options));
+                var asRecorded = SoundTable.Read(path, options with { FromNotes = false, OnWarning = null, OnNote = null });
+                string[] recordings = [.. notes.Files(parsed), .. asRecorded.Select(row => row.File).OfType<string>()];
                 if (rows.GroupBy(FileName, StringComparer.OrdinalIgnoreCase)
                     .FirstOrDefault(same => same.Count() > 1) is { } clash)
                 {

@@ -14,8 +14,8 @@ internal sealed class TonesVerb()
     {
         if (parsed.GetValue(chords) is not { Length: > 0 } texts)
             throw new BadInputException("no chord was given; use --chord \"C4 E4 G4\"");
-        var tuning = notes.Read(parsed).Tuning;
-        var results = terminal.Each(texts, text => text, text => Chord.Parse(text, tuning));
+        notes.Read(parsed);
+        var results = terminal.Each(texts, text => text, text => notes.Chord(parsed, text));
         if (results.Count == 0)
             return;
 

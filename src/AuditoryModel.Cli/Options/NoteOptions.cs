@@ -46,10 +46,13 @@ internal sealed class NoteOptions(string defaultTimbre = "saw")
         return options = new()
         {
             Timbre = TimbreFile.Resolve(parsed.GetValue(timbre) ?? defaultTimbre),
-            Tuning = Chord.WithNoteNames(
-                keyboard is null ? note => note.EqualTemperedHz * scale : keyboard.Hz, names.Read(parsed)),
+            Tuning = keyboard is null ? note => note.EqualTemperedHz * scale : keyboard.Hz,
+            NoteNames = names.Read(parsed),
         };
     }
+
+    public Chord Chord(ParseResult parsed, string text) =>
+        AuditoryModel.Chord.Parse(text, Read(parsed).Tuning, Read(parsed).NoteNames);
 
     /// <summary>What decides how notes sound. A file is known by its content.</summary>
     public Dictionary<string, string> Settings(ParseResult parsed)

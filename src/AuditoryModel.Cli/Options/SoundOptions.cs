@@ -61,7 +61,7 @@ internal sealed class SoundOptions
         }
 
         foreach (string chord in Chords(parsed))
-            sounds.Add(new(chord, () => Sound.Of(Chord.Parse(chord, notes.Tuning), notes.Timbre, seconds).At(level)));
+            sounds.Add(new(chord, () => Sound.Of(Notes.Chord(parsed, chord), notes.Timbre, seconds).At(level)));
         return sounds.Count > 0
             ? sounds
             : throw new BadInputException("no sound was given; name an audio file, or use --chord \"C4 E4 G4\"");
@@ -77,18 +77,17 @@ internal sealed class SoundOptions
         string level = LevelOptions.Describe(Level.Read(parsed));
         if (Chords(parsed).Length == 0)
             return [level];
-        var tuning = Notes.Read(parsed).Tuning;
-        return [level, Notes.Describe(parsed), .. Chords(parsed).Select(text => Spelling(text, tuning)).OfType<string>()];
+        return [level, Notes.Describe(parsed), .. Chords(parsed).Select(text => Spelling(text, parsed)).OfType<string>()];
     }
 
     /// <summary>The notes of a chord whose text does not list them.</summary>
-    private static string? Spelling(string text, Func<Note, double>? tuning)
+    private string? Spelling(string text, ParseResult parsed)
     {
         // Warnings and refusals were given when the chord was measured.
         using var silence = Warnings.Listen(_ => { });
         try
         {
-            var chord = Chord.Parse(text, tuning);
+            var chord = Notes.Chord(parsed, text);
             if (chord.Notes.All(note => text.Contains($"{note}", StringComparison.OrdinalIgnoreCase)))
                 return null;
             var tones = chord.Notes.Zip(chord.FrequenciesHz, (note, hz) => note?.ToString() ?? Invariant($"{hz:0.##}Hz"));

@@ -18,7 +18,7 @@ internal sealed class SweepOptions
     public static Sweep On(string tone, ParseResult parsed, NoteOptions notes, LevelOptions level)
     {
         var options = notes.Read(parsed);
-        if (BadInputException.About("--base", () => Chord.Parse(tone, options.Tuning)).FrequenciesHz is not [var hz])
+        if (BadInputException.About("--base", () => notes.Chord(parsed, tone)).FrequenciesHz is not [var hz])
             throw new BadInputException("--base takes one tone, such as 440 or C4");
         return new(hz) { Timbre = options.Timbre, Level = level.Read(parsed) };
     }

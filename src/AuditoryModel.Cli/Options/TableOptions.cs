@@ -29,15 +29,6 @@ internal sealed class TableOptions(string defaultTimbre = "saw")
         return BadInputException.About(path, () => SoundTable.Read(path, options));
     }
 
-    /// <summary>The audio in a folder, apart from a batch's own output.</summary>
-    public IReadOnlyList<SoundRow> Folder(ParseResult parsed, string path, string except)
-    {
-        Read(parsed);
-        var rows = BadInputException.About(path, () => Corpus.InFolder(path, everyFile: audio.Read(parsed).Raw is not null));
-        return [.. rows.Where(row => Path.GetFullPath(row.File!) is var file && file != Path.GetFullPath(except)
-            && file != Path.GetFullPath(except + ".jsonl"))];
-    }
-
     /// <summary>What decides the sound of a row.</summary>
     public Dictionary<string, string> Settings(ParseResult parsed)
     {

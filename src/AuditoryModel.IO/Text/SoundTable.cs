@@ -9,6 +9,9 @@ public sealed record SoundTableOptions
     /// <summary>The frequency of a note in Hz; equal temperament at A4 = 440 Hz if null.</summary>
     public Func<Note, double>? Tuning { get; init; }
 
+    /// <summary>The language of the note names; English by default.</summary>
+    public NoteNames NoteNames { get; init; }
+
     /// <summary>Whether a row's notes win over its file.</summary>
     public bool FromNotes { get; init; }
 
@@ -42,7 +45,10 @@ public static class SoundTable
     /// <summary>Rows for chords that are listed in code.</summary>
     public static IReadOnlyList<SoundRow> Of(IEnumerable<(string Name, string Chord)> chords, SoundTableOptions options) =>
         [.. chords.Select(row => new SoundRow(
-            row.Name, null, [], () => Chord.Parse(row.Chord, options.Tuning), () => options.Timbre) { Notes = row.Chord })];
+            row.Name, null, [], () => Chord.Parse(row.Chord, options.Tuning, options.NoteNames), () => options.Timbre)
+        {
+            Notes = row.Chord,
+        })];
 
     internal static List<SoundRow> Parse(string text, string folder, SoundTableOptions options)
     {
@@ -70,7 +76,7 @@ public static class SoundTable
                 rows.Key,
                 file is null ? null : InputFile.Locate(file, folder),
                 Ratings(rows, columns),
-                () => BadInputException.About(place, () => Notes(cells, options.Tuning)),
+                () => BadInputException.About(place, () => Notes(cells, options.Tuning, options.NoteNames)),
                 () => BadInputException.About(place, () => cells.Timbre is null ? options.Timbre : timbres[cells.Timbre].Value))
             {
                 Notes = $"{cells.Chord ?? $"midi {cells.Midi}"}; {TimbreSource(cells.Timbre, folder)}",
@@ -130,10 +136,10 @@ public static class SoundTable
             ? $"{name}, {Corpus.Stamp(path)}"
             : name;
 
-    private static Chord Notes(SoundText cells, Func<Note, double>? tuning)
+    private static Chord Notes(SoundText cells, Func<Note, double>? tuning, NoteNames names)
     {
         if (cells.Chord is { } chord)
-            return Chord.Parse(chord, tuning);
+            return Chord.Parse(chord, tuning, names);
         string midi = cells.Midi ?? throw new BadInputException("the row has no notes and no file");
         string[] words = midi.Replace(", ", " ").Split([' ', '\t', '\u00A0', ';'], StringSplitOptions.RemoveEmptyEntries);
         return Chord.FromHz([.. words.SelectMany(Keys).Select(key =>

@@ -39,7 +39,7 @@ public sealed class Chord
     /// <exception cref="BadInputException">A tone is mistyped, ambiguous or out of range.</exception>
     [SuppressMessage("ApiDesign", "RS0027", Justification = "Shipped; the longer overload has no optional parameter.")]
     public static Chord Parse(string text, Func<Note, double>? tuning = null) =>
-        Parse(text, tuning, (tuning?.Target as NamedTuning)?.Names ?? NoteNames.English);
+        Parse(text, tuning, NoteNames.English);
 
     /// <summary>Reads a chord as <see cref="Parse(string, Func{Note, double})"/> does, in the given note names.</summary>
     /// <exception cref="BadInputException">A tone is mistyped, ambiguous or out of range.</exception>
@@ -57,18 +57,6 @@ public sealed class Chord
         return chord;
     }
 
-    /// <summary>
-    /// The same tuning, under which <see cref="Parse(string, Func{Note, double})"/> reads the given note names.
-    /// It brings them to code that takes only a tuning, such as a sound table.
-    /// </summary>
-    public static Func<Note, double> WithNoteNames(Func<Note, double>? tuning, NoteNames names) =>
-        new NamedTuning(tuning, names).Hz;
-
     /// <summary>The text that was parsed, or else the frequencies.</summary>
     public override string ToString() => text ?? string.Join(' ', FrequenciesHz.Select(hz => Invariant($"{hz:0.###}")));
-
-    private sealed record NamedTuning(Func<Note, double>? Tuning, NoteNames Names)
-    {
-        public double Hz(Note note) => Tuning?.Invoke(note) ?? note.EqualTemperedHz;
-    }
 }

@@ -81,7 +81,7 @@ public class ChordNameTests : Scratch
     [Fact]
     public void German_names_reach_a_table()
     {
-        var options = new IO.SoundTableOptions { Tuning = Chord.WithNoteNames(null, NoteNames.German) };
+        var options = new IO.SoundTableOptions { NoteNames = NoteNames.German };
         Assert.Equal(63, IO.SoundTable.Of([("third", "Es4")], options)[0].Chord.Notes[0]?.Midi);
     }
 }
