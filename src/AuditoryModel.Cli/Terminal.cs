@@ -8,6 +8,7 @@ internal sealed class Terminal(TextWriter output, Func<TextWriter> error, Func<S
 {
     private readonly Lock gate = new();
     private readonly List<string> closingWarnings = [];
+    private readonly LossyFiles lossyFiles = new();
 
     // Refused input makes the exit status 1 even if other input was measured.
     private bool hasFailed;
@@ -51,7 +52,13 @@ internal sealed class Terminal(TextWriter output, Func<TextWriter> error, Func<S
         Status($"auditory: {Printable(message)}\n");
     }
 
-    public Action<string> WarnAbout(string name) => warning => Say($"warning: {name}: {warning}");
+    public Action<string> WarnAbout(string name) => warning => Warn(name, warning);
+
+    public void Warn(string? name, string warning)
+    {
+        if (!lossyFiles.Take(name, warning))
+            Say(name is null ? $"warning: {warning}" : $"warning: {name}: {warning}");
+    }
 
     /// <summary>Keeps a warning until the command has succeeded, so that a failure stays one line.</summary>
     public void WarnAtEnd(string warning) => closingWarnings.Add(warning);
@@ -71,6 +78,8 @@ internal sealed class Terminal(TextWriter output, Func<TextWriter> error, Func<S
     {
         Progress.Erase();
         output.Flush();
+        if (lossyFiles.Line is { } lossy)
+            Say($"warning: {lossy}");
         if (hasFailed)
             return 1;
         foreach (string warning in closingWarnings.Distinct())

@@ -42,7 +42,7 @@ internal abstract class Verb(string name, string description, string example)
             using var cap = Cores.Limit(parsed.GetValue(threads) ?? Cores.Available);
             terminal.Format = parsed.GetValue(format);
             using var watch = Cores.Watch(CancellationToken.None, terminal.Progress);
-            using var warnings = Warnings.Listen(warning => terminal.Say($"warning: {warning}"));
+            using var warnings = Warnings.Listen(warning => terminal.Warn(null, warning));
             Run(parsed, terminal);
             return 0;
         });

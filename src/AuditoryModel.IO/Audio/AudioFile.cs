@@ -63,6 +63,7 @@ public static class AudioFile
             },
         };
         using var header = new MonoReader(open(), warningOnce);
-        return Sound.Of(Signal.FromReader(() => new MonoReader(open(), warningOnce), header.SampleRate, options.StartSeconds));
+        var signal = Signal.FromReader(() => new MonoReader(open(), warningOnce), header.SampleRate, options.StartSeconds);
+        return Sound.OfFile(signal, header.IsLossy);
     }
 }

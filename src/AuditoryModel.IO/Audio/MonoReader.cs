@@ -36,6 +36,8 @@ internal sealed class MonoReader : SampleReader
 
     public int SampleRate => decoder.SampleRate;
 
+    public bool IsLossy => decoder.IsLossy;
+
     private float[] Interleaved => field ??= new float[Math.Max(8192, 256 * decoder.Channels)];
 
     public override int Read(Span<float> samples)

@@ -48,6 +48,8 @@ internal static class Measurement
             throw new BadInputException(isShort ? values[0].Refusal! : $"{models[0]} {values[0].Refusal}") { IsTooShort = isShort };
         }
 
+        if (sound.IsLossy)
+            CodingNoise.Warn(models.Where((_, m) => values[m].Refusal is null));
         return values;
 
         string? Refusal(int model)

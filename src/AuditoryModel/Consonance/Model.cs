@@ -98,6 +98,10 @@ public abstract partial record Model
     /// <summary>The last <see cref="Revision"/> that there is.</summary>
     internal virtual int NewestRevision => 1;
 
+    /// <summary>Whether lossy coding at 128 kbit/s can move the value by more than 5 %; see docs/calibration.md.</summary>
+    internal virtual bool IsMovedByCodingNoise =>
+        Info.Family is not (ModelFamily.Harmonicity or ModelFamily.Chord) && this is not (Loudness or Sharpness);
+
     /// <summary>The id of this revision: the plain name for the newest, and <c>name@1</c> for an earlier one.</summary>
     private protected string IdOf(string name) => Revision == NewestRevision ? name : Invariant($"{name}@{Revision}");
 

@@ -26,6 +26,9 @@ public sealed class Sound
     /// <summary>The tones, where their partials are known; null for a recording.</summary>
     internal Tone[]? Tones { get; }
 
+    /// <summary>Whether the waveform went through a lossy codec.</summary>
+    internal bool IsLossy { get; private init; }
+
     internal SoundExtent Extent => extent.Value;
 
     /// <summary>A recording.</summary>
@@ -91,10 +94,12 @@ public sealed class Sound
     }
 
     /// <summary>The waveform alone, so that models must find the partials in it as they would in a recording.</summary>
-    public Sound AsRecording() => new(Signal, null, Level, extent);
+    public Sound AsRecording() => new(Signal, null, Level, extent) { IsLossy = IsLossy };
 
     /// <summary>The same sound at another level.</summary>
-    public Sound At(Level level) => new(Signal, Tones, level, extent);
+    public Sound At(Level level) => new(Signal, Tones, level, extent) { IsLossy = IsLossy };
+
+    internal static Sound OfFile(Signal signal, bool isLossy) => new(signal, null, Level.Default) { IsLossy = isLossy };
 
     /// <summary>The lowest partial that sounds; 0 if none does.</summary>
     private static double LowestHz(Partial[] partials)

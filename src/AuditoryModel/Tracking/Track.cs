@@ -12,6 +12,8 @@ public static class Track
         extent.RequireWhole(PitchCandidates.ShortestSound);
         if (settings.Models.Count > 0 && extent.WholeLength < ModelFollower.Window)
             Warnings.Give("a track's models need 0.38 s of sound, so their fields are empty");
+        if (sound.IsLossy)
+            CodingNoise.Warn(settings.Models);
         return Run(() => extent.OpenWhole(sound.Level), onFrame =>
             new(ModelRate.Hz, settings, sound.Level, onFrame, sound) { StartSeconds = sound.Signal.StartSeconds });
     }

@@ -168,7 +168,7 @@ public class FormatTests : Scratch
 
     private static string Wav(string name) => Repository.Shared($"data/formats/wav/{name}");
 
-    private static (int Rate, int Channels, float[] Samples) Decode(string path)
+    internal static (int Rate, int Channels, float[] Samples) Decode(string path)
     {
         using var decoder = AudioFormats.Open(path, raw: null);
         var samples = new List<float>();

@@ -10,6 +10,15 @@ internal abstract class AudioDecoder(Stream stream) : IDisposable
     /// <summary>Once the end is reached: what was wrong with a stream that could still be read, or null.</summary>
     public string? Warning { get; protected set; }
 
+    /// <summary>Whether the codec adds noise of its own.</summary>
+    public virtual bool IsLossy => false;
+
+    /// <summary>Once the end is reached: where in the stream another part of a joined file may start.</summary>
+    public long? RestOffset { get; protected set; }
+
+    /// <summary>Once the end is reached: the decoder of a next part that has no header of its own.</summary>
+    public AudioDecoder? Successor { get; protected set; }
+
     protected Stream Stream => stream;
 
     /// <summary>
@@ -37,6 +46,7 @@ internal abstract class AudioDecoder(Stream stream) : IDisposable
 
         if (channels < 1 || channels > Limits.MaxAudioChannels)
             throw new BadInputException(Invariant($"has {channels} channels; the limits are 1 and {Limits.MaxAudioChannels}"));
-        (SampleRate, Channels) = ((int)Math.Round(sampleRate), channels);
+        SampleRate = (int)Math.Round(sampleRate);
+        Channels = channels;
     }
 }

@@ -21,7 +21,7 @@ internal static class AudioFormats
     public static bool IsAudio(string path)
     {
         using var stream = InputFile.Open(path);
-        return Recognise(stream, out _) != Kind.Unknown;
+        return Recognise(stream, 0, out _) != Kind.Unknown;
     }
 
     public static AudioDecoder Open(string path, RawPcm? raw)
@@ -63,11 +63,36 @@ internal static class AudioFormats
     }
 
     /// <summary>A decoder that owns a seekable stream; or null, and the name of its format if that is known.</summary>
-    public static AudioDecoder? Decode(Stream stream, out string? format) => Recognise(stream, out format) switch
+    public static AudioDecoder? Decode(Stream stream, out string? format)
     {
-        Kind.Wave => WavHeader.Open(stream, bigEndian: format == "RIFX"),
-        Kind.Aiff => AiffHeader.Open(stream, compressed: format == "AIFC"),
-        Kind.Plain => PlainContainers.Open(stream),
+        var kind = Recognise(stream, 0, out format);
+        var first = OpenCoded(stream, kind);
+        if (first is Mp3Decoder { NeedsFfmpeg: true })
+        {
+            format = "MP3 at 8 kHz";
+            return null;
+        }
+
+        return kind switch
+        {
+            Kind.Wave => WavHeader.Open(stream, bigEndian: format == "RIFX"),
+            Kind.Aiff => AiffHeader.Open(stream, compressed: format == "AIFC"),
+            Kind.Plain => PlainContainers.Open(stream),
+            _ => first is null ? null : new JoinedDecoder(stream, first),
+        };
+    }
+
+    /// <summary>The decoder of a later part of a joined file; null if nothing known starts there.</summary>
+    public static AudioDecoder? OpenPart(Stream stream, long start) => OpenCoded(stream, Recognise(stream, start, out _));
+
+    public static bool HasSignatureAt(Stream stream, long offset)
+    {
+        stream.Position = offset;
+        return HasSignature(ReadHead(stream));
+    }
+
+    private static AudioDecoder? OpenCoded(Stream stream, Kind kind) => kind switch
+    {
         Kind.Flac => new FlacDecoder(stream),
         Kind.Mp3 => new Mp3Decoder(stream),
         Kind.Vorbis => new VorbisDecoder(stream),
@@ -101,21 +126,18 @@ internal static class AudioFormats
         head is [(byte)'R' or (byte)'B', _, _, _, _, _, _, _, (byte)'W', (byte)'A', (byte)'V', (byte)'E', ..];
 
     /// <summary>Leaves the stream where the format's decoder starts.</summary>
-    private static Kind Recognise(Stream stream, out string? format)
+    private static Kind Recognise(Stream stream, long start, out string? format)
     {
         var buffer = new byte[512];
-        long start = 0;
         var head = Head();
-
-        // An ID3 tag states its size in four bytes of seven bits.
-        for (int tags = 0; tags < 16 && head.StartsWith("ID3"u8) && head.Length >= 10; tags++)
+        for (int tags = 0; tags < 16 && AudioTags.Id3Length(head) > 0; tags++)
         {
-            start += 10 + (head[6] << 21 | head[7] << 14 | head[8] << 7 | head[9]) + ((head[5] & 0x10) != 0 ? 10 : 0);
+            start += AudioTags.Id3Length(head);
             head = Head();
         }
 
-        // The channel count of Vorbis follows its name and version. Its decoder gives noise for more than two.
-        int vorbis = head.StartsWith("OggS"u8) ? head.IndexOf("\u0001vorbis"u8) : -1;
+        // Vorbis has a first page of 58 bytes; another first page after it starts a second stream, such as video.
+        bool isVorbis = head.StartsWith("OggS"u8) && head.Length > 63 && head[28..].StartsWith("\u0001vorbis"u8) && (head[63] & 2) == 0;
         var brand = head.Length >= HeadBytes ? head[8..HeadBytes] : [];
         (var kind, format, int skip) = head switch
         {
@@ -123,9 +145,11 @@ internal static class AudioFormats
             _ when head.StartsWith("FORM"u8) && brand.StartsWith("AIF"u8) =>
                 (Kind.Aiff, brand[3] == 'C' ? "AIFC" : "AIFF", HeadBytes),
             _ when head.StartsWith("fLaC"u8) => (Kind.Flac, "FLAC", 4),
-            _ when vorbis >= 0 && vorbis + 11 < head.Length && head[vorbis + 11] <= 2 => (Kind.Vorbis, "Ogg Vorbis", 0),
+
+            // NVorbis gives noise for more than two channels.
+            _ when isVorbis && head[39] <= 2 => (Kind.Vorbis, "Ogg Vorbis", 0),
             _ when head.StartsWith("OggS"u8) =>
-                (Kind.Foreign, vorbis >= 0 ? "Ogg Vorbis with more than two channels" : "Opus or another Ogg codec", 0),
+                (Kind.Foreign, isVorbis ? "Ogg Vorbis with more than two channels" : "Opus or another Ogg codec", 0),
             [_, _, _, _, (byte)'f', (byte)'t', (byte)'y', (byte)'p', ..]
                 when !brand.StartsWith("hei"u8) && !brand.StartsWith("avi"u8) =>
                 (Kind.Foreign, "M4A or MP4", 0),
@@ -134,10 +158,14 @@ internal static class AudioFormats
             [0xFF, 0xF1 or 0xF9, ..] => (Kind.Foreign, "AAC", 0),
             _ when PlainContainers.Name(head) is { } name => (Kind.Plain, $"{name} in a compressed codec", 0),
             _ when head.StartsWith("#!AMR"u8) => (Kind.Foreign, "AMR", 0),
-            _ when Mp3Decoder.FirstFrame(stream, start) is { } offset =>
-                Mp3Decoder.IsLowRate(stream, start + offset)
-                    ? (Kind.Foreign, "MP3 at 12 kHz or less", 0)
-                    : (Kind.Mp3, "MP3", offset),
+
+            // These may hold MPEG audio, whose frames they interrupt with headers of their own.
+            [0, 0, 1, 0xBA, ..] => (Kind.Foreign, "an MPEG program stream", 0),
+            [0x47, _, _, _, ..] when head.Length > 376 && head[188] == 0x47 && head[376] == 0x47 && head[1] == 0x40 =>
+                (Kind.Foreign, "an MPEG transport stream", 0),
+            _ when head.StartsWith("RIFF"u8) && brand.StartsWith("AVI "u8) => (Kind.Foreign, "AVI", 0),
+            _ when head.StartsWith("FLV\u0001"u8) => (Kind.Foreign, "Flash video", 0),
+            _ when Mp3Decoder.FirstFrame(stream, start) is { } offset => (Kind.Mp3, "MP3", offset),
             _ => (Kind.Unknown, null, 0),
         };
         stream.Position = start + skip;

@@ -14,13 +14,20 @@ internal sealed class FfmpegDecoder : AudioDecoder
     private const string NotAudio = "is not audio in a known format; use WAV, AIFF, FLAC, MP3 or Ogg Vorbis";
     private readonly Process process;
     private readonly AudioDecoder wave;
+    private readonly FfmpegLog log;
+    private long framesRead;
 
-    private FfmpegDecoder(Process process, AudioDecoder wave)
+    private FfmpegDecoder(Process process, AudioDecoder wave, FfmpegLog log, string? fault)
         : base(process.StandardOutput.BaseStream)
     {
-        (this.process, this.wave) = (process, wave);
+        this.process = process;
+        this.wave = wave;
+        this.log = log;
+        Warning = fault;
         SetLayout(wave.SampleRate, wave.Channels);
     }
+
+    public override bool IsLossy => log.IsLossy;
 
     /// <param name="path">A local file.</param>
     /// <param name="format">What the file is known to be, if anything.</param>
@@ -30,18 +37,19 @@ internal sealed class FfmpegDecoder : AudioDecoder
         var process = Start(program, path) ?? throw new BadInputException(format is null
             ? NotAudio + ", or install ffmpeg for others"
             : $"is {format}, which needs ffmpeg; install it, or convert the file to WAV or FLAC");
+        var log = new FfmpegLog(process.StandardError);
         try
         {
             var output = process.StandardOutput.BaseStream;
             return output.ReadAtLeast(new byte[12], 12, throwOnEndOfStream: false) == 12
                 && WavHeader.Open(output, bigEndian: false) is { } wave
-                ? new FfmpegDecoder(process, wave)
+                ? new FfmpegDecoder(process, wave, log, OggFault(path))
                 : throw new BadInputException(
                     format is null ? NotAudio : $"looks like {format}, but ffmpeg finds no audio in it");
         }
         catch
         {
-            Stop(process);
+            Stop(process, log);
             throw;
         }
     }
@@ -49,18 +57,29 @@ internal sealed class FfmpegDecoder : AudioDecoder
     public override int Read(Span<float> interleaved)
     {
         int frames = wave.Read(interleaved);
+        framesRead += frames;
         if (frames > 0)
             return frames;
         process.WaitForExit();
+        Warning ??= log.Fault((double)framesRead / SampleRate);
         if (process.ExitCode != 0)
-            Warning = "is damaged: ffmpeg stopped before its end";
+            Warning ??= "is damaged: ffmpeg stopped before its end";
         return 0;
     }
 
     public override void Dispose()
     {
-        Stop(process);
+        Stop(process, log);
         base.Dispose();
+    }
+
+    /// <summary>ffmpeg says nothing of an Ogg file that is cut short.</summary>
+    private static string? OggFault(string path)
+    {
+        using var stream = InputFile.Open(path);
+        var head = new byte[4];
+        stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false);
+        return head.AsSpan().SequenceEqual("OggS"u8) ? OggLink.FaultOfChain(stream) : null;
     }
 
     /// <summary>Only the PATH is searched: the runtime would look in the current folder first.</summary>
@@ -72,13 +91,18 @@ internal sealed class FfmpegDecoder : AudioDecoder
             .FirstOrDefault(File.Exists);
         string[] arguments =
         [
-            "-nostdin", "-loglevel", "quiet", "-protocol_whitelist", "file", "-format_whitelist", Containers, "-threads", "1",
+            "-nostdin", "-nostats", "-hide_banner", "-loglevel", "level+info",
+            "-protocol_whitelist", "file", "-format_whitelist", Containers, "-threads", "1",
             "-i", "file:" + Path.GetFullPath(path), "-map", "0:a:0", "-map_metadata", "-1",
             "-c:a", "pcm_f32le", "-f", "wav", "pipe:1",
         ];
         try
         {
-            return found is null ? null : Process.Start(new ProcessStartInfo(found, arguments) { RedirectStandardOutput = true });
+            if (found is null)
+                return null;
+            var start = new ProcessStartInfo(found, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+            start.Environment["AV_LOG_FORCE_NOCOLOR"] = "1";
+            return Process.Start(start);
         }
         catch (Win32Exception)
         {
@@ -86,10 +110,11 @@ internal sealed class FfmpegDecoder : AudioDecoder
         }
     }
 
-    private static void Stop(Process process)
+    private static void Stop(Process process, FfmpegLog log)
     {
         process.Kill();
         process.WaitForExit();
+        log.WaitForEnd();
         process.Dispose();
     }
 }

@@ -24,6 +24,9 @@ internal sealed class FlacBits(Stream stream)
         }
     }
 
+    /// <summary>Where in the stream the next byte is.</summary>
+    public long Offset => stream.Position - filled + (position >> 3);
+
     /// <summary>Reads up to 36 bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Unsigned(int count) => (long)(Take(count) >> 1 >> (63 - count));

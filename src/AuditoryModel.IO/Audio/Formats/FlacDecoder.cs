@@ -7,7 +7,8 @@ namespace AuditoryModel.IO;
 internal sealed class FlacDecoder : BlockDecoder
 {
     private const int Sync = 0x7FFC, LeftSide = 8, SideRight = 9, MidSide = 10;
-    private const int Id3Tag = 'T' << 8 | 'A', ApeTag = 'A' << 8 | 'P';
+    private static readonly int[] RatesHz = [88_200, 176_400, 192_000, 8000, 16_000, 22_050, 24_000, 32_000, 44_100, 48_000, 96_000];
+    private static readonly int[] Depths = [0, 8, 12, 0, 16, 20, 24, 32];
     private readonly FlacBits bits;
     private readonly int depth;
     private readonly long claimedFrames;
@@ -35,13 +36,22 @@ internal sealed class FlacDecoder : BlockDecoder
         bits = new(stream);
     }
 
+    /// <summary>Goes on from a frame whose rate or channels differ from those before it.</summary>
+    private FlacDecoder(Stream stream, int sampleRate, int channels, int depth)
+        : base(stream)
+    {
+        SetLayout(sampleRate, channels);
+        this.depth = depth;
+        bits = new(stream);
+    }
+
     protected override ReadOnlyMemory<float> NextBlock()
     {
         try
         {
             bits.TakeCrc();
-            if (bits.HasMore && !(claimedFrames > 0 && Frames >= claimedFrames))
-                return DecodeFrame();
+            if (bits.HasMore && DecodeFrame() is { IsEmpty: false } block)
+                return block;
         }
         catch (EndOfStreamException)
         {
@@ -52,22 +62,33 @@ internal sealed class FlacDecoder : BlockDecoder
             throw new BadInputException(Invariant($"is damaged at {Seconds:0.###} s; copy or export it again"), error);
         }
 
-        WarnIfShorterThan(claimedFrames);
+        if (Successor is null)
+            WarnIfShorterThan(claimedFrames);
         return default;
     }
 
     private ReadOnlyMemory<float> DecodeFrame()
     {
-        // With no length stated, only a tag tells where the frames end.
-        long sync = bits.Unsigned(16);
-        if (claimedFrames == 0 && sync is Id3Tag or ApeTag)
+        // Joining leaves the length of the first part in the header, so only the lack of a frame marks the end.
+        long start = bits.Offset;
+        if (bits.Unsigned(8) != Sync >> 7 || bits.Unsigned(8) >> 1 != (Sync & 0x7F))
+        {
+            if (Frames < claimedFrames && AudioTags.Skip(Stream, start) < Stream.Length)
+                throw new InvalidDataException();
+            RestOffset = start;
             return default;
-        int sizeCode = (int)bits.Unsigned(4), rateCode = (int)bits.Unsigned(4), layout = (int)bits.Unsigned(4);
-        if (sync >> 1 != Sync || sizeCode == 0 || layout > MidSide || (layout < LeftSide ? layout + 1 : 2) != Channels)
+        }
+
+        int sizeCode = (int)bits.Unsigned(4);
+        int rateCode = (int)bits.Unsigned(4);
+        int layout = (int)bits.Unsigned(4);
+        int depthCode = (int)bits.Unsigned(4) >> 1;
+        int frameDepth = Depths[depthCode] > 0 ? Depths[depthCode] : depth;
+        int channels = layout < LeftSide ? layout + 1 : 2;
+        if (sizeCode == 0 || layout > MidSide)
             throw new InvalidDataException();
 
-        // The depth and the rate repeat the stream's, and the frame's number, coded like UTF-8, is not needed.
-        bits.Unsigned(4);
+        // The frame's number, coded like UTF-8, is not needed.
         for (int more = BitOperations.LeadingZeroCount(~((uint)bits.Unsigned(8) << 24)); more > 1; more--)
             bits.Unsigned(8);
         int length = sizeCode switch
@@ -77,23 +98,44 @@ internal sealed class FlacDecoder : BlockDecoder
             <= 7 => (int)bits.Unsigned(8 * (sizeCode - 5)) + 1,
             _ => 1 << sizeCode,
         };
-        bits.Unsigned(8 + rateCode switch { 12 => 8, 13 or 14 => 16, _ => 0 });
+        int sampleRate = ReadRate(rateCode);
+        bits.Unsigned(8);
 
-        if (planes.Length < length * Channels)
-            (planes, samples) = (new long[length * Channels], new float[length * Channels]);
-        for (int channel = 0; channel < Channels; channel++)
+        if (planes.Length < length * channels)
+        {
+            planes = new long[length * channels];
+            samples = new float[length * channels];
+        }
+
+        for (int channel = 0; channel < channels; channel++)
         {
             bool isSide = layout >= LeftSide && channel == (layout == SideRight ? 0 : 1);
-            FlacSubframe.Decode(bits, isSide ? depth + 1 : depth, planes.AsSpan(channel * length, length));
+            FlacSubframe.Decode(bits, isSide ? frameDepth + 1 : frameDepth, planes.AsSpan(channel * length, length));
         }
 
         bits.AlignToByte();
         bits.Unsigned(16);
-        return bits.TakeCrc() == 0 ? Interleave(layout, length) : throw new InvalidDataException();
+        if (bits.TakeCrc() != 0)
+            throw new InvalidDataException();
+        if (sampleRate == SampleRate && channels == Channels)
+            return Interleave(layout, length, frameDepth);
+        Stream.Position = start;
+        Successor = new FlacDecoder(Stream, sampleRate, channels, frameDepth);
+        return default;
     }
 
+    private int ReadRate(int code) => code switch
+    {
+        0 => SampleRate,
+        < 12 => RatesHz[code - 1],
+        12 => 1000 * (int)bits.Unsigned(8),
+        13 => (int)bits.Unsigned(16),
+        14 => 10 * (int)bits.Unsigned(16),
+        _ => throw new InvalidDataException(),
+    };
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private ReadOnlyMemory<float> Interleave(int layout, int length)
+    private ReadOnlyMemory<float> Interleave(int layout, int length, int frameDepth)
     {
         for (int n = 0; layout >= LeftSide && n < length; n++)
         {
@@ -106,7 +148,7 @@ internal sealed class FlacDecoder : BlockDecoder
             };
         }
 
-        float scale = 1f / (1L << (depth - 1));
+        float scale = 1f / (1L << (frameDepth - 1));
         int channels = Channels;
         for (int channel = 0; channel < channels; channel++)
         {

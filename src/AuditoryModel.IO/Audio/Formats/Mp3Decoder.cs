@@ -1,54 +1,57 @@
-using System.Buffers.Binary;
 using NLayer;
 
 namespace AuditoryModel.IO;
 
-/// <summary>MPEG audio, layers II and III, through NLayer.</summary>
+/// <summary>
+/// One part of a file of MPEG audio, layer II or III. The frames are found here and decoded by NLayer.
+/// The part ends where the format changes or another encoder's summary starts.
+/// </summary>
 internal sealed class Mp3Decoder : BlockDecoder
 {
-    private const int SearchBytes = 1 << 14, FramesInARow = 3, DecoderDelay = 529;
-    private static readonly int[] Layer2Kbits = [32, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320, 384];
-    private static readonly int[] Layer3Kbits = [32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320];
-    private static readonly int[] LowRateKbits = [8, 16, 24, 32, 40, 48, 56, 64, 80, 96, 112, 128, 144, 160];
-    private static readonly int[] Rates = [44_100, 48_000, 32_000];
-    private readonly MpegFile file;
+    private const int SearchBytes = 1 << 14;
+    private const int FramesInARow = 3;
+    private const int DecoderDelay = 529;
+    private readonly MpegFrame frame = new();
+    private readonly MpegFrameDecoder decoder;
+    private readonly (int RateHz, int Channels, MpegLayer Layer) format;
     private readonly float[] samples = new float[2 * 1152];
-    private readonly Func<int> read;
-    private readonly long claimedFrames;
-    private int samplesToSkip;
+    private readonly int frameLength;
+    private readonly long claimedLength;
+    private readonly long firstKept;
+    private readonly long endKept = long.MaxValue;
+    private long decodedLength;
 
     public Mp3Decoder(Stream stream)
         : base(stream)
     {
         long start = stream.Position;
-        var first = new byte[192];
-        stream.ReadAtLeast(first, first.Length, throwOnEndOfStream: false);
-        stream.Position = start;
-
-        // Given a stream that can seek, NLayer keeps a record of every frame, and memory grows with the file.
-        file = Guarded("MP3", () => new MpegFile(new ForwardStream(stream)));
-        SetLayout(Guarded("MP3", () => file.SampleRate), file.Channels);
-        read = () => file.ReadSamples(samples.AsSpan());
-
-        // An encoder's Xing or Info frame counts the frames. Its delay and padding come to fewer than four.
-        int tag = Math.Max(first.AsSpan(0, 48).IndexOf("Xing"u8), first.AsSpan(0, 48).IndexOf("Info"u8));
-        if (tag < 0 || (first[tag + 7] & 1) == 0)
+        if (!frame.Load(stream))
+            throw new BadInputException("is a damaged MP3 file; copy or export it again");
+        format = frame.Format;
+        frameLength = frame.SampleCount;
+        SetLayout(format.RateHz, format.Channels);
+        decoder = NLayerRepair.CreateDecoder(SampleRate);
+        if (NeedsFfmpeg)
+            Warning = "has a part at 8 kHz, whose attacks are decoded wrongly; convert the file to WAV with ffmpeg";
+        if (!frame.IsSummary)
+        {
+            stream.Position = start;
             return;
-        long frames = BinaryPrimitives.ReadUInt32BigEndian(first.AsSpan(tag + 8)),
-            frameLength = SampleRate >= 32_000 ? 1152 : 576;
-        claimedFrames = (frames - 4) * frameLength;
+        }
 
-        // NLayer drops the delay that LAME states, but not the same field from ffmpeg, which would put all times 25 ms late.
-        if (first.AsSpan(tag + 120).StartsWith("Lav"u8))
-            samplesToSkip = Channels * ((BinaryPrimitives.ReadUInt16BigEndian(first.AsSpan(tag + 141)) >> 4) + DecoderDelay);
+        var (frames, added) = frame.ReadSummary();
+        claimedLength = frames * frameLength;
+        if (added is not var (delay, padding))
+            return;
+        firstKept = delay + DecoderDelay;
+        if (frames > 0)
+            endKept = claimedLength - Math.Max(0, padding - DecoderDelay);
     }
 
-    /// <summary>Whether the frame at an offset is MPEG 2.5, at 12 kHz or less, which NLayer decodes wrongly.</summary>
-    public static bool IsLowRate(Stream stream, long offset)
-    {
-        stream.Position = offset + 1;
-        return (stream.ReadByte() >> 3 & 3) == 0;
-    }
+    public override bool IsLossy => true;
+
+    /// <summary>NLayer divides short blocks wrongly at 8 kHz.</summary>
+    public bool NeedsFfmpeg => SampleRate == 8000;
 
     /// <summary>
     /// Where the first run of frames starts, as an offset from <paramref name="start"/>. The format has no name to look for.
@@ -63,10 +66,7 @@ internal sealed class Mp3Decoder : BlockDecoder
         int reach = Math.Min(bytes.Length, start > 0 ? SearchBytes : 2048);
         for (int offset = 0; offset < reach; offset++)
         {
-            int at = offset, frames = 0;
-            for (; frames < FramesInARow && at < bytes.Length && FrameBytes(bytes[at..]) is > 0 and var length; frames++)
-                at += length;
-            if (frames == FramesInARow)
+            if (StartsRun(bytes[offset..]))
                 return offset;
         }
 
@@ -75,55 +75,95 @@ internal sealed class Mp3Decoder : BlockDecoder
 
     protected override ReadOnlyMemory<float> NextBlock()
     {
-        int count = Guarded("MP3", read);
-        for (; count > 0 && count <= samplesToSkip; count = Guarded("MP3", read))
-            samplesToSkip -= count;
-        if (count == 0)
+        while (LoadFrame())
         {
-            WarnIfShorterThan(claimedFrames);
-            return default;
+            Decode();
+            int first = (int)Math.Clamp(firstKept - decodedLength, 0, frameLength);
+            int end = (int)Math.Clamp(endKept - decodedLength, 0, frameLength);
+            decodedLength += frameLength;
+            if (first < end)
+                return samples.AsMemory((first * Channels)..(end * Channels));
         }
 
-        (int skipped, samplesToSkip) = (samplesToSkip, 0);
-        return samples.AsMemory(skipped..(count - count % Channels));
+        // Some encoders count the summary among the frames.
+        if (decodedLength + frameLength < claimedLength)
+            Warning = CutShort(claimedLength - decodedLength);
+        return default;
     }
 
-    private static int FrameBytes(ReadOnlySpan<byte> header)
+    private static bool StartsRun(ReadOnlySpan<byte> bytes)
     {
-        if (header is not [0xFF, >= 0xE0 and var kind, var rates, _, ..])
-            return 0;
-        int version = kind >> 3 & 3, layer = 4 - (kind >> 1 & 3), bitrate = (rates >> 4) - 1, rate = rates >> 2 & 3;
-        if (version == 1 || layer is not (2 or 3) || bitrate is < 0 or 14 || rate == 3)
-            return 0;
-        int kbits = (version < 3 ? LowRateKbits : layer == 2 ? Layer2Kbits : Layer3Kbits)[bitrate];
-        return (layer == 3 && version < 3 ? 72_000 : 144_000) * kbits / (Rates[rate] >> Math.Min(2, 3 - version))
-            + (rates >> 1 & 1);
-    }
-
-    private sealed class ForwardStream(Stream source) : Stream
-    {
-        private readonly long origin = source.Position;
-
-        public override bool CanRead => true;
-
-        public override bool CanSeek => false;
-
-        public override bool CanWrite => false;
-
-        public override long Length => throw new NotSupportedException();
-
-        public override long Position { get => source.Position - origin; set => throw new NotSupportedException(); }
-
-        public override int Read(byte[] buffer, int offset, int count) => source.Read(buffer, offset, count);
-
-        public override void Flush()
+        for (int frames = 0; frames < FramesInARow; frames++)
         {
+            int length = MpegFrame.LengthOf(bytes);
+            if (length == 0)
+                return false;
+            bytes = bytes[Math.Min(length, bytes.Length)..];
         }
 
-        public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
-
-        public override void SetLength(long value) => throw new NotSupportedException();
-
-        public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
+        return true;
     }
+
+    /// <summary>Loads the part's next frame, passing over tags and damage; false at its end.</summary>
+    private bool LoadFrame()
+    {
+        long offset = Stream.Position;
+        if (decodedLength >= endKept && decodedLength >= claimedLength)
+            return EndAt(offset);
+        if (!frame.Load(Stream) || frame.Format != format)
+        {
+            long content = AudioTags.Skip(Stream, offset);
+            if (AudioFormats.HasSignatureAt(Stream, content) || FindRun(content) is not { } run)
+                return EndAt(content);
+            if (run > content)
+                WarnOfDamage();
+            offset = run;
+            Stream.Position = run;
+            frame.Load(Stream);
+        }
+
+        if (frame.Format != format || frame.IsSummary)
+            return EndAt(offset);
+        if (!frame.IsWhole)
+            Warning = "is cut short within its last frame";
+        return frame.IsWhole;
+    }
+
+    private bool EndAt(long offset)
+    {
+        RestOffset = offset;
+        return false;
+    }
+
+    private long? FindRun(long start)
+    {
+        for (long at = start; at < Stream.Length; at += SearchBytes)
+        {
+            if (FirstFrame(Stream, at) is { } offset)
+                return at + offset;
+        }
+
+        return null;
+    }
+
+    /// <summary>A frame that cannot be decoded is silence, so that what follows keeps its time.</summary>
+    private void Decode()
+    {
+        try
+        {
+            // The first frames of an excerpt may depend on bits that were cut off, which is no damage.
+            if (decoder.DecodeFrame(frame, samples, 0) > 0)
+                return;
+            if (Frames > 8 * frameLength)
+                WarnOfDamage();
+        }
+        catch (SystemException)
+        {
+            WarnOfDamage();
+        }
+
+        Array.Clear(samples);
+    }
+
+    private void WarnOfDamage() => Warning ??= "is damaged: some of its MP3 frames could not be read";
 }

@@ -1,0 +1,105 @@
+using System.Buffers.Binary;
+
+namespace AuditoryModel.IO;
+
+/// <summary>One link of a chain of Ogg streams (RFC 3533): where its pages end, and what is wrong with them, if anything.</summary>
+internal readonly record struct OggLink(long End, string? Fault)
+{
+    private const int HeaderBytes = 27;
+    private const int FirstPage = 2;
+    private const int LastPage = 4;
+    private static readonly uint[] CrcTable = [.. Enumerable.Range(0, 256).Select(CrcOfByte)];
+
+    public static OggLink Scan(Stream stream, long start)
+    {
+        var buffer = new byte[HeaderBytes + 255 + 255 * 255];
+        string? fault = null;
+        bool hasBegun = false;
+        int openStreams = 0;
+        long at = start;
+        while (at < stream.Length)
+        {
+            stream.Position = at;
+            var page = ReadPage(stream, buffer);
+            if (page.IsEmpty)
+            {
+                fault = "is damaged: some of its Ogg pages could not be read";
+                at = NextCapture(stream, at + 1, buffer);
+                continue;
+            }
+
+            bool isFirst = (page[5] & FirstPage) != 0;
+            if (isFirst && hasBegun)
+                break;
+            hasBegun |= !isFirst;
+            openStreams += isFirst ? 1 : 0;
+            openStreams -= (page[5] & LastPage) != 0 ? 1 : 0;
+            at += page.Length;
+            if (openStreams <= 0)
+                return new(at, fault);
+        }
+
+        return new(at, "is cut short: its last Ogg page is missing");
+    }
+
+    /// <summary>The first fault in any link of a file.</summary>
+    public static string? FaultOfChain(Stream stream)
+    {
+        var link = new OggLink(0, null);
+        while (link.Fault is null && AudioTags.Skip(stream, link.End) is var start && start < stream.Length)
+            link = Scan(stream, start);
+        return link.Fault;
+    }
+
+    /// <summary>The checksum of a page whose own field for it is zero.</summary>
+    public static uint Crc(ReadOnlySpan<byte> page)
+    {
+        uint crc = 0;
+        foreach (byte value in page)
+            crc = crc << 8 ^ CrcTable[crc >> 24 ^ value];
+        return crc;
+    }
+
+    /// <summary>Empty unless a whole page with the right checksum starts here.</summary>
+    private static Span<byte> ReadPage(Stream stream, Span<byte> buffer)
+    {
+        if (!Fill(stream, buffer[..HeaderBytes]) || !buffer.StartsWith("OggS"u8))
+            return [];
+        var sizes = buffer.Slice(HeaderBytes, buffer[26]);
+        if (!Fill(stream, sizes))
+            return [];
+        int length = HeaderBytes + sizes.Length;
+        foreach (byte size in sizes)
+            length += size;
+        if (!Fill(stream, buffer[(HeaderBytes + sizes.Length)..length]))
+            return [];
+        uint stated = BinaryPrimitives.ReadUInt32LittleEndian(buffer[22..]);
+        buffer.Slice(22, 4).Clear();
+        return Crc(buffer[..length]) == stated ? buffer[..length] : [];
+    }
+
+    private static long NextCapture(Stream stream, long from, Span<byte> buffer)
+    {
+        const int Step = 4096;
+        for (long at = from; at < stream.Length; at += Step)
+        {
+            stream.Position = at;
+            int read = stream.ReadAtLeast(buffer[..(Step + 3)], Step + 3, throwOnEndOfStream: false);
+            if (buffer[..read].IndexOf("OggS"u8) is >= 0 and var offset)
+                return at + offset;
+        }
+
+        return stream.Length;
+    }
+
+    private static bool Fill(Stream stream, Span<byte> bytes) =>
+        stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false) == bytes.Length;
+
+    private static uint CrcOfByte(int value)
+    {
+        uint remainder = (uint)value << 24;
+        for (int bit = 0; bit < 8; bit++)
+            remainder = remainder << 1 ^ (remainder >> 31) * 0x04C1_1DB7;
+        return remainder;
+    }
+}
