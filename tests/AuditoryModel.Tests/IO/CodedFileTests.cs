@@ -17,7 +17,7 @@ public class CodedFileTests : Scratch
     [InlineData("-c:a mp2", "ts")]
     [InlineData("-c:a libmp3lame", "avi")]
     [InlineData("-f lavfi -i color=s=32x32:d=1", "ogv")]
-    [InlineData("", "ogv")]
+    [InlineData("-page_duration 100000", "ogv")]
     [InlineData("", "opus")]
     [InlineData("", "webm")]
     [InlineData("", "aac")]

@@ -15,7 +15,8 @@ public class JoinedMutationTests : Scratch
         string source = Save("a.wav", Signals.JustFifth[..(ending == "flac" ? 400 : 3000)]);
         byte[] first = File.ReadAllBytes(Shell.Ffmpeg(source, options, At($"a.{ending}")));
         byte[] second = File.ReadAllBytes(Shell.Ffmpeg(source, $"{options} -ar 22050 -ac 2", At($"b.{ending}")));
-        int rounds = int.Parse(Environment.GetEnvironmentVariable("AUDITORY_MUTATION_ROUNDS") ?? "1", CultureInfo.InvariantCulture);
+        string setting = Environment.GetEnvironmentVariable("AUDITORY_MUTATION_ROUNDS") ?? "1";
+        int rounds = int.Parse(setting, CultureInfo.InvariantCulture);
         var random = new Random(13);
         for (int trial = 0; trial < trials * rounds; trial++)
         {

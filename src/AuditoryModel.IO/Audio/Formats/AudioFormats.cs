@@ -137,7 +137,8 @@ internal static class AudioFormats
         }
 
         // Vorbis has a first page of 58 bytes; another first page after it starts a second stream, such as video.
-        bool isVorbis = head.StartsWith("OggS"u8) && head.Length > 63 && head[28..].StartsWith("\u0001vorbis"u8) && (head[63] & 2) == 0;
+        bool isVorbis = head.StartsWith("OggS"u8) && head.Length > 63
+            && head[28..].StartsWith("\u0001vorbis"u8) && (head[63] & 2) == 0;
         var brand = head.Length >= HeadBytes ? head[8..HeadBytes] : [];
         (var kind, format, int skip) = head switch
         {

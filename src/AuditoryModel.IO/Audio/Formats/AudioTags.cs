@@ -5,7 +5,7 @@ namespace AuditoryModel.IO;
 /// <summary>The tags and padding that programs put before, between and after the parts of a coded file.</summary>
 internal static class AudioTags
 {
-    /// <summary>The first offset from <paramref name="offset"/> on that holds something else; at most the stream's length.</summary>
+    /// <summary>The next offset that holds something else; at most the stream's length.</summary>
     public static long Skip(Stream stream, long offset)
     {
         var buffer = new byte[4096];

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace AuditoryModel.IO;
 
-/// <summary>What ffmpeg says while it decodes, at <c>-loglevel level+info</c>: the codec, the stated length and any damage.</summary>
+/// <summary>What ffmpeg says at <c>-loglevel level+info</c>: the codec, the stated length and any damage.</summary>
 internal sealed partial class FfmpegLog
 {
     // Codecs add or drop some tens of milliseconds at the ends.

@@ -7,7 +7,9 @@ namespace AuditoryModel.IO;
 internal sealed class FlacDecoder : BlockDecoder
 {
     private const int Sync = 0x7FFC, LeftSide = 8, SideRight = 9, MidSide = 10;
-    private static readonly int[] RatesHz = [88_200, 176_400, 192_000, 8000, 16_000, 22_050, 24_000, 32_000, 44_100, 48_000, 96_000];
+    private static readonly int[] RatesHz =
+        [88_200, 176_400, 192_000, 8000, 16_000, 22_050, 24_000, 32_000, 44_100, 48_000, 96_000];
+
     private static readonly int[] Depths = [0, 8, 12, 0, 16, 20, 24, 32];
     private readonly FlacBits bits;
     private readonly int depth;

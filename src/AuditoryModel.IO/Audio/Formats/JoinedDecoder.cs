@@ -57,7 +57,7 @@ internal sealed class JoinedDecoder : BlockDecoder
             return null;
         var next = AudioFormats.OpenPart(Stream, start);
         if (next is null)
-            Warning = Invariant($"is read only to {Seconds:0.###} s: the {unread} bytes after that are damaged or of another format");
+            Warning = Invariant($"is read only to {Seconds:0.###} s: the {unread} bytes left are damaged or of another format");
         return next;
     }
 }

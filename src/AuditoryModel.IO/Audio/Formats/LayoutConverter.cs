@@ -1,6 +1,6 @@
 namespace AuditoryModel.IO;
 
-/// <summary>Reads a decoder at another rate. Where the number of channels differs too, each is the mean of the source's.</summary>
+/// <summary>Reads a decoder at another rate. Where the channels differ in number, each is the mean of the source's.</summary>
 internal sealed class LayoutConverter(AudioDecoder source, int sampleRate, int channels)
 {
     private const int BlockFrames = 1024;

@@ -83,7 +83,7 @@ internal sealed class MpegFrame : IMpegFrame
         return true;
     }
 
-    /// <summary>The frames that a Xing tag counts, or 0; and the samples that its LAME part says were added at each end.</summary>
+    /// <summary>The frames that a Xing tag counts, or 0; and the samples that its LAME part says were added.</summary>
     public (long Frames, (int Delay, int Padding)? Added) ReadSummary()
     {
         if (!HasXingTag)

@@ -2,7 +2,7 @@ using System.Buffers.Binary;
 
 namespace AuditoryModel.IO;
 
-/// <summary>One link of a chain of Ogg streams (RFC 3533): where its pages end, and what is wrong with them, if anything.</summary>
+/// <summary>One link of a chain of Ogg streams (RFC 3533): where its pages end, and any fault in them.</summary>
 internal readonly record struct OggLink(long End, string? Fault)
 {
     private const int HeaderBytes = 27;
