@@ -1,6 +1,9 @@
 namespace AuditoryModel.Tests;
 
-/// <summary>Whole, joined and damaged files, held to ffmpeg's decoding.</summary>
+/// <summary>
+/// Whole, joined and damaged files, held to ffmpeg's decoding. Some Vorbis files get short pages, since ffmpeg cuts the end
+/// off a sound that fits in one.
+/// </summary>
 public class CodedFileTests : Scratch
 {
     [TheoryNeeding(Needs.Ffmpeg)]
@@ -55,7 +58,7 @@ public class CodedFileTests : Scratch
     [InlineData("mp3", "-ar 32000 -ac 2 -write_xing 0", "mp3")]
     [InlineData("mp3", "", "flac")]
     [InlineData("ogg", "", "ogg")]
-    [InlineData("ogg", "-ar 22050 -ac 2", "ogg")]
+    [InlineData("ogg", "-ar 22050 -ac 2 -page_duration 100000", "ogg")]
     [InlineData("flac", "-ar 22050", "flac")]
     public void Files_joined_end_to_end_give_each_part_at_its_own_rate(string firstEnding, string options, string ending)
     {
