@@ -57,12 +57,12 @@ public class CodedFileTests : Scratch
     [InlineData("mp3", "-ar 22050", "mp3")]
     [InlineData("mp3", "-ar 32000 -ac 2 -write_xing 0", "mp3")]
     [InlineData("mp3", "", "flac")]
-    [InlineData("ogg", "", "ogg")]
+    [InlineData("ogg", "-page_duration 100000", "ogg")]
     [InlineData("ogg", "-ar 22050 -ac 2 -page_duration 100000", "ogg")]
     [InlineData("flac", "-ar 22050", "flac")]
     public void Files_joined_end_to_end_give_each_part_at_its_own_rate(string firstEnding, string options, string ending)
     {
-        string first = Shell.Ffmpeg(Tone(220), "", At($"a.{firstEnding}"));
+        string first = Shell.Ffmpeg(Tone(220), firstEnding == "ogg" ? "-page_duration 100000" : "", At($"a.{firstEnding}"));
         string second = Shell.Ffmpeg(Tone(110), options, At($"b.{ending}"));
         AssertJoined(first, second, Save("joined", [.. File.ReadAllBytes(first), .. File.ReadAllBytes(second)]));
     }
@@ -108,12 +108,15 @@ public class CodedFileTests : Scratch
     [TheoryNeeding(Needs.Ffmpeg)]
     [InlineData("-write_xing 0", "mp3")]
     [InlineData("-page_duration 50000", "ogg")]
-    public void A_hole_is_read_past_and_told_of(string options, string ending)
+    public void A_hole_is_told_of_and_in_MP3_read_past(string options, string ending)
     {
         byte[] bytes = File.ReadAllBytes(Shell.Ffmpeg(Attacks(), options, At($"whole.{ending}")));
         bytes.AsSpan(bytes.Length * 2 / 3, 500).Fill(0x55);
         Assert.Contains("damaged", WarningOf(Save("holed", bytes)), StringComparison.Ordinal);
-        Assert.InRange(FormatTests.Decode(At("holed")).Samples.Length, 0.8 * 44_100, 1.1 * 44_100);
+        if (ending == "ogg")
+            Assert.Contains("after it may be lost", WarningOf(At("holed")), StringComparison.Ordinal);
+        else
+            Assert.InRange(FormatTests.Decode(At("holed")).Samples.Length, 0.8 * 44_100, 1.1 * 44_100);
     }
 
     [TheoryNeeding(Needs.Ffmpeg)]

@@ -23,7 +23,7 @@ internal readonly record struct OggLink(long End, string? Fault)
             var page = ReadPage(stream, buffer);
             if (page.IsEmpty)
             {
-                fault = "is damaged: some of its Ogg pages could not be read";
+                fault = "is damaged: an Ogg page cannot be read, and the sound after it may be lost";
                 at = NextCapture(stream, at + 1, buffer);
                 continue;
             }
@@ -49,6 +49,23 @@ internal readonly record struct OggLink(long End, string? Fault)
         while (link.Fault is null && AudioTags.Skip(stream, link.End) is var start && start < stream.Length)
             link = Scan(stream, start);
         return link.Fault;
+    }
+
+    /// <summary>The pages' contents from the second page to the end of its first packet, which holds a codec's comments.</summary>
+    public static byte[] ReadComments(Stream stream, long start)
+    {
+        var buffer = new byte[HeaderBytes + 255 + 255 * 255];
+        using var packet = new MemoryStream();
+        stream.Position = start;
+        ReadPage(stream, buffer);
+        while (ReadPage(stream, buffer) is { IsEmpty: false } page)
+        {
+            packet.Write(page[(HeaderBytes + page[26])..]);
+            if (page.Slice(HeaderBytes, page[26]).ContainsAnyExcept((byte)255))
+                break;
+        }
+
+        return packet.ToArray();
     }
 
     /// <summary>The checksum of a page whose own field for it is zero.</summary>

@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using NVorbis;
 
 namespace AuditoryModel.IO;
@@ -16,6 +17,8 @@ internal sealed class VorbisDecoder : BlockDecoder
         var link = OggLink.Scan(stream, start);
         Warning = link.Fault;
         RestOffset = link.End;
+        if (!CommentsFit(OggLink.ReadComments(stream, start)))
+            throw new BadInputException("is a damaged Ogg Vorbis file; copy or export it again");
         reader = Guarded("Ogg Vorbis", () => new VorbisReader(new StreamWindow(stream, start, link.End)) { ClipSamples = false });
         SetLayout(reader.SampleRate, reader.Channels);
         read = () => reader.ReadSamples(samples, 0, samples.Length);
@@ -30,4 +33,21 @@ internal sealed class VorbisDecoder : BlockDecoder
     }
 
     protected override ReadOnlyMemory<float> NextBlock() => samples.AsMemory(0, Guarded("Ogg Vorbis", read));
+
+    /// <summary>NVorbis allocates what a length or count claims. The vendor's name comes first, then the count.</summary>
+    private static bool CommentsFit(ReadOnlySpan<byte> packet)
+    {
+        long at = 7;
+        long fields = 2;
+        for (long index = 0; index < fields; index++)
+        {
+            if (at + 4 > packet.Length)
+                return false;
+            uint stated = BinaryPrimitives.ReadUInt32LittleEndian(packet[(int)at..]);
+            fields += index == 1 ? stated : 0;
+            at += 4L + (index == 1 ? 0 : stated);
+        }
+
+        return at <= packet.Length;
+    }
 }
