@@ -4,7 +4,8 @@ namespace AuditoryModel.IO;
 public static class AudioFile
 {
     /// <summary>
-    /// A recording in WAV, AIFF, FLAC, MP3 or Ogg Vorbis, or in any format of an installed ffmpeg. Only its header is read now;
+    /// A recording in WAV, AIFF, SPHERE, Wave64, CAF, AU, FLAC, MP3 or Ogg Vorbis, or in any format of an installed ffmpeg.
+    /// Only its header is read now;
     /// the samples are streamed each time they are needed.
     /// </summary>
     /// <exception cref="BadInputException">The file is missing, empty or not audio.</exception>

@@ -33,6 +33,8 @@ internal sealed class AdpcmDecoder : BlockDecoder
             throw new BadInputException("is damaged: its ADPCM blocks are too small to hold a sample; export it again");
     }
 
+    public override bool IsLossy => true;
+
     private int HeaderBytes => Channels * (isIma ? 4 : 7);
 
     protected override ReadOnlyMemory<float> NextBlock()

@@ -26,6 +26,8 @@ internal sealed class PcmDecoder : AudioDecoder
     /// <summary>Bytes that were already taken from a pipe, and come before the rest of it.</summary>
     public byte[] Unread { get; set; } = [];
 
+    public override bool IsLossy => encoding.Kind is PcmKind.MuLaw or PcmKind.ALaw;
+
     public override int Read(Span<float> interleaved)
     {
         long wanted = Math.Min(
