@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace AuditoryModel.Cli;
 
 /// <summary>Most of a short run goes on compiling the ear's code, which a second core can do while the options are read.</summary>
@@ -6,7 +8,7 @@ internal static class WarmUp
     public static void Start(string[] args)
     {
         bool listens = args is ["consonance" or "curve" or "pitch" or "cochleagram" or "track" or "batch", ..];
-        if (listens && Environment.ProcessorCount > 1 && !Array.Exists(args, IsThreadCap))
+        if (listens && RuntimeFeature.IsDynamicCodeCompiled && Environment.ProcessorCount > 1 && !Array.Exists(args, IsThreadCap))
             new Thread(Listen) { IsBackground = true }.Start();
     }
 

@@ -5,9 +5,6 @@ namespace AuditoryModel;
 /// <summary>How many samples of the past each output of a <see cref="Chain"/> keeps; 0 switches it off.</summary>
 internal readonly record struct ChainOutputs(int Beats = 0, int FineStructure = 0, int Envelope = 0, int PitchStructure = 0)
 {
-    /// <summary>The last filter of the beats.</summary>
-    public DecimationFilter? BeatFilter { get; init; }
-
     /// <summary>The channels below this are not wanted in the beats, and may be left silent.</summary>
     public double LowestBeatHz { get; init; }
 }
@@ -61,7 +58,7 @@ internal sealed class Chain
         activity = new(TileLength, (outputs.FineStructure > 0 ? fine : pitch).Memory, Layout);
         firstBeatGroup = Layout.CountBelow(outputs.LowestBeatHz) / Layout.Lanes;
         if (outputs.Beats > 0)
-            slowActivity = new(Layout, outputs.Beats, outputs.BeatFilter ?? DecimationFilter.Beats);
+            slowActivity = new(Layout, outputs.Beats);
         if (outputs.PitchStructure > 0)
         {
             PitchStructure = new(Layout, outputs.PitchStructure, FineFactor, pitch.Centre);
@@ -73,7 +70,7 @@ internal sealed class Chain
         if (outputs.Envelope > 0)
         {
             envelope = new(TileLength * Layout.Lanes);
-            slowEnvelope = new(Layout, outputs.Envelope, DecimationFilter.Beats);
+            slowEnvelope = new(Layout, outputs.Envelope);
         }
     }
 

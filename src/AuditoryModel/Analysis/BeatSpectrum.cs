@@ -10,13 +10,11 @@ public sealed class BeatSpectrum
     internal const int Bins = (int)(HighestHz / BinHz) + 1;
     private const int FrameLength = CochleaSpectra.Window / Chain.BeatFactor;
     private static readonly Periodogram Periodogram = new(Windows.Blackman(FrameLength), FrameLength, Bins);
-    private static readonly double[] ToDroopingDensity = DensityFactors(DecimationFilter.DroopingBeats);
-    private readonly double[] toDensity;
+    private static readonly double[] ToDensity = DensityFactors();
     private readonly float[] weights;
 
-    internal BeatSpectrum(ActivityHistory history, DecimationFilter filter)
+    internal BeatSpectrum(ActivityHistory history)
     {
-        toDensity = filter == DecimationFilter.DroopingBeats ? ToDroopingDensity : DensityFactors(filter);
         Spectra = new(history, Periodogram);
         weights = Spectra.NewChannelArray();
     }
@@ -50,7 +48,7 @@ public sealed class BeatSpectrum
     public double Density(int channel, int bin)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)channel, (uint)Spectra.CentresHz.Length, nameof(channel));
-        return toDensity[bin] * Spectra[channel, bin] / Spectra.Frames;
+        return ToDensity[bin] * Spectra[channel, bin] / Spectra.Frames;
     }
 
     /// <summary>The first channel whose lower edge is above a beat rate. Below it, a tone would be taken for a beat.</summary>
@@ -74,16 +72,16 @@ public sealed class BeatSpectrum
         weights.AsSpan(first, count).Fill(1);
         Spectra.SumChannels(weights, summary);
         for (int bin = 0; bin < summary.Length; bin++)
-            summary[bin] *= toDensity[bin] / Spectra.Frames / count;
+            summary[bin] *= ToDensity[bin] / Spectra.Frames / count;
     }
 
-    private static double[] DensityFactors(DecimationFilter filter)
+    private static double[] DensityFactors()
     {
         var factors = new double[Bins];
         for (int bin = 0; bin < Bins; bin++)
         {
             factors[bin] = 2.0 * Chain.BeatFactor / ModelRate.Hz / Periodogram.WindowPower
-                / Math.Pow(BeatDecimator.Gain(filter, bin * BinHz), 2);
+                / Math.Pow(BeatDecimator.Gain(bin * BinHz), 2);
         }
 
         return factors;

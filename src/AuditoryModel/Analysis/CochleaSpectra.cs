@@ -40,17 +40,16 @@ internal sealed class CochleaSpectra
             Span(Readouts.Beats | Readouts.HighBeats), Span(Readouts.Correlogram), Span(Readouts.Modulation),
             (readouts & Readouts.PitchStructure) != 0 ? Chain.OutputLag : 0)
         {
-            BeatFilter = DecimationFilter.DroopingBeats,
             LowestBeatHz = (readouts & Readouts.Beats) != 0 ? 0 : 300,
         };
         Chain = new(settings, outputs, width);
         var spectra = new List<ChannelSpectra>();
         if (Chain.Beats is { } slow)
-            spectra.Add((beats = new(slow, DecimationFilter.DroopingBeats)).Spectra);
+            spectra.Add((beats = new(slow)).Spectra);
         if (Chain.FineStructure is { } fine)
             spectra.Add((correlogram = new(fine)).Spectra);
         if (Chain.Envelope is { } envelope)
-            spectra.Add((modulation = new(envelope, DecimationFilter.Beats)).Spectra);
+            spectra.Add((modulation = new(envelope)).Spectra);
         Spectra = [.. spectra];
 
         int Span(Readouts readout) => (readouts & readout) != 0 ? span + Chain.OutputLag : 0;

@@ -1,16 +1,17 @@
 namespace AuditoryModel;
 
 /// <summary>Brings a group's block down to 1378 frames per second: by a comb as its tiles come, then by a sharp filter.</summary>
-internal sealed class BeatDecimator(ChannelLayout layout, int span, DecimationFilter sharp)
+internal sealed class BeatDecimator(ChannelLayout layout, int span)
 {
     private readonly BeatComb comb = new(layout);
-    private readonly Tile between = new(Chain.BlockLength / BeatComb.Factor, sharp.Memory, layout);
+    private readonly Tile between = new(Chain.BlockLength / BeatComb.Factor, Sharp.Memory, layout);
 
     public ActivityHistory History { get; } =
-        new(layout, span, Chain.BeatFactor, BeatComb.Centre + BeatComb.Factor * sharp.Centre);
+        new(layout, span, Chain.BeatFactor, BeatComb.Centre + BeatComb.Factor * Sharp.Centre);
 
-    public static double Gain(DecimationFilter sharp, double hz) =>
-        BeatComb.Gain(hz) * sharp.Gain(hz * BeatComb.Factor / ModelRate.Hz);
+    private static DecimationFilter Sharp => DecimationFilter.Beats;
+
+    public static double Gain(double hz) => BeatComb.Gain(hz) * Sharp.Gain(hz * BeatComb.Factor / ModelRate.Hz);
 
     /// <summary>Takes the tile that begins <paramref name="start"/> samples into the block.</summary>
     public void Take(int group, int start, ReadOnlySpan<float> tile) =>
@@ -19,7 +20,7 @@ internal sealed class BeatDecimator(ChannelLayout layout, int span, DecimationFi
     public void EndBlock(int group)
     {
         between.Continue(group);
-        between.Decimate(sharp, History.Next(group, 0, Chain.BlockLength));
+        between.Decimate(Sharp, History.Next(group, 0, Chain.BlockLength));
     }
 
     public void Reset()

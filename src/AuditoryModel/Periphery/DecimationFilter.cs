@@ -11,12 +11,6 @@ internal sealed class DecimationFilter(double[] taps, int factor)
     /// <summary>From 5512.5 Hz to 1378 Hz: flat to 450 Hz, and 105 dB down from 1078 Hz.</summary>
     public static DecimationFilter Beats { get; } = new(Windows.LowPass(62, 764 / 5512.5, 106), 4);
 
-    /// <summary>
-    /// The same rates in half the taps, for a reader that makes up for a droop of 6 dB at 300 Hz. It is two halvings with
-    /// all their zeros at Chebyshev nodes across the bands that fold onto 0 to 300 Hz.
-    /// </summary>
-    public static DecimationFilter DroopingBeats { get; } = new(ChebyshevHalvings(), 4);
-
     /// <summary>From 44.1 kHz to 11 025 Hz for the channels below 5 kHz, whose rectified tones leave little to fold.</summary>
     public static DecimationFilter PitchStructure { get; } = new(Windows.LowPass(24, 5000.0 / ModelRate.Hz, 51), 4);
 
@@ -53,31 +47,6 @@ internal sealed class DecimationFilter(double[] taps, int factor)
                 Apply<Lanes128<float>>(input, output);
                 break;
         }
-    }
-
-    private static double[] ChebyshevHalvings()
-    {
-        const double Band = 300 / 5512.5;
-        double[] taps = [1, 1];
-        foreach (var (order, spacing) in (ReadOnlySpan<(int, int)>)[(9, 1), (10, 2)])
-        {
-            for (int node = 0; node < order / 2; node++)
-            {
-                // A pair of zeros about the folding frequency: 1 + middle·z + z², with z a step of this halving.
-                double place = Math.Sin(Math.PI * Band * spacing) * Math.Cos(Math.PI * (node + 0.5) / order);
-                var longer = new double[taps.Length + 2 * spacing];
-                for (int n = 0; n < taps.Length; n++)
-                {
-                    longer[n] += taps[n];
-                    longer[n + spacing] += (2 - 4 * place * place) * taps[n];
-                    longer[n + 2 * spacing] += taps[n];
-                }
-
-                taps = longer;
-            }
-        }
-
-        return Windows.Normalise(taps);
     }
 
     [MethodImpl(Jit.Kernel)]

@@ -72,10 +72,7 @@ public class PeripheryTests
         for (int image = 1; image <= 16; image++)
         {
             for (double hz = -300; hz <= 300; hz += 12.5)
-            {
-                Assert.All([DecimationFilter.Beats, DecimationFilter.DroopingBeats], filter => Assert.InRange(
-                    Math.Abs(BeatDecimator.Gain(filter, image * 44_100 / 32.0 + hz) / BeatDecimator.Gain(filter, hz)), 0, 1e-5));
-            }
+                Assert.InRange(Math.Abs(BeatDecimator.Gain(image * 44_100 / 32.0 + hz)), 0, 1e-5);
         }
     }
 
