@@ -1,32 +1,33 @@
 #!/usr/bin/env bash
-# Times the whole command, start-up included, and prints the ratios that docs/performance.md quotes.
-# Needs sox and GNU time, and SciPy for the reference. Usage: end-to-end.sh [path/to/auditory_reference.py]
+# Times the installed tool, start-up included, and prints the ratios that docs/performance.md quotes. Needs sox and GNU time.
+# Each baseline is optional, and is named by a variable:
+#   BEFORE     an installed auditory 1.0
+#   REFERENCE  a float64 SciPy statement of the model
+#   CARFAC, ECMA  programs that print a peer's CPU milliseconds per second of audio
+#   MUSIC, NOTES  a recording to loop in place of noise, and a folder of short ones
+# AUDITORY names the tool; without it this checkout is packed and installed.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
-reference=${1:+$(realpath "$1")}
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-dotnet build "$root/src/AuditoryModel.Cli" -c Release -v q -o "$work/bin" --disable-build-servers >&2
+if [ -z "${AUDITORY:-}" ]; then
+    dotnet pack "$root/src/AuditoryModel.Cli" -c Release -v q -o "$work/packages" --disable-build-servers >&2
+    dotnet tool install --tool-path "$work/bin" --source "$work/packages" AuditoryModel.Cli >&2
+    AUDITORY=$work/bin/auditory
+fi
 cd "$work"
 
-noise() { sox -R -n -r "$2" -b 16 "$1" synth "$3" pinknoise vol 0.3; }
-
 # These print CPU seconds, wall seconds and peak MB.
-ours() {
-    /usr/bin/time -f '%U %S %e %M' -o times bin/auditory "$@" >/dev/null
-    awk '{ print $1 + $2, $3, $4 / 1024 }' times
+timed() {
+    local TIMEFORMAT='%U %S %R'
+    { time /usr/bin/time -f %M -o peak "$@" >/dev/null 2>&1; } 2>times
+    awk -v kilobytes="$(tail -1 peak)" '{ print $1 + $2, $3, kilobytes / 1024 }' times
 }
-scipy_ten_minutes() { /usr/bin/python3 -B "$reference" time | awk '{ print $1 * 0.6 }'; }
+ours() { timed "$AUDITORY" "$@"; }
+before() { timed "$BEFORE" "$@"; }
 
-# SciPy is timed on every 40th point of the curve, synthesis included.
-scipy_curve() {
-    PYTHONPATH=$(dirname "$reference") /usr/bin/python3 -B -c '
-import os, auditory_reference as r
-start = os.times().user
-for cents in range(0, 1201, 40):
-    r.sensory_consonance(r.chord([440, 440 * 2 ** (cents / 1200)], "saw"))
-print((os.times().user - start) * 1201 / 31)'
-}
+# for_seconds N PROGRAM...: a peer's CPU for so much audio.
+for_seconds() { "${@:2}" | tail -1 | awk -v seconds="$1" '{ print $1 * seconds / 1000 }'; }
 
 # compare RUNS A B: runs the two in turn, so that both meet the same load on the machine.
 compare() {
@@ -44,31 +45,46 @@ ratio() {
         'BEGIN { printf "%s: %.3g / %.3g = %.3g\n", label, a, b, a / b }'
 }
 
-noise ten.wav 44100 600
-noise ten48.wav 48000 600
-if [ -n "$reference" ]; then
-    compare 5 scipy_ten_minutes "ours consonance ten.wav --threads 1"
-    ratio 1 "CPU s for ten minutes, SciPy / ours"
-    compare 3 scipy_curve "ours curve --base 440 --step 1 --threads 1"
-    ratio 1 "CPU s for a 1201-point SC curve, SciPy / ours"
+sox -R -n -r 44100 -b 16 noise.wav synth 30 pinknoise vol 0.3
+sox "${MUSIC:-noise.wav}" -r 44100 -b 16 -c 1 ten.wav repeat 600 trim 0 600
+sox ten.wav five.wav trim 0 300
+sox ten.wav one.wav trim 0 60
+sox ten.wav take.wav trim 0 10
+
+if [ -n "${BEFORE:-}" ]; then
+    for command in "consonance ten.wav" "track five.wav --format csv" "consonance five.wav --model pleasantness"; do
+        compare 3 "before $command --threads 1" "ours $command --threads 1"
+        ratio 1 "CPU s, $command, 1.0 / now"
+    done
+    for sounds in "--chord Cmaj" ${NOTES:+"$NOTES/*.wav"}; do
+        compare 7 "before consonance $sounds" "ours consonance $sounds"
+        ratio 2 "wall s, consonance $sounds, 1.0 / now"
+    done
 fi
-compare 5 "ours consonance ten48.wav --threads 1" "ours consonance ten.wav --threads 1"
-ratio 1 "CPU s, 48 kHz / 44.1 kHz"
+if [ -n "${REFERENCE:-}" ]; then
+    compare 3 "for_seconds 600 /usr/bin/python3 -B '$REFERENCE' time" "ours consonance ten.wav --threads 1"
+    ratio 1 "CPU s for sc of ten minutes, SciPy / ours"
+fi
+if command -v aubiopitch >/dev/null; then
+    compare 3 "timed aubiopitch -i five.wav -H 441" "ours track five.wav --model none --format csv"
+    ratio 1 "CPU s for pitch of five minutes, aubio / ours"
+fi
+if [ -n "${CARFAC:-}" ]; then
+    compare 3 "for_seconds 60 '$CARFAC'" "ours consonance one.wav --filterbank carfac --outer-ear none --threads 1"
+    ratio 1 "CPU s for a minute, the peer's CARFAC / our sc on CARFAC"
+fi
+if [ -n "${ECMA:-}" ]; then
+    compare 1 "for_seconds 60 '$ECMA'" "ours consonance one.wav --model ecma-roughness --threads 1"
+    ratio 1 "CPU s for a minute of ecma-roughness, the peer / ours"
+fi
 
-noise take.wav 44100 10
-for count in 100 1000; do
-    takes=$(printf 'take.wav %.0s' $(seq "$count"))
-    compare 3 "ours consonance $takes --threads 1" "ours consonance $takes --threads 2"
-    ratio 2 "wall s for $count files of 10 s, one thread / two"
-done
+takes=$(printf 'take.wav %.0s' $(seq 100))
+compare 5 "ours consonance $takes --threads 1" "ours consonance $takes --threads 2"
+ratio 2 "wall s for 100 files of 10 s, one thread / two"
 
-compare 15 "ours consonance --chord 'C4 E4 G4'" "ours --version"
-ratio 2 "wall s, one chord / --version"
-
-sox ten.wav six.wav trim 0 360
-sox six.wav hour.wav repeat 9
-for command in consonance "consonance --model all" "track --format csv" "cochleagram -o picture.png"; do
-    compare 1 "ours $command hour.wav --threads 1" "ours $command six.wav --threads 1"
-    ratio 1 "$command, CPU s, an hour / six minutes"
-    ratio 3 "$command, peak MB, an hour / six minutes"
+[ -z "${SKIP_MEMORY:-}" ] || exit 0
+for command in consonance "consonance --model all" pitch "track --summary" "track --model sound-quality --hop 0.1" \
+    "cochleagram -o picture.png" "signals --channels 4 -o signals.npy"; do
+    compare 1 "ours $command ten.wav" "ours $command one.wav"
+    ratio 3 "$command, peak MB, ten minutes / one"
 done

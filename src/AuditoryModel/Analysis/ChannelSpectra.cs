@@ -5,12 +5,14 @@ using System.Runtime.InteropServices;
 namespace AuditoryModel;
 
 /// <summary>The running sum of the periodograms of one output of a cochlea: Welch's method for every channel.</summary>
-internal sealed class ChannelSpectra(ActivityHistory history, Periodogram periodogram)
+internal sealed class ChannelSpectra(ActivityHistory history, Periodogram periodogram, AlignedBuffer<float>? sharedWork = null)
 {
     private readonly int lanes = (int)history.Layout.Width;
     private readonly int rows = periodogram.Bins + 1;
-    private readonly AlignedBuffer<float> power = new(history.Layout.Groups * (periodogram.Bins + 1) * (int)history.Layout.Width);
-    private readonly AlignedBuffer<float> work = new(periodogram.Length * (int)history.Layout.Width);
+
+    // The sums fill whole vectors of any width.
+    private readonly AlignedBuffer<float> power = new((history.Layout.Groups * (periodogram.Bins + 1) * history.Layout.Lanes + 15) & ~15);
+    private readonly AlignedBuffer<float> work = sharedWork ?? new(periodogram.Length * history.Layout.Lanes);
 
     public Periodogram Periodogram => periodogram;
 
@@ -28,8 +30,8 @@ internal sealed class ChannelSpectra(ActivityHistory history, Periodogram period
     /// <summary>Whether the cochlea has reached the end of the window that starts at a sample of its activity.</summary>
     public bool IsReady(long startSample) => FirstFrame(startSample) + periodogram.WindowLength <= history.Count;
 
-    /// <summary>Another sum of the same kind.</summary>
-    public ChannelSpectra NewEmpty() => new(history, periodogram);
+    /// <summary>Another sum of the same kind, for the same thread.</summary>
+    public ChannelSpectra NewEmpty() => new(history, periodogram, work);
 
     public void AddFrame(long startSample)
     {
@@ -41,16 +43,24 @@ internal sealed class ChannelSpectra(ActivityHistory history, Periodogram period
     [MethodImpl(Jit.Kernel)]
     public void Add(ChannelSpectra other)
     {
-        // A row of the narrowest layout may not fill a wider vector.
-        Span<float> mine = power.Span;
-        ReadOnlySpan<float> theirs = other.power.Span;
-        var myVectors = MemoryMarshal.Cast<float, Vector<float>>(mine);
-        var theirVectors = MemoryMarshal.Cast<float, Vector<float>>(theirs)[..myVectors.Length];
-        for (int n = 0; n < myVectors.Length; n++)
-            myVectors[n] += theirVectors[n];
-        for (int n = myVectors.Length * Vector<float>.Count; n < mine.Length; n++)
+        var mine = MemoryMarshal.Cast<float, Vector<float>>(power.Span);
+        var theirs = MemoryMarshal.Cast<float, Vector<float>>(other.power.Span)[..mine.Length];
+        for (int n = 0; n < mine.Length; n++)
             mine[n] += theirs[n];
         Frames += other.Frames;
+    }
+
+    /// <summary>Makes these the sums of three others, in one pass.</summary>
+    [MethodImpl(Jit.Kernel)]
+    public void SetToSum(ChannelSpectra first, ChannelSpectra second, ChannelSpectra third)
+    {
+        var sums = MemoryMarshal.Cast<float, Vector<float>>(power.Span);
+        var a = MemoryMarshal.Cast<float, Vector<float>>(first.power.Span)[..sums.Length];
+        var b = MemoryMarshal.Cast<float, Vector<float>>(second.power.Span)[..sums.Length];
+        var c = MemoryMarshal.Cast<float, Vector<float>>(third.power.Span)[..sums.Length];
+        for (int n = 0; n < sums.Length; n++)
+            sums[n] = a[n] + b[n] + c[n];
+        Frames = first.Frames + second.Frames + third.Frames;
     }
 
     /// <summary>
@@ -88,29 +98,41 @@ internal sealed class ChannelSpectra(ActivityHistory history, Periodogram period
     }
 
     /// <summary>For each bin, the weighted sum of the channels.</summary>
-    [MethodImpl(Jit.Kernel)]
     public void SumChannels(ReadOnlySpan<float> channelWeights, Span<double> perBin)
     {
-        var quads = MemoryMarshal.Cast<float, Lanes128<float>>(power.Span);
-        var weights = MemoryMarshal.Cast<float, Lanes128<float>>(channelWeights);
-        int stride = lanes / 4, groupLength = rows * stride;
-        for (int bin = 0; bin < perBin.Length; bin++)
+        switch (history.Layout.Width)
         {
-            Lanes128<float> sum = default;
-            for (int quad = 0, at = bin * stride; quad < weights.Length; at += groupLength)
-            {
-                for (int part = 0; part < stride; part++, quad++)
-                    sum = Lanes128<float>.MulAdd(weights[quad], quads[at + part], sum);
-            }
-
-            perBin[bin] = sum.Sum;
+            case VectorWidth.Bits512:
+                SumChannels<Lanes512<float>>(channelWeights, perBin);
+                break;
+            case VectorWidth.Bits256:
+                SumChannels<Lanes256<float>>(channelWeights, perBin);
+                break;
+            default:
+                SumChannels<Lanes128<float>>(channelWeights, perBin);
+                break;
         }
     }
 
     /// <summary>
-    /// A value per channel, with the spare lanes that <see cref="SumBins"/> and <see cref="SumChannels"/> expect.
+    /// A value per channel, with the spare lanes that <see cref="SumBins"/> and <see cref="SumChannels(ReadOnlySpan{float}, Span{double})"/> expect.
     /// </summary>
     public float[] NewChannelArray() => new float[history.Layout.Groups * lanes];
+
+    [MethodImpl(Jit.Kernel)]
+    private void SumChannels<TLanes>(ReadOnlySpan<float> channelWeights, Span<double> perBin)
+        where TLanes : unmanaged, ILanes<TLanes, float>
+    {
+        var vectors = MemoryMarshal.Cast<float, TLanes>(power.Span);
+        var weights = MemoryMarshal.Cast<float, TLanes>(channelWeights);
+        for (int bin = 0; bin < perBin.Length; bin++)
+        {
+            TLanes sum = default;
+            for (int group = 0; group < weights.Length; group++)
+                sum = TLanes.MulAdd(weights[group], vectors[group * rows + bin], sum);
+            perBin[bin] = sum.Sum;
+        }
+    }
 
     private long FirstFrame(long startSample) => (long)Math.Round(history.FrameAt(startSample));
 }

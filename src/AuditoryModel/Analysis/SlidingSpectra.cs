@@ -17,39 +17,44 @@ internal sealed class SlidingSpectra
     {
         // Three windows even out slow beats. The correlogram's are costly, and the middle one is enough.
         bool isCostly = sum.Periodogram.Length > CochleaSpectra.Window / Chain.BeatFactor;
-        int count = isCostly ? 0 : (int)(2 * Spacing / (hopSeconds * ModelRate.Hz)) + 2;
-        (this.sum, kept, starts) = (sum, new ChannelSpectra[count], new long[count]);
+        int count = isCostly ? 0 : (int)(2 * Spacing / (hopSeconds * ModelRate.Hz)) + 3;
+        this.sum = sum;
+        kept = new ChannelSpectra[count];
+        starts = new long[count];
+        Array.Fill(starts, long.MinValue);
         for (int slot = 0; slot < count; slot++)
-            (kept[slot], starts[slot]) = (sum.NewEmpty(), long.MinValue);
+            kept[slot] = sum.NewEmpty();
     }
 
     /// <param name="start">The sample of the activity at which the middle window starts.</param>
     /// <param name="gain">The factor that brings what was fed to its level.</param>
     public void MoveTo(long start, double gain)
     {
-        sum.Clear();
         if (kept.Length == 0)
         {
+            sum.Clear();
             sum.AddFrame(start);
         }
         else
         {
-            for (int step = -1; step <= 1; step++)
-                sum.Add(WindowAt(start + step * Spacing));
+            sum.SetToSum(WindowAt(start, -1), WindowAt(start, 0), WindowAt(start, 1));
         }
 
         if (gain != 1)
             sum.Scale((float)(gain * gain));
     }
 
-    private ChannelSpectra WindowAt(long start)
+    private ChannelSpectra WindowAt(long middle, int step)
     {
-        int oldest = 0;
+        long start = middle + step * Spacing;
+        int oldest = -1;
         for (int slot = 0; slot < starts.Length; slot++)
         {
             if (starts[slot] == start)
                 return kept[slot];
-            oldest = starts[slot] < starts[oldest] ? slot : oldest;
+            bool isInUse = starts[slot] == middle - Spacing || starts[slot] == middle;
+            if (!isInUse && (oldest < 0 || starts[slot] < starts[oldest]))
+                oldest = slot;
         }
 
         starts[oldest] = start;

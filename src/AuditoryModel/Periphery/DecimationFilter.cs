@@ -12,7 +12,7 @@ internal sealed class DecimationFilter(double[] taps, int factor)
     public static DecimationFilter Beats { get; } = new(Windows.LowPass(62, 764 / 5512.5, 106), 4);
 
     /// <summary>From 44.1 kHz to 11 025 Hz for the channels below 5 kHz, whose rectified tones leave little to fold.</summary>
-    public static DecimationFilter PitchStructure { get; } = new(Windows.LowPass(24, 5000.0 / ModelRate.Hz, 51), 4);
+    public static DecimationFilter PitchStructure { get; } = new(Windows.LowPass(16, 5200.0 / ModelRate.Hz, 40), 4);
 
     /// <summary>From 44.1 kHz to 11 025 Hz, keeping the fine structure up to 4.2 kHz.</summary>
     public static DecimationFilter FineStructure { get; } = new(Windows.LowPass(64, 4800.0 / ModelRate.Hz, 60), 4);

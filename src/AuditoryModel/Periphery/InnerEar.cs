@@ -70,21 +70,34 @@ internal abstract class InnerEar
             stages(block, channels.AsSpan(..^layout.Lanes));
         }
 
-        [MethodImpl(Jit.Kernel)]
         public override void Read(int group, int start, Span<float> activity, Span<float> envelope)
         {
-            int width = layout.CentresHz.Length;
-            int stride = layout.Lanes / 4;
-            var factor = Lanes128<float>.All(gain);
-            var quads = MemoryMarshal.Cast<float, Lanes128<float>>(activity);
-            for (int n = 0; n < quads.Length / stride; n++)
+            switch (layout.Width)
             {
-                var lanes = channels.AsSpan((start + n) * width + group * layout.Lanes, layout.Lanes);
-                for (int quad = 0; quad < stride; quad++)
-                    quads[n * stride + quad] = factor * Lanes128<float>.Load(in lanes[4 * quad]);
+                case VectorWidth.Bits512:
+                    Gather<Lanes512<float>>(group, start, activity);
+                    break;
+                case VectorWidth.Bits256:
+                    Gather<Lanes256<float>>(group, start, activity);
+                    break;
+                default:
+                    Gather<Lanes128<float>>(group, start, activity);
+                    break;
             }
         }
 
         public override void Reset() => stages = null;
+
+        [MethodImpl(Jit.Kernel)]
+        private void Gather<TLanes>(int group, int start, Span<float> activity)
+            where TLanes : unmanaged, ILanes<TLanes, float>
+        {
+            int width = layout.CentresHz.Length;
+            var factor = TLanes.All(gain);
+            var vectors = MemoryMarshal.Cast<float, TLanes>(activity);
+            var source = channels.AsSpan(start * width + group * layout.Lanes, (vectors.Length - 1) * width + layout.Lanes);
+            for (int n = 0; n < vectors.Length; n++)
+                vectors[n] = factor * TLanes.Load(in source[n * width]);
+        }
     }
 }

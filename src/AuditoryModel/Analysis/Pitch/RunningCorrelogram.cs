@@ -17,6 +17,9 @@ internal sealed class RunningCorrelogram
     /// <summary>A channel's power is followed over this many blocks, and read as many ahead.</summary>
     private const int PowerBlocks = 2;
 
+    /// <summary>Even when it has been raised, a row this weak adds under a hundredth of what the strongest does.</summary>
+    private const float NegligibleShare = 1e-3f;
+
     private readonly AlignedChannels channels;
     private readonly PitchConstants constants;
     private readonly VectorWidth width;
@@ -147,6 +150,9 @@ internal sealed class RunningCorrelogram
         float levelling = MathF.Pow(strongest, (float)-constants.Levelling);
         for (int row = 0; row < powers.Length; row++)
         {
+            if (powers[row] < NegligibleShare * strongest)
+                continue;
+
             // Each row and block starts on another frame, so that no tone stays in step with the stride.
             int stride = strides[row];
             int skipped = (int)((row + count) % stride);
