@@ -32,9 +32,6 @@ internal sealed class Chain
     /// <summary>By how many samples the frames of any output may trail the blocks that have been run.</summary>
     public const int OutputLag = 320;
 
-    /// <summary>Above this, channels add little but noise to a tracked pitch.</summary>
-    public const double HighestPitchChannelHz = 5000;
-
     private const int TileLength = 256;
     private readonly int firstBeatGroup;
     private readonly int pitchGroups;
@@ -48,7 +45,11 @@ internal sealed class Chain
 
     public Chain(CochleaSettings settings, ChainOutputs outputs, VectorWidth? width = null)
     {
-        Layout = new(settings.CentresHz(), width ?? VectorWidths.Best);
+        // The built-in channels do not depend on each other, so pitch alone need not run those that it does not read.
+        double[] centresHz = settings.CentresHz();
+        bool isForPitchAlone = outputs is { PitchStructure: > 0, Beats: 0, FineStructure: 0, Envelope: 0 } && settings.IsFused;
+        double[] usedHz = isForPitchAlone ? Array.ConvertAll(PitchChannels.Among(centresHz), place => centresHz[place]) : centresHz;
+        Layout = new(usedHz, width ?? VectorWidths.Best);
         Delay = settings.OuterEarDelay;
         outerEar = new(settings.OuterEar, Layout.Width);
         innerEar = InnerEar.Start(settings, Layout);
@@ -62,7 +63,7 @@ internal sealed class Chain
         if (outputs.PitchStructure > 0)
         {
             PitchStructure = new(Layout, outputs.PitchStructure, FineFactor, pitch.Centre);
-            pitchGroups = Math.Max(0, Layout.CountBelow(HighestPitchChannelHz) - 1) / Layout.Lanes + 1;
+            pitchGroups = PitchChannels.Among(Layout.CentresHz)[^1] / Layout.Lanes + 1;
         }
 
         if (outputs.FineStructure > 0)
@@ -90,7 +91,7 @@ internal sealed class Chain
     /// <summary>The activity up to 4.2 kHz, at 11 025 frames per second.</summary>
     public ActivityHistory? FineStructure { get; }
 
-    /// <summary>The same through a shorter filter, for the channels below <see cref="HighestPitchChannelHz"/>.</summary>
+    /// <summary>The same through a shorter filter, for the groups that hold <see cref="PitchChannels"/>.</summary>
     public ActivityHistory? PitchStructure { get; }
 
     /// <summary>Runs the next block of a reader, with silence after its end. Read the outputs before the next.</summary>

@@ -15,7 +15,23 @@ rm -rf clone
 dotnet tool install --tool-path "$tool" --source packages AuditoryModel.Cli >&2
 PATH=$tool:$PATH
 
-the_tool_is_under_40_MB() { [ "$(wc -c <packages/AuditoryModel.Cli.*.nupkg)" -lt 40000000 ]; }
+the_tool_is_under_40_MB() { [ -z "$(find packages -name 'AuditoryModel.Cli.*' -size +40000000c)" ]; }
+
+# Where the tool is native code, the portable build beside it is the measure of what trimming may have broken.
+the_native_and_the_portable_tool_agree() {
+    auditory synth --chord Cmaj7 --timbre piano --duration 2 -o take.wav
+    for ending in flac mp3 ogg m4a; do ffmpeg -v error -i take.wav -q:a 4 "take.$ending"; done
+    printf 'id;file;rating\na;take.wav;1,5\nb;take.mp3;2\nc\xe9;take.ogg;4\n' >table.csv
+    for command in "consonance take.wav take.flac take.mp3 take.ogg take.m4a --chord Am7/G --model all" \
+        "track take.wav --model all --hop 0.5" "evaluate table.csv" "evaluate $root/tests/packages/ratings.xlsx --model sc" \
+        "pitch take.wav --filterbank carfac" "temperament rank equal vallotti"; do
+        read -ra words <<<"$command"
+        diff <(auditory "${words[@]}" 2>&1) <(AUDITORY_PORTABLE=1 auditory "${words[@]}" 2>&1)
+        auditory "${words[@]}" >/dev/null
+    done
+    auditory batch table.csv -o batch.csv --model all
+    AUDITORY_PORTABLE=1 auditory batch table.csv -o batch.csv --model all 2>&1 | grep '3 of 3'
+}
 
 the_libraries_have_their_XML_docs() {
     for name in AuditoryModel AuditoryModel.IO AuditoryModel.Plots AuditoryModel.Interop; do
@@ -54,7 +70,8 @@ a_new_project_opens_the_chain() {
 
 status=0
 set +e
-for check in the_tool_is_under_40_MB the_libraries_have_their_XML_docs the_tool_measures the_tool_draws \
+for check in the_tool_is_under_40_MB the_native_and_the_portable_tool_agree \
+    the_libraries_have_their_XML_docs the_tool_measures the_tool_draws \
     the_tool_writes_a_report a_new_project_runs_the_README_example a_new_project_opens_the_chain; do
     (set -e; "$check") >&2
     if [ $? -eq 0 ]; then echo "ok - ${check//_/ }"; else echo "not ok - ${check//_/ }"; status=1; fi

@@ -48,6 +48,9 @@ public sealed record CochleaSettings
     /// <summary>The hair cells that follow the filterbank; null where they are part of it.</summary>
     internal HairCells? Cells => HairCells ?? (Filterbank == Filterbank.Carfac ? null : HairCells.Rectifier);
 
+    /// <summary>Whether the filterbank and the hair cells are the built-in ones, which run as one kernel.</summary>
+    internal bool IsFused => Filterbank == Filterbank.Gammatone && Cells == HairCells.Rectifier;
+
     internal bool ScalesWithLevel => OuterEar.ScalesWithLevel && Filterbank.ScalesWithLevel && Cells?.ScalesWithLevel == true;
 
     internal double SettlingSeconds => OuterEar.SettlingSeconds + Filterbank.SettlingSeconds + (Cells?.SettlingSeconds ?? 0);

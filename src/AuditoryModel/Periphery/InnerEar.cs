@@ -7,9 +7,7 @@ namespace AuditoryModel;
 internal abstract class InnerEar
 {
     public static InnerEar Start(CochleaSettings settings, ChannelLayout layout) =>
-        settings.Filterbank == Filterbank.Gammatone && settings.Cells == HairCells.Rectifier
-            ? new Fused(layout)
-            : new Staged(settings, layout);
+        settings.IsFused ? new Fused(layout) : new Staged(settings, layout);
 
     /// <summary>The two stages, one after the other, with interleaved channels.</summary>
     public static FilterbankProcessor StartStages(CochleaSettings settings, ChannelLayout layout)

@@ -73,6 +73,14 @@ public class PitchTrackTests
     }
 
     [Fact]
+    public void The_pitch_does_not_depend_on_the_models_beside_it()
+    {
+        var sound = Sound.Of(Chord.Parse("A3"), Timbre.CombNoise);
+        var beside = new TrackSettings { Models = [Models.SensoryConsonance, Models.Periodicity] };
+        Assert.Equal(Track.Of(sound, PitchOnly).Select(frame => frame.PitchHz), Track.Of(sound, beside).Select(frame => frame.PitchHz));
+    }
+
+    [Fact]
     public void An_empty_range_is_refused() =>
         Run.Refuses("must lie below", "pitch", "--chord", "A4", "--pitch-low", "500", "--pitch-high", "400");
 }

@@ -22,9 +22,6 @@ internal sealed class AlignedChannels
     // The odd 16 keep the rows from sharing sets of the cache.
     private const int Capacity = KeptFrames + 4 * BlockFrames + 16;
 
-    // Neighbours closer than this say much the same.
-    private const double SpacingErb = 0.6;
-
     private readonly ActivityHistory history;
     private readonly int[] channels;
     private readonly long[] offsets;
@@ -37,7 +34,7 @@ internal sealed class AlignedChannels
     public AlignedChannels(Chain chain, CochleaSettings ear, double highPassHz)
     {
         history = chain.PitchStructure!;
-        channels = Choose(chain.Layout.CentresHz);
+        channels = PitchChannels.Among(chain.Layout.CentresHz);
         CentresHz = Array.ConvertAll(channels, channel => chain.Layout.CentresHz[channel]);
         offsets = Array.ConvertAll(CentresHz, hz =>
         {
@@ -82,18 +79,6 @@ internal sealed class AlignedChannels
                 TakeRows(group, (int)(frame - firstFrame));
             }
         }
-    }
-
-    private static int[] Choose(double[] centresHz)
-    {
-        var chosen = new List<int> { 0 };
-        for (int channel = 1; channel < centresHz.Length && centresHz[channel] < Chain.HighestPitchChannelHz; channel++)
-        {
-            if (centresHz[channel] - centresHz[chosen[^1]] >= SpacingErb * CochleaSettings.ErbHz(centresHz[channel]))
-                chosen.Add(channel);
-        }
-
-        return [.. chosen];
     }
 
     private void DropOldest(long start)
