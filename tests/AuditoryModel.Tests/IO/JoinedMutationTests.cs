@@ -30,6 +30,18 @@ public class JoinedMutationTests : Scratch
         }
     }
 
+    [FactNeeding(Needs.Ffmpeg)]
+    public async Task A_Vorbis_file_may_end_several_packets_before_its_last()
+    {
+        byte[] bytes = File.ReadAllBytes(Shell.Ffmpeg(Save("a.wav", Signals.JustFifth[..6000]), "-q:a 4", At("a.ogg")));
+        int lastPage = bytes.AsSpan().LastIndexOf("OggS"u8);
+        BinaryPrimitives.WriteInt64LittleEndian(bytes.AsSpan(lastPage + 6), 1000);
+        MendChecksums(bytes);
+        using var decoder = AudioFormats.Decode(new MemoryStream(bytes), out _);
+        int frames = await Task.Run(() => decoder!.Read(new float[8000])).WaitAsync(TimeSpan.FromSeconds(30));
+        Assert.Equal(1000, frames);
+    }
+
     private static void Check(byte[] bytes, int trial)
     {
         long before = GC.GetAllocatedBytesForCurrentThread();

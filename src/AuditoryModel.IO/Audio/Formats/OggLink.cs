@@ -10,12 +10,17 @@ internal readonly record struct OggLink(long End, string? Fault)
     private const int LastPage = 4;
     private static readonly uint[] CrcTable = [.. Enumerable.Range(0, 256).Select(CrcOfByte)];
 
+    /// <summary>The sample at which its first stream says that it ends; null unless a packet ends on its last page.</summary>
+    public long? LastSample { get; private init; }
+
     public static OggLink Scan(Stream stream, long start)
     {
         var buffer = new byte[HeaderBytes + 255 + 255 * 255];
         string? fault = null;
         bool hasBegun = false;
         int openStreams = 0;
+        int? firstSerial = null;
+        long? lastSample = null;
         long at = start;
         while (at < stream.Length)
         {
@@ -34,12 +39,17 @@ internal readonly record struct OggLink(long End, string? Fault)
             hasBegun |= !isFirst;
             openStreams += isFirst ? 1 : 0;
             openStreams -= (page[5] & LastPage) != 0 ? 1 : 0;
+            int serial = BinaryPrimitives.ReadInt32LittleEndian(page[14..]);
+            firstSerial ??= serial;
+            bool endsPacket = page.Slice(HeaderBytes, page[26]).ContainsAnyExcept((byte)255);
+            if ((page[5] & LastPage) != 0 && serial == firstSerial && endsPacket)
+                lastSample ??= BinaryPrimitives.ReadInt64LittleEndian(page[6..]);
             at += page.Length;
             if (openStreams <= 0)
-                return new(at, fault);
+                return new(at, fault) { LastSample = lastSample };
         }
 
-        return new(at, "is cut short: its last Ogg page is missing");
+        return new(at, "is cut short: its last Ogg page is missing") { LastSample = lastSample };
     }
 
     /// <summary>The first fault in any link of a file.</summary>
