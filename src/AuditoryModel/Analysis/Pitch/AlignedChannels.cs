@@ -15,7 +15,7 @@ internal sealed class AlignedChannels
 
     private const int TileFrames = 128;
     private const int BlockFrames = Chain.BlockLength / Chain.FineFactor;
-    
+
     /// <summary>The frames before a block that can still be read: the longest lag, the longest delay, and some to spare.</summary>
     private const int KeptFrames = 2 * BlockFrames;
 
