@@ -15,17 +15,19 @@ internal sealed record Function(string Name, Action<Request, Table> Fill, string
         new("signals", SoundFunctions.Signals, [.. SoundAndEar, "tap"]),
         new("synth", SoundFunctions.Synth, ["chord", .. NoteOptions.Names, "duration", "rate"]),
         new("track", TrackFunction.Fill, [.. SoundOptions.Names, .. ModelOptions.Names, .. PitchRange, "hop", "summary"]),
-        new("curve", CurveFunction.Fill, [.. CurveFunction.Names, .. NoteOptions.Names, .. LevelOptions.Names, .. ModelOptions.Names]),
+        new("curve", CurveFunction.Fill, [.. CurveFunction.Names, .. ModelOptions.Names]),
         new("temperament list", TemperamentFunctions.List, []),
         new("temperament rank", TemperamentFunctions.Rank, ["tuning", .. IndexOptions.Names]),
         new("temperament keys", TemperamentFunctions.Keys, ["tuning", "chords", .. IndexOptions.Names]),
         new("temperament purity", TemperamentFunctions.Errors, ["tuning"]),
     ];
 
+    private static string Catalogue => string.Join(", ", All.Select(function => function.Name));
+
     public static Table Run(string name, Request request)
     {
         var function = Array.Find(All, one => one.Name == name)
-            ?? throw new BadInputException($"'{name}' is not a function; there are {string.Join(", ", All.Select(one => one.Name))}");
+            ?? throw new BadInputException($"'{name}' is not a function; there are {Catalogue}");
         function.Check(request);
         using var cap = Cores.Limit(request.Integer("threads") ?? Cores.Available);
         var table = new Table();

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace AuditoryModel.Native;
 
-/// <summary>The options and samples of one call. It notes which options are read, since the rest can have had no effect.</summary>
+/// <summary>The options and samples of one call. It notes which options are read: the rest had no effect.</summary>
 internal sealed class Request(List<(string Name, string Value)> options, SampleBuffer? samples)
 {
     private readonly ILookup<string, string> given = options.ToLookup(one => one.Name.Replace('_', '-'), one => one.Value);

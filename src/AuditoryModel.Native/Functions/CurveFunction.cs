@@ -2,7 +2,8 @@ namespace AuditoryModel.Native;
 
 internal static class CurveFunction
 {
-    public static readonly string[] Names = ["base", "from", "to", "step", "smooth", "extrema", "prominence", "triads"];
+    public static readonly string[] Names =
+        ["base", "from", "to", "step", "smooth", "extrema", "prominence", "triads", .. NoteOptions.Names, .. LevelOptions.Names];
 
     public static void Fill(Request request, Table table)
     {

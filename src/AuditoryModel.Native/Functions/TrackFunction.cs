@@ -30,7 +30,9 @@ internal static class TrackFunction
 
     /// <summary>Revisions of one model are told apart, since columns are found by name.</summary>
     private static string ColumnName(Model model, List<Model> chosen) =>
-        chosen.Count(other => other.Info.Id == model.Info.Id) > 1 ? Invariant($"{model.Info.Id}@{model.Revision}") : model.Info.Id;
+        chosen.Count(other => other.Info.Id == model.Info.Id) > 1
+            ? Invariant($"{model.Info.Id}@{model.Revision}")
+            : model.Info.Id;
 
     private static List<TrackFrame> Measure(Sound sound, TrackSettings settings, ModelOptions models)
     {

@@ -14,11 +14,11 @@ internal sealed unsafe class SampleBuffer(NativeRequest request)
         if (!(rateHz >= Limits.MinSampleRate && rateHz <= Limits.MaxSampleRate && double.IsInteger(rateHz)))
         {
             throw new BadInputException(Invariant(
-                $"the sample rate must be a whole number from {Limits.MinSampleRate} to {Limits.MaxSampleRate} Hz, not {rateHz}"));
+                $"the rate must be a whole number from {Limits.MinSampleRate} to {Limits.MaxSampleRate} Hz, not {rateHz}"));
         }
 
         if (request.Channels < 1 || request.Channels > Limits.MaxAudioChannels)
-            throw new BadInputException(Invariant($"has {request.Channels} channels; 1 to {Limits.MaxAudioChannels} are allowed"));
+            throw new BadInputException(Invariant($"has {request.Channels} channels, not 1 to {Limits.MaxAudioChannels}"));
         if (part.Channel < 1 || part.Channel > request.Channels)
             throw new BadInputException(Invariant($"has no channel {part.Channel}: it has {request.Channels}, counted from 1"));
         var chosen = Choose(part);

@@ -9,7 +9,7 @@ internal static class EarOptions
         var ear = new CochleaSettings
         {
             OuterEar = request.Choice("outer-ear", ("threshold", OuterEar.Threshold), ("none", OuterEar.None)),
-            Filterbank = request.Choice<Filterbank>("filterbank", ("gammatone", Filterbank.Gammatone), ("carfac", Filterbank.Carfac)),
+            Filterbank = request.Choice("filterbank", ("gammatone", Filterbank.Gammatone), ("carfac", Filterbank.Carfac)),
         };
 
         // CARFAC has its own channels.

@@ -69,7 +69,8 @@ internal sealed class ModelOptions
 
         // The harmonicity family's one model has its name.
         return Models.All.Select(model => model.Info.Family)
-            .Where(family => family != ModelFamily.Harmonicity && word.Equals(FamilyName(family), StringComparison.OrdinalIgnoreCase))
+            .Where(family => family != ModelFamily.Harmonicity)
+            .Where(family => word.Equals(FamilyName(family), StringComparison.OrdinalIgnoreCase))
             .Select(Models.OfFamily)
             .FirstOrDefault();
     }

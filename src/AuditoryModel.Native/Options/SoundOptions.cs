@@ -25,7 +25,8 @@ internal static class SoundOptions
 
     /// <summary>In a chord, a full stop is a decimal point, and so a digit follows it.</summary>
     private static bool IsFile(string text) =>
-        File.Exists(text) || (Path.GetExtension(text) is [_, var first, _, ..] ending && char.IsLetter(first) && !ending.Contains(' '));
+        File.Exists(text)
+        || (Path.GetExtension(text) is [_, var first, _, ..] ending && char.IsLetter(first) && !ending.Contains(' '));
 
     private static (string, Func<Sound>) OfSamples(Request request, SampleBuffer samples)
     {

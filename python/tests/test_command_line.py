@@ -1,0 +1,111 @@
+"""Every function gives the command's values, to six figures."""
+
+import json
+import os
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+
+import auditorymodel as am
+
+SIX_FIGURES = 1e-6
+LEFT_OUT = pytest.mark.filterwarnings("ignore::auditorymodel.AuditoryWarning")
+
+
+def values(rows):
+    return pytest.approx({row["model"]: float(row["value"]) for row in rows}, rel=SIX_FIGURES)
+
+
+def assert_same(columns, rows):
+    assert list(columns) == list(rows[0])
+    for name, column in columns.items():
+        cells = [row[name] for row in rows]
+        if column.dtype == object:
+            assert [text or "" for text in column] == cells
+        else:
+            numbers = [float(cell or "nan") for cell in cells]
+            np.testing.assert_allclose(column, numbers, rtol=SIX_FIGURES, err_msg=name)
+
+
+@LEFT_OUT
+def test_every_model_on_a_chord(command):
+    ours = am.consonance([60, 64, 67], timbre="piano", model="all")
+    assert list(ours) == list(am.models()["model"])
+    assert ours == values(
+        command("consonance", "--chord", "C4 E4 G4", "--timbre", "piano", "--model", "all"))
+
+
+@LEFT_OUT
+def test_every_model_on_samples_and_their_file(command, take, samples):
+    expected = values(command("consonance", take, "--model", "all"))
+    assert am.consonance(samples, 44100, model="all") == expected
+    assert am.consonance(str(take), model="all") == expected
+
+
+@pytest.mark.parametrize("engine", ["baseline", "x86-64-v3"])
+def test_the_engines_for_older_processors(command, take, engine):
+    script = (
+        "import auditorymodel as am, json, sys;"
+        "print(json.dumps([am.engine(), am.consonance(sys.argv[1], model='all')]))")
+    output = subprocess.check_output(
+        [sys.executable, "-c", script, take], env={**os.environ, "AUDITORY_ENGINE": engine})
+    assert json.loads(output) == [engine, values(command("consonance", take, "--model", "all"))]
+
+
+@pytest.mark.parametrize("options", [
+    dict(model="pleasantness@1,hutchinson", tuning="meantone", a4=415, cross_tone=True),
+    dict(model="sc,periodicity", channels=32, low=80, spacing="erb", averaging="decibels"),
+    dict(model="sc,bernini", filterbank="carfac", outer_ear="none", level=75, kameoka=True),
+], ids=["notes", "ear", "carfac"])
+def test_settings(command, options):
+    words = [f"--{name.replace('_', '-')}={value}" for name, value in options.items()]
+    expected = values(command("consonance", "--chord", "Dm7", *words))
+    assert am.consonance("Dm7", **options) == expected
+
+
+def test_pitch(command, take, samples):
+    row, = command("pitch", take)
+    found = am.pitch(samples, 44100)
+    assert found.note == row["note"]
+    assert found.frequency_hz == pytest.approx(float(row["frequency_hz"]), rel=SIX_FIGURES)
+
+
+def test_tracks(command, take, samples):
+    words = ["track", take, "--model", "sc,sethares", "--start", 0.25]
+    options = dict(model=["sc", "sethares"], start=0.25)
+    assert_same(am.track(samples, 44100, **options), command(*words))
+    assert_same(am.track(take, summary=True, **options), command(*words, "--summary"))
+
+
+@pytest.mark.parametrize("name", ["cochleagram", "signals"])
+def test_matrices(command, take, samples, tmp_path, name):
+    command(name, take, "-o", tmp_path / "matrix.npy")
+    matrix = getattr(am, name)(samples, 44100)
+    np.testing.assert_allclose(matrix, np.load(tmp_path / "matrix.npy"), rtol=SIX_FIGURES)
+    assert matrix.centre_hz[[0, -1]] == pytest.approx([50, 16000])
+
+
+@pytest.mark.parametrize("option", ["smooth=30", "extrema=true", "triads=true"])
+def test_curves(command, option):
+    name, value = option.split("=")
+    ours = am.curve("C4", model="sethares", from_=100, step=50, **{name: value})
+    words = ["--base=C4", "--model=sethares", "--from=100", "--step=50", "--" + option]
+    assert_same(ours, command("curve", *words))
+
+
+def test_synth(samples):
+    np.testing.assert_allclose(am.synth("C4 E4 G4", duration=1.5), samples, atol=SIX_FIGURES)
+
+
+def test_catalogues_and_temperaments(command):
+    assert_same(am.models(), command("models"))
+    assert_same(am.temperament.list(), command("temperament", "list"))
+    assert_same(am.temperament.purity("19edo"), command("temperament", "purity", "19edo"))
+    assert_same(
+        am.temperament.keys("meantone", chords=True),
+        command("temperament", "keys", "meantone", "--chords"))
+    assert_same(
+        am.temperament.rank(["equal", "vallotti"], bass=200),
+        command("temperament", "rank", "equal", "vallotti", "--bass", 200))

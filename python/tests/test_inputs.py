@@ -1,0 +1,117 @@
+import pickle
+import re
+import subprocess
+import tracemalloc
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+import auditorymodel as am
+
+RATE = 44100
+LAYOUTS = {
+    "float64": lambda x: x.astype(np.float64),
+    "big-endian": lambda x: x.astype(">f4"),
+    "list": lambda x: x.tolist(),
+    "strided": lambda x: np.repeat(x, 3)[::3],
+    "reversed": lambda x: x[::-1].copy()[::-1],
+    "unaligned": lambda x: np.frombuffer(b"\0" + x.tobytes(), np.float32, offset=1),
+    "interleaved": lambda x: np.stack([2 * x, 0 * x], axis=1),
+    "planar": lambda x: np.stack([0 * x, 2 * x]),
+}
+
+
+@pytest.mark.parametrize("layout", LAYOUTS)
+def test_layouts_give_one_value(samples, layout):
+    expected = am.consonance(samples, RATE, full_scale=80)
+    assert am.consonance(LAYOUTS[layout](samples), RATE, full_scale=80) == expected
+
+
+@pytest.mark.parametrize("kind,scale,zero", [("i2", 2**15, 0), ("i4", 2**31, 0), ("u1", 128, 128)])
+def test_integers_have_full_scale_at_their_limit(samples, kind, scale, zero):
+    steps = np.round(samples.astype(float) * scale)
+    expected = am.consonance(steps / scale, RATE, full_scale=80)
+    assert am.consonance((steps + zero).astype(kind), RATE, full_scale=80) == expected
+
+
+def test_float32_is_not_copied(samples):
+    stereo = np.stack([samples, samples])
+    am.consonance(samples, RATE)
+    tracemalloc.start()
+    for layout in [samples, stereo, stereo.T, samples[::-1]]:
+        am.consonance(layout, RATE)
+    _, peak = tracemalloc.get_traced_memory()
+    tracemalloc.stop()
+    assert peak < samples.nbytes / 4
+
+
+def test_a_channel_can_be_chosen():
+    stereo = np.stack([am.synth("A3"), am.synth("E4")])
+    assert [am.pitch(stereo, RATE, channel=n).note for n in (1, 2)] == ["A3", "E4"]
+
+
+BAD_INPUT = {
+    "ambiguous": lambda x: am.consonance(np.ones((100, 200)), RATE),
+    "opposite phase": lambda x: am.consonance(np.stack([x, -x]), RATE),
+    "need their rate": lambda x: am.consonance(x),
+    "whole number": lambda x: am.consonance(x, 44.1),
+    "no samples": lambda x: am.consonance(x[:0], RATE),
+    "silent": lambda x: am.consonance(0 * x, RATE),
+    "NaN|not a number|finite": lambda x: am.consonance(np.append(x, np.nan), RATE),
+    "complex": lambda x: am.consonance(x * 1j, RATE),
+    "no channel 2": lambda x: am.pitch(x, RATE, channel=2),
+    "before the start": lambda x: am.pitch(x, RATE, start=9),
+    "missing.flac": lambda x: am.consonance("missing.flac"),
+    "not an option": lambda x: am.consonance("C4", timber="saw"),
+    "nobody": lambda x: am.consonance("C4", model="nobody"),
+    "needs": lambda x: am.consonance(x, RATE, model=am.models()["model"]),
+    "null character": lambda x: am.consonance("C4\0 E4"),
+}
+
+
+@pytest.mark.parametrize("cause", BAD_INPUT)
+def test_bad_input_raises_one_line(samples, cause):
+    with pytest.raises(ValueError, match=cause) as raised:
+        BAD_INPUT[cause](samples)
+    assert "\n" not in str(raised.value)
+
+
+def test_an_option_without_effect_warns_at_the_callers_line(samples):
+    with pytest.warns(am.AuditoryWarning, match="timbre has no effect") as heard:
+        am.consonance(samples, RATE, timbre="piano")
+    assert heard[0].filename == __file__
+
+
+def test_one_model_gives_a_float_and_a_list_a_dict():
+    assert type(am.consonance("C4 G4", model="pleasantness@1")) is float
+    assert list(am.consonance("C4 G4", model=["sc"])) == ["sc"]
+    assert len(am.consonance("C4 G4", model=["pleasantness", "pleasantness@1"])) == 2
+
+
+def test_a_cochleagram_can_be_pickled():
+    picture = pickle.loads(pickle.dumps(am.cochleagram("1000", timbre="sine", hop=0.1)))
+    assert picture.time_s == pytest.approx(np.arange(10) / 10)
+    assert picture.centre_hz[picture[5].argmax()] == pytest.approx(1000, rel=0.05)
+
+
+def example(page, language):
+    text = (Path(__file__).parents[2] / "docs" / page).read_text()
+    return re.search(f"```{language}\n([^`]*)```\n\n```text\n([^`]*)```", text).groups()
+
+
+def test_the_python_manual(take, tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    Path("take.wav").symlink_to(take)
+    code, output = example("python.md", "python")
+    exec(code, {})
+    assert capsys.readouterr().out == output
+
+
+def test_the_c_manual(tmp_path):
+    code, output = example("c.md", "c")
+    native = Path(am.__file__).parent / "native"
+    flags = ["-Wall", "-Wextra", "-Werror", f"-I{native}", f"-L{native}", f"-Wl,-rpath,{native}"]
+    line = ["gcc", *flags, "-xc", "-", "-lauditory", "-o", tmp_path / "example"]
+    subprocess.run(line, input=code, text=True, check=True)
+    assert subprocess.check_output([tmp_path / "example"], text=True) == output

@@ -1,0 +1,86 @@
+"""Forks, threads, signals and memory."""
+
+import multiprocessing
+import os
+import signal
+import threading
+import time
+from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+from pathlib import Path
+
+import pytest
+
+import auditorymodel as am
+
+CHORDS = ["C4 E4 G4", "C4 Db4", "A3 E4", "Dm7"]
+PATIENCE_SECONDS = 120
+
+
+def measure(chord):
+    """Uses every core, and makes enough garbage for a collection."""
+    samples = am.synth(chord, duration=12)
+    return am.consonance(samples, 44100), am.curve(model="sethares")["value"].sum()
+
+
+def measure_here_and_in_a_child(chord):
+    here = measure(chord)
+    with multiprocessing.get_context("fork").Pool(1) as pool:
+        return here, pool.apply_async(measure, [chord]).get(PATIENCE_SECONDS)
+
+
+@pytest.fixture(scope="module")
+def expected():
+    return [measure(chord) for chord in CHORDS]
+
+
+@pytest.mark.parametrize("method", ["fork", "spawn"])
+def test_a_pool_after_use_in_the_parent(expected, method):
+    with multiprocessing.get_context(method).Pool(2) as pool:
+        assert pool.map_async(measure, CHORDS).get(PATIENCE_SECONDS) == expected
+    assert measure(CHORDS[0]) == expected[0]
+
+
+def test_a_grandchild_forked_while_a_thread_works(expected):
+    busy = threading.Thread(target=am.consonance, args=["Cmaj"], kwargs={"duration": 120})
+    busy.start()
+    with ProcessPoolExecutor(1, multiprocessing.get_context("fork")) as pool:
+        both = pool.submit(measure_here_and_in_a_child, CHORDS[0]).result(PATIENCE_SECONDS)
+    busy.join()
+    assert both == (expected[0], expected[0])
+
+
+def test_a_thread_pool(expected):
+    with ThreadPoolExecutor(4) as pool:
+        assert list(pool.map(measure, 2 * CHORDS)) == 2 * expected
+
+
+def test_ctrl_c_stops_a_long_call(expected):
+    """The timer's thread also shows that the GIL is released. Unstopped, this takes minutes."""
+    previous = signal.signal(signal.SIGINT, signal.default_int_handler)
+    threading.Timer(0.3, os.kill, [os.getpid(), signal.SIGINT]).start()
+    start = time.monotonic()
+    with pytest.raises(KeyboardInterrupt):
+        am.track("Cmaj", duration=7200, filterbank="carfac")
+    signal.signal(signal.SIGINT, previous)
+    assert time.monotonic() - start < 20
+    assert measure(CHORDS[0]) == expected[0]
+
+
+def resident_mb():
+    pages = int(Path("/proc/self/statm").read_text().split()[1])
+    return pages * os.sysconf("SC_PAGE_SIZE") / 1e6
+
+
+def test_a_hundred_thousand_calls_leave_memory_flat():
+    def call(thousands):
+        for _ in range(thousands):
+            for _ in range(998):
+                am.consonance("C4 G4", timbre="sine", model="sethares")
+            am.signals("A4", duration=0.1)
+            with pytest.raises(ValueError):
+                am.consonance("nonsense")
+
+    call(10)
+    before = resident_mb()
+    call(100)
+    assert resident_mb() - before < 5
