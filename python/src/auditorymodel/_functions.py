@@ -35,15 +35,15 @@ def consonance(sound: Sound, rate: float | None = None, *, model: str | Sequence
     options: those of `auditory consonance`, such as timbre, tuning, level, start and channel.
     """
     columns = call("consonance", of_sound(sound, rate, {"model": model, **options})).columns
-    ids = columns["model"].tolist()
-    values: list[float] = columns["value"].tolist()
-    if model is None or (isinstance(model, str) and [model.split("@")[0].strip().lower()] == ids):
-        return values[0]
-    names = [
-        name if ids.count(name) == 1 else f"{name}@{revision}"
-        for name, revision in zip(ids, columns["revision"])
-    ]
-    return dict(zip(names, values))
+    values: dict[str, float] = dict(zip(columns["model"], columns["value"].tolist()))
+    if model is None or (isinstance(model, str) and [*map(_plain, values)] == [_plain(model)]):
+        return next(iter(values.values()))
+    return values
+
+
+def _plain(model: str) -> str:
+    """A model's id without its revision."""
+    return model.partition("@")[0].strip().lower()
 
 
 def pitch(sound: Sound, rate: float | None = None, **options: Option) -> Pitch:

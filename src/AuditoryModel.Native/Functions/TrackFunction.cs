@@ -14,7 +14,7 @@ internal static class TrackFunction
         };
         bool isSummary = request.Switch("summary");
         var frames = SoundOptions.Use(request, sound => Measure(sound, settings, models));
-        string[] names = [.. models.Chosen.Select(model => ColumnName(model, models.Chosen))];
+        string[] names = [.. models.Chosen.Select(model => model.Info.Id)];
         if (isSummary)
         {
             FillSummary(table, ["level_db", "pitch_hz", .. names], Track.Summarise(frames));
@@ -27,12 +27,6 @@ internal static class TrackFunction
         foreach (var (m, name) in names.Index())
             table.Numbers(name, frames, frame => frame.Values[m]);
     }
-
-    /// <summary>Revisions of one model are told apart, since columns are found by name.</summary>
-    private static string ColumnName(Model model, List<Model> chosen) =>
-        chosen.Count(other => other.Info.Id == model.Info.Id) > 1
-            ? Invariant($"{model.Info.Id}@{model.Revision}")
-            : model.Info.Id;
 
     private static List<TrackFrame> Measure(Sound sound, TrackSettings settings, ModelOptions models)
     {

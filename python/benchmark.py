@@ -1,0 +1,53 @@
+"""The cost of SC from Python against C#, on one thread, and of the import beyond NumPy's.
+
+Run it with the package installed and the .NET SDK on the PATH. Each time is the least of many.
+"""
+
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import NDArray
+
+import auditorymodel as am
+
+RATE_HZ = 44100
+IMPORT = (
+    "import numpy, time; start = time.perf_counter();"
+    "import auditorymodel; print(time.perf_counter() - start)")
+
+
+def python_seconds(samples: NDArray[np.float32]) -> float:
+    times = []
+    end = time.perf_counter() + 3
+    while (start := time.perf_counter()) < end:
+        am.consonance(samples, RATE_HZ, threads=1)
+        times.append(time.perf_counter() - start)
+    return min(times)
+
+
+def csharp_seconds(samples: NDArray[np.float32]) -> float:
+    program = Path(__file__).with_suffix(".cs")
+    with tempfile.NamedTemporaryFile() as file:
+        samples.tofile(file.name)
+        line = ["dotnet", "run", "-c", "Release", str(program), "--", file.name]
+        return float(subprocess.check_output(line).split()[-1])
+
+
+def main() -> None:
+    for seconds in (1, 10):
+        samples = am.synth("C3 E4 G4 Bb4", duration=seconds)
+        python_ms = 1000 * python_seconds(samples) / seconds
+        csharp_ms = 1000 * csharp_seconds(samples) / seconds
+        print(
+            f"SC of {seconds} s, per second: Python ({am.engine()}) {python_ms:.2f} ms, "
+            f"C# {csharp_ms:.2f} ms, ratio {python_ms / csharp_ms:.2f}")
+    imports = [float(subprocess.check_output([sys.executable, "-c", IMPORT])) for _ in range(5)]
+    print(f"Import beyond NumPy's: {1000 * min(imports):.1f} ms")
+
+
+if __name__ == "__main__":
+    main()

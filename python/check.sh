@@ -1,0 +1,71 @@
+#!/usr/bin/env bash
+# Usage: AUDITORY=path/to/auditory python/check.sh
+# Lints, builds the wheel, installs it outside the checkout, and runs the tests and the notebook there without .NET on the PATH.
+# Standard output has one line for each check, which starts with "ok" or "not ok". Without AUDITORY the command is built.
+# On Debian it needs gcc and python3-{build,flake8,hatchling,ipykernel,matplotlib,mypy,nbclient,numpy,pip,pytest,venv}.
+set -uo pipefail
+[[ -n ${AUDITORY:-} ]] && AUDITORY=$(realpath "$(command -v "$AUDITORY")")
+cd "$(dirname "$0")" || exit
+package=$PWD
+python=${PYTHON:-/usr/bin/python3}
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+status=0
+
+check() {
+    local name=$1
+    shift
+    if "$@" >"$work/log" 2>&1; then
+        echo "ok - $name"
+    else
+        echo "not ok - $name"
+        cat "$work/log" >&2
+        status=1
+        return 1
+    fi
+}
+
+install_wheel() {
+    "$python" -m venv --system-site-packages --without-pip "$work/venv" &&
+        "$work/venv/bin/python" -m pip install --no-index --ignore-installed --no-deps "$work"/dist/*.whl
+}
+
+# Every program of the system but dotnet.
+isolate() {
+    mkdir "$work/bin"
+    ln -s /usr/bin/* "$work/bin"
+    rm -f "$work/bin/dotnet"
+    export PATH=$work/venv/bin:$work/bin
+    unset PYTHONPATH
+}
+
+# The command may be the portable one, which finds its runtime by this.
+DOTNET_ROOT=${DOTNET_ROOT:-$(dirname "$(realpath "$(command -v dotnet)")")}
+export DOTNET_ROOT
+if [[ -z ${AUDITORY:-} ]]; then
+    check "the command builds" dotnet build ../src/AuditoryModel.Cli -c Release || exit
+    AUDITORY=$package/../src/AuditoryModel.Cli/bin/Release/net10.0/auditory
+fi
+export AUDITORY
+
+check "C: the loader has no warnings" gcc -O2 -Wall -Wextra -Werror -c ../native/loader.c -o /dev/null
+check "Python: flake8" "$python" -m flake8
+check "Python: mypy" "$python" -m mypy --cache-dir "$work/mypy"
+check "Python: the wheel builds" "$python" -m build --wheel --no-isolation --outdir "$work/dist" || exit
+check "Python: the wheel installs" install_wheel || exit
+
+cd "$work" || exit
+isolate
+python -B -m pytest "$package/tests" -p no:cacheprovider -q -rpfE --tb=short >"$work/tests" 2>&1
+outcome=$?
+sed -nE 's/^PASSED (.*\/)?(test_.*\.py)/ok - \2/p; s/^(FAILED|ERROR) /not ok - /p' "$work/tests"
+if ((outcome != 0)); then
+    grep -qE '^(FAILED|ERROR) ' "$work/tests" || echo "not ok - Python: the tests run"
+    cat "$work/tests" >&2
+    status=1
+fi
+
+check "notebooks/recording.ipynb" python -c '
+import sys, nbclient, nbformat
+nbclient.execute(nbformat.read(sys.argv[1], 4), timeout=120)' "$package/../notebooks/recording.ipynb"
+exit "$status"
