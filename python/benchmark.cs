@@ -1,4 +1,4 @@
-// The C# half of benchmark.py: the least time in seconds that SC takes on one thread, for a file of float32 at 44.1 kHz.
+// The C# half of benchmark.py: the least CPU time in seconds of SC on one thread, for a file of float32 at 44.1 kHz.
 #:project ../src/AuditoryModel/AuditoryModel.csproj
 #:property PublishAot=false
 #:property InvariantGlobalization=true
@@ -13,9 +13,9 @@ var whole = Stopwatch.StartNew();
 double least = double.MaxValue;
 while (whole.Elapsed.TotalSeconds < 3)
 {
-    var one = Stopwatch.StartNew();
+    var start = Environment.CpuUsage.TotalTime;
     Models.SensoryConsonance.Measure(Sound.Of(Signal.FromSamples(samples, 44_100)));
-    least = Math.Min(least, one.Elapsed.TotalSeconds);
+    least = Math.Min(least, (Environment.CpuUsage.TotalTime - start).TotalSeconds);
 }
 
 Console.WriteLine(least);

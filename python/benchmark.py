@@ -1,4 +1,4 @@
-"""The cost of SC from Python against C#, on one thread, and of the import beyond NumPy's.
+"""The CPU time of SC from Python against C#, on one thread, and the import's time beyond NumPy's.
 
 Run it with the package installed and the .NET SDK on the PATH. Each time is the least of many.
 """
@@ -23,9 +23,10 @@ IMPORT = (
 def python_seconds(samples: NDArray[np.float32]) -> float:
     times = []
     end = time.perf_counter() + 3
-    while (start := time.perf_counter()) < end:
+    while time.perf_counter() < end:
+        start = time.process_time()
         am.consonance(samples, RATE_HZ, threads=1)
-        times.append(time.perf_counter() - start)
+        times.append(time.process_time() - start)
     return min(times)
 
 
