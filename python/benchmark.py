@@ -1,4 +1,4 @@
-"""The CPU time of SC from Python against C#, on one thread, and the import's time beyond NumPy's.
+"""The CPU time of SC from Python against C#, on one thread, and of the import beyond NumPy's.
 
 Run it with the package installed and the .NET SDK on the PATH. Each time is the least of many.
 """
@@ -16,8 +16,8 @@ import auditorymodel as am
 
 RATE_HZ = 44100
 IMPORT = (
-    "import numpy, time; start = time.perf_counter();"
-    "import auditorymodel; print(time.perf_counter() - start)")
+    "import numpy, time; start = time.thread_time();"
+    "import auditorymodel; print(time.thread_time() - start)")
 
 
 def python_seconds(samples: NDArray[np.float32]) -> float:

@@ -16,6 +16,7 @@ from . import _structures as c
 from ._inputs import Arguments
 from ._results import Columns
 
+_BRIEF_SECONDS = 3
 _WHOLE_NUMBERS = {"revision", "channel", "frames", "notes", "degree", "distinct_intervals"}
 
 
@@ -97,6 +98,12 @@ def _request(function: str, arguments: Arguments) -> c.Request:
     return request
 
 
+def _needs_watching(function: str, request: c.Request) -> bool:
+    """Watching for Ctrl-C moves the work to another thread, which a brief call does not repay."""
+    is_brief = function != "track" and request.frames < _BRIEF_SECONDS * request.rate_hz
+    return not is_brief and threading.current_thread() is threading.main_thread()
+
+
 def _text(utf8: bytes | None) -> str | None:
     return None if utf8 is None else utf8.decode(errors="replace")
 
@@ -113,7 +120,7 @@ def call(function: str, arguments: Arguments) -> Answer:
     """Call this straight from a public function, so that warnings name its caller's line."""
     request = _request(function, arguments)
     caught: list[BaseException] = []
-    if threading.current_thread() is threading.main_thread():
+    if _needs_watching(function, request):
         signals = _catch_signals(caught)
         next(signals)
         request.should_stop = c.ShouldStop(signals.send)
