@@ -1,0 +1,57 @@
+midi_key_count <- 128
+
+# Runs a function that takes a sound: samples if there is a rate, else text or MIDI keys.
+run_on_sound <- function(name, sound, rate, options) {
+  if (!is.null(rate)) {
+    check_rate(rate)
+    return(run_engine(name, options, as_samples(sound), rate))
+  }
+  key <- if (is.numeric(sound)) "chord" else "sound"
+  options <- c(structure(list(sound_text(sound)), names = key), options)
+  run_engine(name, options)
+}
+
+check_rate <- function(rate) {
+  if (is.character(rate)) {
+    refuse("'rate' must be a number of Hz; give a model by name, as in model = \"sc\".")
+  }
+  if (!is.numeric(rate) || length(rate) != 1 || is.na(rate)) {
+    refuse("'rate' must be one number, in Hz.")
+  }
+}
+
+as_samples <- function(sound) {
+  if (!is.numeric(sound) || length(dim(sound)) > 2) {
+    refuse("With 'rate', the sound must be a numeric vector or matrix of samples.")
+  }
+  if (length(sound) == 0) {
+    refuse("The sound has no samples.")
+  }
+  if (is.integer(sound)) {
+    storage.mode(sound) <- "double"
+  }
+  sound
+}
+
+sound_text <- function(sound) {
+  if (is.numeric(sound)) {
+    return(midi_text(sound))
+  }
+  if (!is.character(sound) && !is.factor(sound)) {
+    refuse("A sound is MIDI keys, a chord as text, a file's path, or samples with 'rate'.")
+  }
+  if (length(sound) != 1) {
+    refuse("Give one chord or file as one string, such as \"C4 E4 G4\"; use sapply() for several.")
+  }
+  sound
+}
+
+midi_text <- function(keys) {
+  if (length(keys) == 0 || anyNA(keys)) {
+    refuse("The MIDI keys are empty or NA.")
+  }
+  if (length(keys) > midi_key_count || all(abs(keys) <= 1)) {
+    refuse("Samples need their 'rate' in Hz; without it, numbers are MIDI keys.")
+  }
+  paste0("midi:", paste(number_text(keys), collapse = " "))
+}

@@ -1,0 +1,30 @@
+\name{consonance}
+\alias{consonance}
+\title{Consonance of a Sound}
+\description{
+Measures one sound with one or more models of consonance, roughness or harmonicity.
+}
+\usage{
+consonance(sound, rate = attr(sound, "rate"), model = "sc", ...)
+}
+\arguments{
+  \item{sound}{MIDI keys such as \code{c(60, 64, 67)}, a chord as text, the path of an audio file, or samples.
+    See \link{auditorymodel}.}
+  \item{rate}{The sample rate in Hz. With it, \code{sound} is samples.}
+  \item{model}{Ids from \code{\link{models}}, revisions such as \code{"pleasantness@1"}, families, or \code{"all"}.}
+  \item{\dots}{\link[=auditorymodel]{Options} for the sound, the ear and the models.}
+}
+\details{
+A model that is asked for by name and cannot take the sound is an error. One that comes with a family or
+\code{"all"} is left out, with a warning.
+}
+\value{
+A numeric vector, named by model. \code{\link{models}} gives each unit and direction.
+}
+\examples{
+consonance(c(60, 64, 67), model = "hutchinson")
+consonance("C4 E4 G4", timbre = "piano", model = c("sc", "hutchinson"))
+
+time_s <- (0:44099) / 44100
+consonance(sin(2 * pi * 440 * time_s) + sin(2 * pi * 470 * time_s), rate = 44100)
+}
