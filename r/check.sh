@@ -43,8 +43,9 @@ is_clean() {
     grep -E '^Status: (OK|[0-9]+ NOTEs?)$' "$1"/*.Rcheck/00check.log
 }
 
+# The tarball has no cache of engines. Compiling one shows that it carries all the sources.
 check_tarball() {
-    R CMD build "$root/r" && check_package tarball --no-tests auditorymodel_*.tar.gz
+    R CMD build "$root/r" && AUDITORY_LEVELS=baseline check_package tarball --no-tests auditorymodel_*.tar.gz
 }
 
 run_test() {
