@@ -4,6 +4,7 @@ midi_key_count <- 128
 run_on_sound <- function(name, sound, rate, options) {
   if (!is.null(rate)) {
     check_rate(rate)
+    check_full_scale(sound, options)
     return(run_engine(name, options, as_samples(sound), rate))
   }
   key <- if (is.numeric(sound)) "chord" else "sound"
@@ -17,6 +18,14 @@ check_rate <- function(rate) {
   }
   if (!is.numeric(rate) || length(rate) != 1 || is.na(rate)) {
     refuse("'rate' must be one number, in Hz.")
+  }
+}
+
+# R's integers do not say how many bits the recording had, which matters once its level is kept.
+check_full_scale <- function(sound, options) {
+  keeps_level <- !is.null(options[["full_scale"]]) || !is.null(options[["calibrator"]])
+  if (is.integer(sound) && keeps_level) {
+    refuse("Integer samples have no known full scale; divide them first, by 32768 for 16 bits.")
   }
 }
 
@@ -52,6 +61,9 @@ midi_text <- function(keys) {
   }
   if (length(keys) > midi_key_count || all(abs(keys) <= 1)) {
     refuse("Samples need their 'rate' in Hz; without it, numbers are MIDI keys.")
+  }
+  if (sum(dim(keys) > 1) > 1) {
+    refuse("A matrix is samples, and needs 'rate'; use apply() for a matrix of chords.")
   }
   paste0("midi:", paste(number_text(keys), collapse = " "))
 }

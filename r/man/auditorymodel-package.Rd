@@ -13,7 +13,7 @@ Start with \code{\link{consonance}}.
   \item{A chord}{One string: \code{"C4 E4 G4"}, \code{"Cmaj7"}, \code{"440 660"} in Hz, or \code{"A4 3/2"}.}
   \item{A file}{A string that names a file, or ends like an audio file.}
   \item{Samples}{Numbers with a \code{rate}, and full scale at 1. In a matrix, time runs along the longer side and
-    channels along the shorter.}
+    channels along the shorter. Integers cannot be used with \code{full_scale} or \code{calibrator}; scale them first.}
 }
 }
 \section{Options}{

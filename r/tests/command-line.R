@@ -42,7 +42,7 @@ expect_values <- function(actual, ...) {
 }
 
 file <- tempfile(fileext = ".wav")
-run("synth", "--chord", "C4 E4 G4", "--duration", "2", "-o", file)
+invisible(run("synth", "--chord", "C4 E4 G4", "--duration", "2", "-o", file))
 
 triad <- consonance(c(60, 64, 67), model = "all", duration = 2)
 stopifnot(identical(names(triad), models()$model))

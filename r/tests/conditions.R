@@ -25,6 +25,8 @@ expect_refusal(consonance(c(samples, NA), 44100), "finite|NaN|number")
 expect_refusal(consonance(samples, -1), "rate")
 expect_refusal(consonance(array(0, c(9, 2, 2)), 44100), "matrix")
 expect_refusal(pitch(samples, 44100, 3), "needs a name")
+expect_refusal(consonance(rbind(c(60, 64), c(60, 67))), "apply")
+expect_refusal(consonance(as.integer(samples * 32767), 44100, full_scale = 100), "full scale")
 expect_refusal(curve(), "base")
 expect_refusal(temperament_keys("nonesuch"), "nonesuch")
 
