@@ -5,7 +5,9 @@ namespace AuditoryModel.IO;
 /// <summary>NumPy's <c>.npy</c> format 1.0, for a matrix of float32.</summary>
 internal static class NpyFile
 {
-    /// <summary>Writes the magic string, the version and the header, after which the rows start at a multiple of 64 bytes.</summary>
+    /// <summary>
+    /// Writes the magic string, the version and the header, after which the rows start at a multiple of 64 bytes.
+    /// </summary>
     public static void WriteHeader(Stream stream, long rows, int columns)
     {
         const int HeaderLength = 118;

@@ -35,7 +35,8 @@ public static class ComparisonFigures
         double Spearman(int a, int b) =>
             a == b ? 1 : pairs.First(p => p.A == models[Math.Min(a, b)] && p.B == models[Math.Max(a, b)]).Spearman;
         var agreement = Grid(
-            "Agreement between the models; white lines part the families", ids, ids, Spearman, (-1, 1), "Spearman correlation", lowIsBright: false);
+            "Agreement between the models; white lines part the families",
+            ids, ids, Spearman, (-1, 1), "Spearman correlation", lowIsBright: false);
         bool isSlanted = ids.Length > MostLevelNames;
         for (int m = 1; m < models.Count; m++)
         {
@@ -60,7 +61,8 @@ public static class ComparisonFigures
         {
             string sign = validation.Model.Info.HigherIs == Direction.Consonant ? "" : ", sign reversed";
             var plot = Style.Panel(
-                Invariant($"{Style.Family(validation.Model.Info.Family)}: r = {validation.Pearson:0.00}{sign}"), Style.Axis(validation.Model),
+                Invariant($"{Style.Family(validation.Model.Info.Family)}: r = {validation.Pearson:0.00}{sign}"),
+                Style.Axis(validation.Model),
                 "Listeners (higher is consonant)", left: 70);
             foreach (var (series, size) in validation.Points.GroupBy(point => point.Tones).OrderBy(size => size.Key).Index())
             {

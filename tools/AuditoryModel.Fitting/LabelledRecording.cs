@@ -12,7 +12,8 @@ internal readonly record struct PitchScore(double Pitch, double Voicing)
     {
         var all = pairs.ToList();
         return new(
-            all.Where(pair => pair.LabelHz > 0).Average(pair => Math.Abs(Cents.FromRatio(pair.TrackedHz / pair.LabelHz)) < 50 ? 1.0 : 0),
+            all.Where(pair => pair.LabelHz > 0)
+                .Average(pair => Math.Abs(Cents.FromRatio(pair.TrackedHz / pair.LabelHz)) < 50 ? 1.0 : 0),
             all.Average(pair => pair.LabelHz > 0 == pair.TrackedHz > 0 ? 1.0 : 0));
     }
 

@@ -29,6 +29,7 @@ internal sealed class PitchData(string folder)
            select LabelledRecording.Read(file.Item, Path.ChangeExtension(file.Item, ".csv")).WithNoise(noiseDb, file.Index),
     ];
 
-    public static PitchScore Score(LabelledRecording[] recordings, PitchConstants constants, double hopSeconds = LabelledRecording.HopSeconds) =>
+    public static PitchScore Score(
+        LabelledRecording[] recordings, PitchConstants constants, double hopSeconds = LabelledRecording.HopSeconds) =>
         PitchScore.Of(Cores.Map(recordings, recording => recording.Tracked(constants, hopSeconds)).SelectMany(pairs => pairs));
 }

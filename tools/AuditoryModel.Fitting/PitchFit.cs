@@ -58,5 +58,6 @@ internal sealed class PitchFit(PitchData data)
         static double Both(PitchScore score) => score.Pitch + score.Voicing;
     }
 
-    private static double TwoFigures(double value) => double.Parse(Invariant($"{value:G2}"), System.Globalization.CultureInfo.InvariantCulture);
+    private static double TwoFigures(double value) =>
+        double.Parse(Invariant($"{value:G2}"), System.Globalization.CultureInfo.InvariantCulture);
 }

@@ -22,7 +22,9 @@ internal static class PitchPeers
 
     public static (double Seconds, double Hz)[] Praat(Signal signal) => Run(signal, "praat", "--run", "pitch.praat");
 
-    /// <summary>Its default method at 44.1 kHz. It stamps a frame with its last hop, so the times are moved to the middle.</summary>
+    /// <summary>
+    /// Its default method at 44.1 kHz. It stamps a frame with its last hop, so the times are moved to the middle.
+    /// </summary>
     public static (double Seconds, double Hz)[] Aubio(Signal signal)
     {
         const double Late = (1024.0 - 220) / 44_100;

@@ -28,8 +28,10 @@ internal static class SyntheticPitches
     private static LabelledRecording Arpeggio(double lowestHz)
     {
         const double NoteSeconds = 0.08;
-        double[] notesHz = Array.ConvertAll([0, 12, 0, 7, 16, 4, 16, 12, 24, 12, 19, 7, 0, 12, 0], key => lowestHz * Cents.ToRatio(100 * key));
-        float[] samples = [.. notesHz.SelectMany(hz => Sound.Of(Chord.FromHz(hz), Timbre.Harmonics(8), NoteSeconds).Signal.ToArray())];
+        double[] notesHz =
+            Array.ConvertAll([0, 12, 0, 7, 16, 4, 16, 12, 24, 12, 19, 7, 0, 12, 0], key => lowestHz * Cents.ToRatio(100 * key));
+        float[] samples =
+            [.. notesHz.SelectMany(hz => Sound.Of(Chord.FromHz(hz), Timbre.Harmonics(8), NoteSeconds).Signal.ToArray())];
         var labels = from note in notesHz.Index()
                      from frame in Enumerable.Range(2, 5)
                      select (NoteSeconds * note.Index + 0.01 * frame, note.Item);
@@ -47,5 +49,6 @@ internal static class SyntheticPitches
     }
 
     private static LabelledRecording Labelled(float[] samples, double hz) =>
-        new("synthetic", Signal.FromSamples(samples, ModelRate.Hz), [.. Enumerable.Range(3, 54).Select(frame => (0.01 * frame, hz))]);
+        new("synthetic", Signal.FromSamples(samples, ModelRate.Hz),
+            [.. Enumerable.Range(3, 54).Select(frame => (0.01 * frame, hz))]);
 }

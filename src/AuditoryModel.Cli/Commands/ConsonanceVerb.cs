@@ -52,7 +52,8 @@ internal sealed class ConsonanceVerb() : Verb(
             PrintGrid(printed, chosen, terminal);
         else
             PrintRows(printed, chosen, terminal);
-        terminal.Explain([.. ModelOptions.Describe(Answered(results, chosen).ConvertAll(one => one.Model)), .. sounds.Describe(parsed)]);
+        terminal.Explain(
+            [.. ModelOptions.Describe(Answered(results, chosen).ConvertAll(one => one.Model)), .. sounds.Describe(parsed)]);
         if (picture is not null)
             Draw(results, sc, picture);
     }
@@ -75,7 +76,8 @@ internal sealed class ConsonanceVerb() : Verb(
         return [.. results, Row("mean", summary => summary.Mean), Row("median", summary => summary.Median)];
 
         Measured Row(string name, Func<Summary, double> figure) =>
-            new(name, [.. summaries.Select(summary => new ModelValue(figure(summary), summary.Count > 0 ? null : "no takes"))], null);
+            new(name, [.. summaries.Select(summary =>
+                new ModelValue(figure(summary), summary.Count > 0 ? null : "no takes"))], null);
     }
 
     /// <summary>The models that took any of the sounds, and their places.</summary>

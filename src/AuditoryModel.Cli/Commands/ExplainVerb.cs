@@ -39,7 +39,8 @@ internal sealed class ExplainVerb()
             foreach (var (sound, terms) in results)
             {
                 double value = terms.Aggregate(1.0, (product, term) => product * term.Factor);
-                rows.Add([sound.Name, value, .. terms.Select(term => (object)term.Factor), .. terms.Select(term => (object)term.Measure)]);
+                rows.Add(
+                    [sound.Name, value, .. terms.Select(term => (object)term.Factor), .. terms.Select(term => (object)term.Measure)]);
             }
         }
 

@@ -15,7 +15,8 @@ internal sealed class PitchVerb()
         Description = "Take the first maximum after lag 0, as the paper words it; often octaves too high",
     };
 
-    protected override IEnumerable<Symbol> Symbols => [.. sounds.Symbols, .. pitches.Symbols, .. cochlea.Symbols, firstMaximum, plot];
+    protected override IEnumerable<Symbol> Symbols =>
+        [.. sounds.Symbols, .. pitches.Symbols, .. cochlea.Symbols, firstMaximum, plot];
 
     protected override void Run(ParseResult parsed, Terminal terminal)
     {

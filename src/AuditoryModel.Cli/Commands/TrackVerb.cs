@@ -16,7 +16,8 @@ internal sealed class TrackVerb()
         new("--summary") { Description = "Only the mean, median, 5th and 95th percentiles, and the mean weighted by level" };
     private readonly PlotOption plot = new("the tracks under the cochleagram");
 
-    protected override IEnumerable<Symbol> Symbols => [.. sounds.Symbols, hop, summary, .. pitches.Symbols, .. models.Symbols, plot];
+    protected override IEnumerable<Symbol> Symbols =>
+        [.. sounds.Symbols, hop, summary, .. pitches.Symbols, .. models.Symbols, plot];
 
     protected override void Run(ParseResult parsed, Terminal terminal)
     {

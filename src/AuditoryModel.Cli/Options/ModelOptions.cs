@@ -129,7 +129,8 @@ internal sealed class ModelOptions(string defaults, bool allowsNone = false)
     }
 
     private string[] Words(ParseResult parsed, string otherwise) =>
-        (IsGiven(parsed) ? string.Join(',', parsed.GetValue(ids)!) : otherwise).Split([',', ' '], StringSplitOptions.RemoveEmptyEntries);
+        (IsGiven(parsed) ? string.Join(',', parsed.GetValue(ids)!) : otherwise)
+            .Split([',', ' '], StringSplitOptions.RemoveEmptyEntries);
 
     private Model Configure(Model model, ParseResult parsed) => model switch
     {

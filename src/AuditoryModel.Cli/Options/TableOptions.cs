@@ -67,7 +67,8 @@ internal sealed class TableOptions(string defaultTimbre = "saw")
         refusals.Finish();
         if (kept.Count == 0)
             throw new BadInputException("none of the models can take every row");
-        return (kept.ConvertAll(m => models[m]), measured.ConvertAll(one => (one.Item, kept.Select(m => one.Result[m].Value).ToArray())));
+        return (kept.ConvertAll(m => models[m]),
+            measured.ConvertAll(one => (one.Item, kept.Select(m => one.Result[m].Value).ToArray())));
 
         static string Name(SoundRow row) => row.File ?? row.Id;
     }

@@ -11,7 +11,8 @@ internal sealed class Refusals(Terminal terminal, Func<Model, bool> isNamed)
     public static string Note(IEnumerable<(string Model, string Reason)> refused)
     {
         var byReason = refused.GroupBy(one => Brief(one.Reason), one => one.Model);
-        return "note: left out: " + string.Join("; ", byReason.Select(same => $"{string.Join(", ", same.Distinct())} ({same.Key})"));
+        return "note: left out: "
+            + string.Join("; ", byReason.Select(same => $"{string.Join(", ", same.Distinct())} ({same.Key})"));
 
         static string Brief(string reason) =>
             reason.StartsWith("is too short", StringComparison.Ordinal) ? $"too short: {reason.Split("and ")[^1]}" : reason;

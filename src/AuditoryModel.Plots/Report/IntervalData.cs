@@ -43,7 +43,8 @@ internal static class IntervalData
     {
         var broken = curves.Where(curve => !curve.Values.All(double.IsFinite)).ToList();
         if (broken.Count > 0)
-            Warnings.Give($"left out, as they cannot take every interval: {string.Join(", ", broken.Select(curve => curve.Model))}");
+            Warnings.Give(
+                $"left out, as they cannot take every interval: {string.Join(", ", broken.Select(curve => curve.Model))}");
         return curves.Except(broken);
     }
 

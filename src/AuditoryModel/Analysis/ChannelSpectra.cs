@@ -11,7 +11,8 @@ internal sealed class ChannelSpectra(ActivityHistory history, Periodogram period
     private readonly int rows = periodogram.Bins + 1;
 
     // The sums fill whole vectors of any width.
-    private readonly AlignedBuffer<float> power = new((history.Layout.Groups * (periodogram.Bins + 1) * history.Layout.Lanes + 15) & ~15);
+    private readonly AlignedBuffer<float> power =
+        new((history.Layout.Groups * (periodogram.Bins + 1) * history.Layout.Lanes + 15) & ~15);
     private readonly AlignedBuffer<float> work = sharedWork ?? new(periodogram.Length * history.Layout.Lanes);
 
     public Periodogram Periodogram => periodogram;

@@ -7,7 +7,9 @@ internal sealed class LiveGain(Level level)
     private float[] scaled = [];
     private double gain = double.MaxValue;
 
-    /// <summary>The block at its level, in a buffer that the next call overwrites. The gain glides, since steps would beat.</summary>
+    /// <summary>
+    /// The block at its level, in a buffer that the next call overwrites. The gain glides, since steps would beat.
+    /// </summary>
     public ReadOnlySpan<float> Apply(ReadOnlySpan<float> block)
     {
         if (scaled.Length != block.Length)

@@ -4,7 +4,8 @@ namespace AuditoryModel.Tests;
 public class FamilyTests : Scratch
 {
     private static readonly string[] OfFirstRelease =
-        "sc roughness periodicity pleasantness plomp-levelt sethares blatnik vassilakis bernini hutchinson marjieh harmonicity".Split(' ');
+        "sc roughness periodicity pleasantness plomp-levelt sethares blatnik vassilakis bernini hutchinson marjieh harmonicity"
+            .Split(' ');
 
     [Theory]
     [InlineData("sound-quality", "loudness sharpness tonalness ecma-roughness aures")]
@@ -33,10 +34,12 @@ public class FamilyTests : Scratch
     {
         string take = Save("take.wav", Signals.JustFifth);
         string table = Save("table.csv", "id,file,chord,rating\na,take.wav,,3\nb,,A4 Bb4,1\nc,,A4 +350c,2\n");
-        var run = Run.Ok([.. Run.Words(command).Select(word => word.Replace("TAKE", take).Replace("TABLE", table)), "--format", "json"]);
+        var run = Run.Ok(
+            [.. Run.Words(command).Select(word => word.Replace("TAKE", take).Replace("TABLE", table)), "--format", "json"]);
         Assert.Contains("huron", Assert.Single(run.Error.Split('\n'), line => line.Contains("left out")));
         Assert.Subset(run.Rows.Select(row => row.Text("model")!).ToHashSet(), OfFirstRelease.ToHashSet());
-        Assert.All(run.Rows.Where(row => row.TryGetProperty("value", out _)), row => Assert.True(double.IsFinite(row.Number("value"))));
+        Assert.All(run.Rows.Where(row => row.TryGetProperty("value", out _)),
+            row => Assert.True(double.IsFinite(row.Number("value"))));
     }
 
     [Fact]

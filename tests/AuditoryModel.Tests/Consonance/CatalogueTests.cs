@@ -92,6 +92,7 @@ public class CatalogueTests
     {
         var sound = Signals.JustFifth.AsSound();
         Assert.Equal(
-            Models.All.Select(model => model.Needs.Length == 0 ? model.Measure(sound) : double.NaN), Models.Measure(sound, Models.All));
+            Models.All.Select(model => model.Needs.Length == 0 ? model.Measure(sound) : double.NaN),
+            Models.Measure(sound, Models.All));
     }
 }

@@ -16,7 +16,8 @@ public class UserModelTests : Scratch
         Assert.Equal(curves[2].Values, curves[1].Values);
 
         var comparison = Comparison.Of(
-            [.. sweep.Steps().Select(cents => (Invariant($"{cents}"), sweep.SoundAt(cents)))], [Borrowed, Models.SensoryConsonance]);
+            [.. sweep.Steps().Select(cents => (Invariant($"{cents}"), sweep.SoundAt(cents)))],
+            [Borrowed, Models.SensoryConsonance]);
         Assert.Equal(1, comparison.Agreements()[0].Pearson, 1e-12);
         Assert.Equal(1, Validation.Of(Count, curves[0].Values.Select(value => new RatedValue(value, value))).Pearson, 1e-12);
     }
@@ -27,7 +28,8 @@ public class UserModelTests : Scratch
         float[] loud = Signals.Of(time => 0.5 * Signals.Sine(440, time) + 0.5 * Signals.Sine(470, time));
         var sound = ((float[])[.. loud, .. loud.Select(x => 0.1f * x)]).AsSound();
         var peak = Model.OfSound(Info("peak"), window => window.Signal.ToArray().Max());
-        var frames = Track.Of(sound, new() { Models = [Count, peak, Borrowed, Models.SensoryConsonance], HopSeconds = 0.5 }).ToList();
+        var frames = Track.Of(sound, new() { Models = [Count, peak, Borrowed, Models.SensoryConsonance], HopSeconds = 0.5 })
+            .ToList();
         foreach (var (frame, expectedPeak) in new[] { (frames[1], 1), (frames[3], 0.1) })
         {
             Assert.Equal(2, frame.Values[0]);

@@ -55,7 +55,8 @@ public class BatchTests : Scratch
     public void A_process_killed_again_and_again_ends_with_the_rows_of_an_unbroken_run()
     {
         string table = Save(
-            "table.csv", "id,chord\n" + string.Concat(Enumerable.Range(0, 400).Select(cents => Invariant($"{cents},A4 +{cents}c\n"))));
+            "table.csv",
+            "id,chord\n" + string.Concat(Enumerable.Range(0, 400).Select(cents => Invariant($"{cents},A4 +{cents}c\n"))));
         Run.Ok("batch", table, "-o", At("unbroken.csv"));
         foreach (int bytes in new[] { 0, 3000, 12_000 })
         {

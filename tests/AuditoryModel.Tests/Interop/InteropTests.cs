@@ -22,7 +22,8 @@ public class InteropTests : Scratch
 
     [Fact]
     public void A_provider_without_end_is_refused() =>
-        Assert.Contains("use Take", Assert.Throws<BadInputException>(() => new Endless().ToSound()).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "use Take", Assert.Throws<BadInputException>(() => new Endless().ToSound()).Message, StringComparison.Ordinal);
 
     [Theory]
     [InlineData(16)]

@@ -60,7 +60,8 @@ public class PeripheryTests
     {
         float[] tone = Signals.Of(time => 1000 * Signals.Sine(50, time))[..(1376 * 32)];
         var activity = new float[4 * tone.Length];
-        new GammatoneBank(GammatoneCoefficients.For(new(CochleaSettings.Default.CentresHz(), VectorWidth.Bits128))).Process(0, tone, activity);
+        new GammatoneBank(GammatoneCoefficients.For(new(CochleaSettings.Default.CentresHz(), VectorWidth.Bits128)))
+            .Process(0, tone, activity);
 
         // Ten periods of a half-wave rectified sine average its amplitude over π.
         Assert.Equal(1000 / Math.PI, Enumerable.Range(30_000, 8820).Average(n => activity[4 * n]), 0.05);

@@ -39,7 +39,8 @@ public class TapTests : Scratch
     {
         double[] centresHz = [100, 500, 900, 3000, 7000];
         float[] noise = Signals.Noise(1, 0.15);
-        Assert.InRange(Signals.ErrorDb(InBlocks(_ => noise.Length), InBlocks(random => 1 + random.Next(90))), double.NegativeInfinity, -120);
+        Assert.InRange(
+            Signals.ErrorDb(InBlocks(_ => noise.Length), InBlocks(random => 1 + random.Next(90))), double.NegativeInfinity, -120);
 
         double[] InBlocks(Func<Random, int> size)
         {

@@ -69,7 +69,8 @@ public class PitchTrackTests
         var steady = Run.Json(["pitch", .. sound])[0].GetProperty("frequency_hz");
         var tracked = Run.Json(["track", .. sound, "--model", "none"])[50].GetProperty("pitch_hz");
         Assert.All([steady, tracked], found =>
-            Assert.Equal(expectedHz, found.ValueKind == System.Text.Json.JsonValueKind.Null ? 0 : found.GetDouble(), 0.01 * expectedHz));
+            Assert.Equal(
+                expectedHz, found.ValueKind == System.Text.Json.JsonValueKind.Null ? 0 : found.GetDouble(), 0.01 * expectedHz));
     }
 
     [Fact]
@@ -77,7 +78,8 @@ public class PitchTrackTests
     {
         var sound = Sound.Of(Chord.Parse("A3"), Timbre.CombNoise);
         var beside = new TrackSettings { Models = [Models.SensoryConsonance, Models.Periodicity] };
-        Assert.Equal(Track.Of(sound, PitchOnly).Select(frame => frame.PitchHz), Track.Of(sound, beside).Select(frame => frame.PitchHz));
+        Assert.Equal(
+            Track.Of(sound, PitchOnly).Select(frame => frame.PitchHz), Track.Of(sound, beside).Select(frame => frame.PitchHz));
     }
 
     [Fact]

@@ -37,7 +37,9 @@ internal sealed class VorbisDecoder : BlockDecoder
 
     protected override ReadOnlyMemory<float> NextBlock() => samples.AsMemory(0, Guarded("Ogg Vorbis", read));
 
-    /// <summary>NVorbis never returns if it reaches the last packet when already past the stated end, so each step checks.</summary>
+    /// <summary>
+    /// NVorbis never returns if it reaches the last packet when already past the stated end, so each step checks.
+    /// </summary>
     private int ReadUpTo(long lastSample)
     {
         int count = 0;

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace AuditoryModel;
 
-/// <summary>Fills in a correlation of the fine structure, which holds nothing above 5 kHz, at every lag of the model's rate.</summary>
+/// <summary>
+/// Fills in a correlation of the fine structure, which holds nothing above 5 kHz, at every lag of the model's rate.
+/// </summary>
 internal sealed class LagInterpolator(int lags)
 {
     /// <summary>The lags that are read to either side.</summary>

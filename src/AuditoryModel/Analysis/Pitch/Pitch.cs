@@ -44,7 +44,9 @@ public sealed record Pitch
     /// <summary>The pitch that a correlogram shows.</summary>
     public static Pitch Of(Correlogram correlogram, PitchRule rule) => Of(correlogram, rule, PitchRange.Whole);
 
-    /// <summary>The pitch that a correlogram shows within a range. A tone above it repeats at a multiple of its period too.</summary>
+    /// <summary>
+    /// The pitch that a correlogram shows within a range. A tone above it repeats at a multiple of its period too.
+    /// </summary>
     public static Pitch Of(Correlogram correlogram, PitchRule rule, PitchRange range)
     {
         if (rule == PitchRule.FirstMaximum)
