@@ -1,0 +1,1 @@
+../../../../../src/AuditoryModel/BadInputException.cs

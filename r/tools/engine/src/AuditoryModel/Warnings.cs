@@ -1,0 +1,1 @@
+../../../../../src/AuditoryModel/Warnings.cs
