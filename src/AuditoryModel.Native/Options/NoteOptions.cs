@@ -20,7 +20,7 @@ internal static class NoteOptions
     {
         var names = request.Choice("note-names", ("english", NoteNames.English), ("german", NoteNames.German));
         var tuning = NoteHz(request);
-        return BadInputException.About(text, () => Chord.Parse(text, tuning, names));
+        return BadInputException.About(text.Length > 0 ? text : "chord", () => Chord.Parse(text, tuning, names));
     }
 
     public static Tuning Resolve(string name) => BadInputException.About(name, () => ScalaFile.Resolve(name));
