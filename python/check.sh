@@ -65,6 +65,9 @@ if ((outcome != 0)); then
     status=1
 fi
 
+# The system's kernel would not see the package.
+python -m ipykernel install --prefix "$work/kernel" >/dev/null 2>&1
+export JUPYTER_PATH=$work/kernel/share/jupyter
 check "notebooks/recording.ipynb" python -c '
 import sys, nbclient, nbformat
 nbclient.execute(nbformat.read(sys.argv[1], 4), timeout=120)' "$package/../notebooks/recording.ipynb"
