@@ -71,16 +71,28 @@ def resident_mb():
     return pages * os.sysconf("SC_PAGE_SIZE") / 1e6
 
 
-def test_a_hundred_thousand_calls_leave_memory_flat():
+def measure_dyads(count):
+    for _ in range(count):
+        am.consonance("C4 G4", timbre="sine", model="sethares")
+
+
+def growth_mb():
     def call(thousands):
         for _ in range(thousands):
-            for _ in range(998):
-                am.consonance("C4 G4", timbre="sine", model="sethares")
+            thread.submit(measure_dyads, 948).result()
+            measure_dyads(50)
             am.signals("A4", duration=0.1)
             with pytest.raises(ValueError):
                 am.consonance("nonsense")
 
-    call(10)
-    before = resident_mb()
-    call(100)
-    assert resident_mb() - before < 5
+    with ThreadPoolExecutor(1) as thread:
+        call(10)
+        before = resident_mb()
+        call(100)
+        return resident_mb() - before
+
+
+def test_a_hundred_thousand_calls_leave_memory_flat():
+    """In a new process, since the collector sets its thresholds by the work that came before."""
+    with multiprocessing.get_context("spawn").Pool(1) as pool:
+        assert pool.apply(growth_mb) < 5
