@@ -42,9 +42,9 @@ internal static class IntervalData
     private static IEnumerable<Curve> Whole(IReadOnlyList<Curve> curves)
     {
         var broken = curves.Where(curve => !curve.Values.All(double.IsFinite)).ToList();
+        string names = string.Join(", ", broken.Select(curve => curve.Model));
         if (broken.Count > 0)
-            Warnings.Give(
-                $"left out, as they cannot take every interval: {string.Join(", ", broken.Select(curve => curve.Model))}");
+            Warnings.Give($"left out, as they cannot take every interval: {names}");
         return curves.Except(broken);
     }
 

@@ -21,6 +21,16 @@ public class ClosePartialsTests
     }
 
     [Fact]
+    public void Three_even_sinusoids_too_far_apart_for_vibrato_are_parted_at_any_phase()
+    {
+        for (double delay = 0; delay < 1; delay += 0.0625)
+        {
+            var found = Find(time => Signals.Sine(262, time) + Signals.Sine(1, 277 * time + delay) + Signals.Sine(292, time));
+            Assert.Equal(3, found.Count);
+        }
+    }
+
+    [Fact]
     public void A_decay_a_glide_or_a_vibrato_is_not_parted()
     {
         foreach (double rate in (double[])[0.03, 0.1, 0.3, 1, 2, 4, 8])

@@ -6,13 +6,14 @@ namespace AuditoryModel;
 /// <summary>Finds the partials in frames of one length, without allocating.</summary>
 internal sealed class PartialFinder
 {
+    /// <summary>Vibrato is no faster than this, so its side bands are no further apart.</summary>
+    public const double VibratoHz = 10;
+
     // A peak counts if it is within 60 dB of the strongest, which excludes the side lobes, and if on each side a
     // quarter of the bins around it are 20 dB weaker, which excludes noise of any colour.
     private const double Range = 1e-6, AboveFloor = 100, LowestHz = 16;
     private const int FloorBins = 64, LobeBins = 4;
 
-    // Vibrato is no faster than this, so its side bands are no further apart.
-    private const double VibratoHz = 10;
     private const int WidestClusterBins = 1024;
     private readonly FrameSpectrum spectrum;
     private readonly PeakResolver resolver;

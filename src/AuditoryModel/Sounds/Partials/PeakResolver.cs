@@ -134,6 +134,8 @@ internal sealed class PeakResolver(FrameSpectrum spectrum)
             return false;
         var positions = fit.Positions;
         double spacing = (positions[^1] - positions[0]) / (fit.Count - 1);
+        if (spacing * spectrum.Padding * spectrum.BinHz > PartialFinder.VibratoHz)
+            return false;
         Complex together = 0;
         double apart = 0;
         for (int i = 1; i < fit.Count; i++)
