@@ -29,8 +29,8 @@ the_native_and_the_portable_tool_agree() {
         diff <(auditory "${words[@]}" 2>&1) <(AUDITORY_PORTABLE=1 auditory "${words[@]}" 2>&1)
         auditory "${words[@]}" >/dev/null
     done
-    auditory batch table.csv -o batch.csv --model all
-    AUDITORY_PORTABLE=1 auditory batch table.csv -o batch.csv --model all 2>&1 | grep '3 of 3'
+    auditory batch table.csv -o both.csv --model all
+    AUDITORY_PORTABLE=1 auditory batch table.csv -o both.csv --model all 2>&1 | grep '3 of 3'
 }
 
 the_libraries_have_their_XML_docs() {
