@@ -1,49 +1,21 @@
 /* The C interface of AuditoryModel. Link or load libauditory.so, and keep the libauditory-*.so engines beside it.
  *
- * auditory_call runs one function of the `auditory` command in this process, and returns a table. It may be called from
- * several threads at once, and in a forked child. All text is UTF-8.
+ * auditory_call runs one command of `auditory` in this process, such as "pitch" or "temperament rank", and returns its rows
+ * as columns. It may be called from several threads at once, and in a forked child. All text is UTF-8.
  *
- * OPTIONS have the command line's names without the dashes in front; "_" may stand for "-". Values are text: numbers with a
- * decimal point, switches as "true" or "false", lists parted by commas. An unknown or repeated option is bad input.
+ * The function "describe" lists every command with its options. They have the command line's names without the dashes in
+ * front, and "_" may stand for "-". Values are text: numbers with a decimal point, switches as "true" or "false". An option
+ * that takes several values is repeated.
  *
- *   SOUND   The request's samples, or one of
- *             file    the path of an audio file
- *             chord   "C4 E4 G4", "Cmaj7", "440 660", or MIDI keys as "midi:60 64 67"
- *             sound   either: a file if it exists or ends like one (".wav"), and otherwise a chord
- *           with LEVEL; for a chord NOTES and duration; for samples or a file start, end and channel (from 1)
- *   NOTES   timbre, tuning, kbm, a4, note-names
- *   LEVEL   level, full-scale, calibrator, calibrator-level
- *   EAR     outer-ear, filterbank, channels, low, high, spacing
- *   MODELS  model (ids, revisions such as "pleasantness@1", families or "all"; default "sc"),
- *           averaging, kameoka, cross-tone, EAR
- *   INDEX   model, timbre, bass, chord-weights, key-weights, midi
- *   Every function takes threads.
+ * Where this differs from the command line:
+ *   - A sound is the request's samples, a "file", a "chord", or a "sound": a file if it exists or ends like one (".wav"), and
+ *     otherwise a chord. In consonance and pitch, the column "sound" comes last.
+ *   - "csv" gives a table's text in place of its path. The files that it names are relative to the working folder.
+ *   - Without "output", cochleagram, signals and synth give a matrix, of times by channels. Cochleagram's columns time_s and
+ *     centre_hz then differ in length. Batch and merge give the rows that they wrote.
+ *   - Nothing is drawn, and there is no standard input.
  *
- * FUNCTION             OPTIONS                             COLUMNS (* is text)
- * consonance           SOUND MODELS                        model* value revision
- * pitch                SOUND EAR pitch-low pitch-high      frequency_hz note* cents strength (one row)
- *                      first-maximum
- * cochleagram          SOUND EAR hop                       time_s centre_hz, of different lengths;
- *                                                          the matrix is dB, as frames by channels
- * signals              SOUND EAR tap                       channel centre_hz; the matrix is samples by channels
- * track                SOUND MODELS (or model "none") hop  time_s level_db pitch_hz, then one for each model
- *                      pitch-low pitch-high
- *                      with summary                        measure* mean median p5 p95 frames weighted_mean
- * curve                NOTES LEVEL MODELS base from to     cents ratio model* value
- *                      step
- *                      with smooth                         also smoothed
- *                      with extrema, prominence            also near* off_cents
- *                      with triads                         also cents_2 ratio_2
- * synth                chord NOTES duration rate           none; the matrix is samples by one channel
- * models                                                   model* family* higher_is* citation* unit* needs* revision
- * temperament list                                         name* notes description*
- * temperament rank     INDEX, tuning (repeatable; default  name* mean spread distinct_intervals key_colour
- *                      the catalogue)
- * temperament keys     INDEX, tuning, chords               key* dit; with chords also I ii iii IV V vi vii
- * temperament purity   tuning                              interval* degree error_cents
- *
- * A model that was asked for by name and cannot take the sound is bad input. One that came with "all" or a family is left
- * out, with a warning; in a track its column is NaN.
+ * Where the command would exit with an error, the status is AUDITORY_BAD_INPUT. Any rows that it would print are still given.
  */
 #ifndef AUDITORY_H
 #define AUDITORY_H
@@ -54,7 +26,7 @@
 extern "C" {
 #endif
 
-/* Functions, options and columns may be added under one version. The structures do not change. */
+/* Functions, options, columns, and fields at the end of a result may be added under one version. */
 #define AUDITORY_INTERFACE_VERSION 1
 
 enum {
@@ -105,6 +77,8 @@ typedef struct auditory_result {
     int64_t matrix_rows;
     int64_t matrix_columns;
     double matrix_rate_hz; /* rows per second */
+
+    const char *column_kinds; /* a letter for each column: t for text, n for numbers, w for whole numbers, none missing */
 } auditory_result;
 
 /* The AUDITORY_INTERFACE_VERSION that the library was built with. */
@@ -116,6 +90,9 @@ const char *auditory_engine(void);
 
 /* Returns a status. Whatever it is, pass *result to auditory_free; it is NULL only if memory ran out. */
 int auditory_call(const auditory_request *request, auditory_result **result);
+
+/* For should_stop: the share that is done, from 0 to 1, of this thread's call. Work in several stages starts again at 0. */
+double auditory_progress(void);
 
 /* Frees a result and all that it points to. NULL is allowed. */
 void auditory_free(auditory_result *result);

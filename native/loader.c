@@ -18,7 +18,7 @@
 #include <sys/sendfile.h>
 #include <unistd.h>
 
-typedef int (*engine_call)(const auditory_request *, auditory_result **);
+typedef int (*engine_call)(const auditory_request *, auditory_result **, double *progress);
 
 enum { ENGINE_COUNT = 3, LINE_LENGTH = PATH_MAX + 256 };
 static const char *const engine_names[ENGINE_COUNT] = {"baseline", "x86-64-v3", "x86-64-v4"};
@@ -29,6 +29,7 @@ static const char *engine_name;
 static engine_call engine;
 static int inherited; /* how many runtimes in this process belong to its ancestors */
 static int has_runtime;
+static _Thread_local double progress;
 
 static void forget_engine(void)
 {
@@ -170,7 +171,12 @@ int auditory_call(const auditory_request *request, auditory_result **result)
         return fail(AUDITORY_BAD_INPUT, "the request is NULL", result);
     char error[LINE_LENGTH];
     engine_call call = find_engine(error);
-    return call ? call(request, result) : fail(AUDITORY_FAILED, error, result);
+    return call ? call(request, result, &progress) : fail(AUDITORY_FAILED, error, result);
+}
+
+double auditory_progress(void)
+{
+    return progress;
 }
 
 /* A result is one block from malloc, and its matrix another. */
