@@ -25,7 +25,7 @@ for level in $levels; do
 done
 command -v gcc >/dev/null || fail "gcc is needed"
 
-digest=$(find src/AuditoryModel src/AuditoryModel.IO src/AuditoryModel.Native src/Directory.Build.props Directory.*.props \
+digest=$(find src/AuditoryModel src/AuditoryModel.{IO,Plots,Operations,Native} src/Directory.Build.props Directory.*.props \
     global.json native/build.sh \( -name bin -o -name obj \) -prune -o -type f -print0 |
     LC_ALL=C sort -z | xargs -0 sha256sum | sha256sum | cut -c 1-16)
 cache=$PWD/artifacts/native

@@ -1,28 +1,31 @@
 using System.CommandLine;
+using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
 
 namespace AuditoryModel.Cli;
 
-/// <summary>The <c>auditory</c> command: finds the verb, runs it, and turns bad input into one line.</summary>
+/// <summary>The <c>auditory</c> command: finds the operation, runs it, and turns bad input into one line.</summary>
 internal static class App
 {
     public static int Run(string[] args, Terminal terminal)
     {
-        var root = new RootCommand(
-            "Measures how consonant a sound is, with a model of the ear and the classic roughness models.");
-        var help = new HelpExamples(root, "auditory consonance --chord \"A4 3/2\" --chord \"A4 E5\"");
-        foreach (var verb in Verbs())
-            root.Subcommands.Add(verb.Build(terminal, help));
+        // A file may be called @take.wav, so @ does not start a response file.
+        var parsed = Root(args, terminal).Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+        if (parsed.Action is ParseErrorAction)
+        {
+            string cause = parsed.UnmatchedTokens is [var word, ..] ? $"'{word}' is not understood" : parsed.Errors[0].Message;
+            return Usage(parsed, cause, terminal);
+        }
 
         try
         {
-            // A file may be called @take.wav, so @ does not start a response file.
-            var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
-            if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
-                return terminal.Usage(parsed, Cause(parsed));
+            if (parsed.CommandResult.Command is Subcommand command && parsed.Action == command.Action)
+                return Mistake(
+                    command, parsed) is { } mistake ? Usage(parsed, mistake, terminal) : terminal.Run(command.Operation);
             int status = parsed.Invoke(
                 new() { Output = terminal.Output, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
-            return Math.Max(status, terminal.Finish());
+            terminal.Output.Flush();
+            return status;
         }
         catch (Exception error) when (BadInputException.Covers(error))
         {
@@ -31,23 +34,72 @@ internal static class App
         }
     }
 
-    /// <summary>The parser's own words for a wrong value name a .NET type.</summary>
-    private static string Cause(ParseResult parsed)
+    /// <summary>
+    /// Where the first word names a command, the others are left out, which saves a short run much of its time.
+    /// </summary>
+    private static RootCommand Root(string[] args, Terminal terminal)
     {
-        if (parsed.UnmatchedTokens is [var word, ..])
-            return $"'{word}' is not understood";
-        if (parsed.Errors[0].SymbolResult is not OptionResult { Option: var option, Tokens: [var given] })
-            return parsed.Errors[0].Message;
-        var type = Nullable.GetUnderlyingType(option.ValueType) ?? option.ValueType;
-        return type.IsEnum ? $"{option.Name} takes {string.Join(" or ", Enum.GetNames(type)).ToLowerInvariant()}, not '{given}'"
-            : type == typeof(int) ? $"{option.Name} takes a whole number, not '{given}'"
-            : parsed.Errors[0].Message;
+        var root =
+            new RootCommand("Measures how consonant a sound is, with a model of the ear and the classic roughness models.");
+        var help = new HelpExamples(root, "auditory consonance --chord \"A4 3/2\" --chord \"A4 E5\"");
+        if (args is [var first, ..] && !first.Contains(' ') && Catalogue.Create(first) is { } named)
+        {
+            Add(root, first, named);
+            return root;
+        }
+
+        var temperament = new Command("temperament", "Judges tunings, and designs better ones");
+        help.Add(temperament, "auditory temperament rank");
+        foreach (var (name, create) in Catalogue.All)
+        {
+            string[] words = name.Split(' ');
+            if (words.Length > 1 && temperament.Subcommands.Count == 0)
+                root.Subcommands.Add(temperament);
+            Add(words.Length > 1 ? temperament : root, words[^1], create());
+        }
+
+        return root;
+
+        void Add(Command parent, string name, Operation operation)
+        {
+            var command = new Subcommand(name, operation, terminal.Format);
+            parent.Subcommands.Add(command);
+            help.Add(command, operation.Example);
+        }
     }
 
-    private static Verb[] Verbs() =>
-    [
-        new ConsonanceVerb(), new PitchVerb(), new CochleagramVerb(), new SignalsVerb(), new SynthVerb(), new TonesVerb(),
-        new ModelsVerb(), new CurveVerb(), new CompareVerb(), new EvaluateVerb(), new ExplainVerb(),
-        new TrackVerb(), new BatchVerb(), new MergeVerb(), new TemperamentVerb(), new ReportVerb(),
-    ];
+    /// <summary>Gives the options their values, and says what is wrong with them; null if nothing is.</summary>
+    private static string? Mistake(Subcommand command, ParseResult parsed)
+    {
+        try
+        {
+            command.Give(parsed);
+        }
+        catch (BadInputException wrong)
+        {
+            return wrong.Message;
+        }
+
+        // The parser takes a mistyped option for a file name.
+        foreach (var token in parsed.CommandResult.Tokens)
+        {
+            if (token is { Type: TokenType.Argument, Value: ['-', '-', ..] or ['-', >= 'a' and <= 'z'] }
+                && !File.Exists(token.Value))
+            {
+                return $"{token.Value} is not an option";
+            }
+        }
+
+        return null;
+    }
+
+    private static int Usage(ParseResult parsed, string cause, Terminal terminal)
+    {
+        string path = "";
+        for (var result = parsed.CommandResult; result.Parent is CommandResult parent; result = parent)
+            path = $" {result.Command.Name}{path}";
+        string oneLine = string.Join(' ', cause.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        terminal.Fail($"{oneLine.TrimEnd('.')}; see 'auditory{path} --help'");
+        return 2;
+    }
 }

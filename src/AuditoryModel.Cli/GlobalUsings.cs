@@ -1,1 +1,2 @@
+global using AuditoryModel.Operations;
 global using static System.FormattableString;

@@ -1,20 +1,40 @@
 namespace AuditoryModel.Native;
 
-/// <summary>Numbers or texts, never both.</summary>
-internal sealed record Column(string Name, double[]? Numbers, string?[]? Texts);
-
-/// <summary>What a function gives: named columns, and perhaps a matrix.</summary>
-internal sealed class Table : IDisposable
+/// <summary>The cells of one column. A missing number is NaN.</summary>
+internal sealed class Cells(Column column)
 {
-    public List<Column> Columns { get; } = [];
+    public string Name => column.Name;
 
-    public Matrix? Matrix { get; set; }
+    public bool IsText => column.Kind == CellKind.Text;
 
-    public void Numbers<T>(string name, IEnumerable<T> rows, Func<T, double?> cell) =>
-        Columns.Add(new(name, [.. rows.Select(row => cell(row) ?? double.NaN)], null));
+    public List<double> Numbers { get; } = [];
 
-    public void Texts<T>(string name, IEnumerable<T> rows, Func<T, string?> cell) =>
-        Columns.Add(new(name, null, [.. rows.Select(cell)]));
+    public List<string?> Texts { get; } = [];
 
-    public void Dispose() => Matrix?.Dispose();
+    /// <summary>Its letter in <c>column_kinds</c>.</summary>
+    public char Kind => IsText ? 't' : column.Kind == CellKind.Whole && !Numbers.Exists(double.IsNaN) ? 'w' : 'n';
+
+    public void Add(object? cell)
+    {
+        if (IsText)
+            Texts.Add((string?)cell);
+        else
+            Numbers.Add(cell is int whole ? whole : (double?)cell ?? double.NaN);
+    }
+}
+
+/// <summary>Gathers rows into columns.</summary>
+internal sealed class Table(Column[] columns) : RowWriter
+{
+    public Cells[] Columns { get; } = Array.ConvertAll(columns, column => new Cells(column));
+
+    public override void Add(params ReadOnlySpan<object?> cells)
+    {
+        for (int c = 0; c < cells.Length; c++)
+            Columns[c].Add(cells[c]);
+    }
+
+    public override void Flush()
+    {
+    }
 }

@@ -9,9 +9,11 @@ public static class TrackFigures
     /// The cochleagram, with the level, the pitch and each model lined up under it. Frames far below the sound's level are
     /// faint. The frames are read once.
     /// </summary>
-    public static Figure Track(Sound sound, TrackSettings settings, IEnumerable<TrackFrame> frames, string title)
+    public static Figure Track(Sound sound, TrackSettings settings, IEnumerable<TrackFrame> frames, string title) =>
+        Track(sound, settings, new TrackOverview(frames, settings, sound.Seconds), title);
+
+    internal static Figure Track(Sound sound, TrackSettings settings, TrackOverview overview, string title)
     {
-        var overview = new TrackOverview(frames, settings, sound.Seconds);
         var top = EarFigures.CochleagramPanel(
             Cochleagram.Of(sound, EarFigures.CochleagramHop(sound), settings.Cochlea), title, xLabel: "");
         var time = top.Axes.GetLimits();

@@ -12,7 +12,7 @@ internal sealed class TableRowWriter(TextWriter output, Column[] columns) : RowW
         var row = new string[cells.Length];
         for (int c = 0; c < row.Length; c++)
         {
-            row[c] = cells[c] is string text ? Terminal.Printable(text) : Number(cells[c], columns[c].Format ?? "G6") ?? "-";
+            row[c] = cells[c] is string text ? Printable.Of(text) : Number(cells[c], columns[c].Format ?? "G6") ?? "-";
             if (cells[c] is double && row[c].StartsWith("-0", StringComparison.Ordinal)
                 && !row[c].AsSpan().ContainsAnyInRange('1', '9'))
             {

@@ -16,7 +16,7 @@ public sealed record DyadProfile(IReadOnlyList<double> Cents, IReadOnlyList<doub
 
     internal static DyadProfile? Parse(string text) => Parse(text, new());
 
-    private static DyadProfile? Parse(string text, SoundTableOptions options)
+    internal static DyadProfile? Parse(string text, SoundTableOptions options)
     {
         var chosen = options.Columns;
         var table = TextTable.Parse(

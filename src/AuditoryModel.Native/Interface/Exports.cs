@@ -8,11 +8,14 @@ internal static unsafe class Exports
     private const int PollMilliseconds = 50;
 
     [UnmanagedCallersOnly(EntryPoint = "auditory_engine_call")]
-    public static Status Call(NativeRequest* request, NativeResult** result)
+    public static Status Call(NativeRequest* request, NativeResult** result, double* progress)
     {
         try
         {
-            return Answer(*request, result);
+            using var call = new ProgramCall();
+            var status = Answer(call, *request, progress);
+            *result = ResultBlock.Write(call);
+            return status;
         }
         catch (Exception)
         {
@@ -21,15 +24,15 @@ internal static unsafe class Exports
         }
     }
 
-    private static Status Answer(NativeRequest request, NativeResult** result)
+    private static Status Answer(ProgramCall call, NativeRequest request, double* progress)
     {
-        var warnings = new List<string>();
         try
         {
-            using var listener = Warnings.Listen(warnings.Add);
-            using var table = request.ShouldStop is null ? Run(request) : RunWatched(request);
-            *result = ResultBlock.Write(table, warnings, error: null);
-            return Status.Ok;
+            if (request.ShouldStop is null)
+                Run(call, request);
+            else
+                RunWatched(call, request, progress);
+            return call.HasFailed ? Status.BadInput : Status.Ok;
         }
         catch (Exception error)
         {
@@ -40,32 +43,30 @@ internal static unsafe class Exports
                 _ when BadInputException.Covers(error) => (Status.BadInput, error.Message),
                 _ => (Status.Failed, $"a fault in the library: {error.GetType().Name}: {error.Message}"),
             };
-            using var empty = new Table();
-            *result = ResultBlock.Write(empty, warnings, message.ReplaceLineEndings(" "));
+            call.Abandon(message);
             return status;
         }
     }
 
     /// <summary>Works on another thread, since Python and R may only be asked about Ctrl-C on their own.</summary>
-    private static Table RunWatched(NativeRequest request)
+    private static void RunWatched(ProgramCall call, NativeRequest request, double* progress)
     {
+        var latest = new LatestProgress();
         using var stop = new CancellationTokenSource();
-        using var watch = Cores.Watch(stop.Token, progress: null);
-        var work = Task.Run(() => Run(request));
+        using var watch = Cores.Watch(stop.Token, latest);
+        var work = Task.Run(() => Run(call, request));
         while (Task.WaitAny([work], PollMilliseconds) < 0)
         {
+            *progress = latest.Share;
             if (!stop.IsCancellationRequested && request.ShouldStop(request.Context) != 0)
                 stop.Cancel();
         }
 
-        var table = work.GetAwaiter().GetResult();
-        if (stop.IsCancellationRequested)
-            table.Dispose();
+        work.GetAwaiter().GetResult();
         stop.Token.ThrowIfCancellationRequested();
-        return table;
     }
 
-    private static Table Run(NativeRequest request)
+    private static void Run(ProgramCall call, NativeRequest request)
     {
         if (request.OptionCount > 0 && (request.OptionNames is null || request.OptionValues is null))
             throw new BadInputException("the request counts options, but has no names or no values");
@@ -73,9 +74,16 @@ internal static unsafe class Exports
         for (long i = 0; i < request.OptionCount; i++)
             options.Add((Text(request.OptionNames[i]), Text(request.OptionValues[i])));
         var samples = request.Samples is null ? null : new SampleBuffer(request);
-        return Function.Run(Text(request.Function), new(options, samples));
+        call.Run(Text(request.Function), options, samples);
     }
 
     private static string Text(byte* utf8) =>
         Marshal.PtrToStringUTF8((nint)utf8) ?? throw new BadInputException("a name or value in the request is NULL");
+
+    private sealed class LatestProgress : IProgress<double>
+    {
+        public double Share { get; private set; }
+
+        public void Report(double value) => Share = value;
+    }
 }

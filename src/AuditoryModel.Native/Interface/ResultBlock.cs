@@ -11,20 +11,23 @@ internal sealed unsafe class ResultBlock
 
     private ResultBlock(long bytes) => next = (byte*)NativeMemory.AllocZeroed((nuint)bytes);
 
-    /// <summary>The result takes over the table's matrix.</summary>
-    public static NativeResult* Write(Table table, List<string> warnings, string? error)
+    /// <summary>The result takes over the call's matrix.</summary>
+    public static NativeResult* Write(ProgramCall call)
     {
-        long bytes = sizeof(NativeResult) + TextBytes(error) + TextsBytes(warnings) + table.Columns.Sum(ColumnBytes);
+        string kinds = string.Concat(call.Columns.Select(column => column.Kind));
+        long bytes = sizeof(NativeResult) + TextBytes(call.Error) + TextsBytes(call.Warnings) + TextBytes(kinds)
+            + call.Columns.Sum(ColumnBytes);
         var block = new ResultBlock(bytes);
         var result = (NativeResult*)block.Take(sizeof(NativeResult));
-        result->Error = block.Add(error);
-        result->WarningCount = warnings.Count;
-        result->Warnings = block.Add(warnings);
-        result->ColumnCount = table.Columns.Count;
-        result->Columns = (NativeColumn*)block.Take(table.Columns.Count * sizeof(NativeColumn));
-        for (int c = 0; c < table.Columns.Count; c++)
-            result->Columns[c] = block.Add(table.Columns[c]);
-        if (table.Matrix is { } matrix)
+        result->Error = block.Add(call.Error);
+        result->WarningCount = call.Warnings.Count;
+        result->Warnings = block.Add(call.Warnings);
+        result->ColumnKinds = block.Add(kinds);
+        result->ColumnCount = call.Columns.Count;
+        result->Columns = (NativeColumn*)block.Take(call.Columns.Count * sizeof(NativeColumn));
+        for (int c = 0; c < call.Columns.Count; c++)
+            result->Columns[c] = block.Add(call.Columns[c]);
+        if (call.Floats is { } matrix)
         {
             result->MatrixRows = matrix.Rows;
             result->MatrixColumns = matrix.Columns;
@@ -39,8 +42,8 @@ internal sealed unsafe class ResultBlock
 
     private static long TextsBytes(IReadOnlyList<string?> texts) => texts.Sum(text => Word + TextBytes(text));
 
-    private static long ColumnBytes(Column column) =>
-        sizeof(NativeColumn) + TextBytes(column.Name) + TextsBytes(column.Texts ?? []) + Word * (column.Numbers?.LongLength ?? 0);
+    private static long ColumnBytes(Cells column) =>
+        sizeof(NativeColumn) + TextBytes(column.Name) + TextsBytes(column.Texts) + Word * (long)column.Numbers.Count;
 
     private byte* Take(long bytes)
     {
@@ -67,14 +70,13 @@ internal sealed unsafe class ResultBlock
         return pointers;
     }
 
-    private NativeColumn Add(Column column)
+    private NativeColumn Add(Cells column)
     {
         byte* name = Add(column.Name);
-        if (column.Texts is { } texts)
-            return new() { Name = name, Length = texts.Length, Texts = Add(texts) };
-        double[] numbers = column.Numbers!;
-        double* copy = (double*)Take(numbers.LongLength * Word);
-        numbers.CopyTo(new Span<double>(copy, numbers.Length));
-        return new() { Name = name, Length = numbers.Length, Numbers = copy };
+        if (column.IsText)
+            return new() { Name = name, Length = column.Texts.Count, Texts = Add(column.Texts) };
+        double* copy = (double*)Take((long)column.Numbers.Count * Word);
+        column.Numbers.CopyTo(new Span<double>(copy, column.Numbers.Count));
+        return new() { Name = name, Length = column.Numbers.Count, Numbers = copy };
     }
 }

@@ -49,4 +49,5 @@ internal unsafe struct NativeResult
     public long MatrixRows;
     public long MatrixColumns;
     public double MatrixRateHz;
+    public byte* ColumnKinds;
 }

@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using AuditoryModel.IO;
-using SkiaSharp;
 
 namespace AuditoryModel.Plots;
 
@@ -71,14 +70,9 @@ internal static class RecordingData
     {
         var picture = new CochleagramPicture(cochleagram);
         var (low, high) = picture.RangeDb;
-        var colours = Style.HeatColours;
-        using var bitmap = new SKBitmap(picture.LevelsDb.GetLength(1), picture.LevelsDb.GetLength(0));
-        bitmap.Pixels = [.. picture.LevelsDb.Cast<double>()
-            .Select(db => new SKColor(colours.GetColor(Math.Clamp((db - low) / (high - low), 0, 1)).ARGB))];
-        using var png = bitmap.Encode(SKEncodedImageFormat.Png, 100);
         return new()
         {
-            ["uri"] = "data:image/png;base64," + Convert.ToBase64String(png.AsSpan()),
+            ["uri"] = "data:image/png;base64," + Convert.ToBase64String(HeatPng.Of(picture.LevelsDb, low, high)),
             ["lowDb"] = low,
             ["highDb"] = high,
             ["channels"] = cochleagram.ChannelsHz.Count,

@@ -18,7 +18,7 @@ function set(element, attributes) {
 function format(value) {
   if (value === null) return "–";
   const size = Math.abs(value);
-  return value.toFixed(size >= 1000 ? 0 : size >= 10 ? 1 : size >= 1 ? 2 : 3);
+  return value.toFixed(size >= 1000 ? 0 : size >= 10 ? 1 : size >= 1 ? 2 : 3).replace(/^-(?=[0.]+$)/, "");
 }
 
 /** Round values, at most about `count` of them, as [position, label]. */

@@ -157,16 +157,16 @@ public class CommandTests : Scratch
     [Fact]
     public void Names_stay_text_in_CSV_and_on_the_terminal()
     {
-        Assert.StartsWith("'=1+1.wav,", Row(OutputFormatOf("csv"), "=1+1.wav"), StringComparison.Ordinal);
-        Assert.StartsWith("\"a,\"\"b\"\"\",", Row(OutputFormatOf("csv"), "a,\"b\""), StringComparison.Ordinal);
-        Assert.StartsWith("\\x1b[2J", Row(OutputFormatOf("table"), "\u001b[2J"), StringComparison.Ordinal);
+        Assert.StartsWith("'=1+1.wav,", Row("csv", "=1+1.wav"), StringComparison.Ordinal);
+        Assert.StartsWith("\"a,\"\"b\"\"\",", Row("csv", "a,\"b\""), StringComparison.Ordinal);
+        Assert.StartsWith("\\x1b[2J", Row("table", "\u001b[2J"), StringComparison.Ordinal);
 
-        static Cli.OutputFormat OutputFormatOf(string name) => Enum.Parse<Cli.OutputFormat>(name, ignoreCase: true);
-
-        static string Row(Cli.OutputFormat format, string name)
+        static string Row(string format, string name)
         {
             using var text = new StringWriter();
-            using (var rows = Cli.RowWriter.Create(format, text, [new("sound"), new("value")]))
+            var terminal = new Cli.Terminal(text, () => text, () => Stream.Null, () => false);
+            terminal.Format.Give(format);
+            using (var rows = terminal.Rows(new("sound"), new("value")))
                 rows.Add(name, 1.0);
             return text.ToString().Split('\n')[1];
         }

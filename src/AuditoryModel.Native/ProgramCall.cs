@@ -1,0 +1,104 @@
+using AuditoryModel.IO;
+
+namespace AuditoryModel.Native;
+
+/// <summary>A call from C, Python or R. It keeps the rows and the messages until the operation has ended.</summary>
+internal sealed class ProgramCall : Call, IDisposable
+{
+    private readonly List<string> warnings = [];
+    private Wording wording = new([]);
+    private SampleBuffer? samples;
+    private string function = "";
+
+    public List<Cells> Columns { get; } = [];
+
+    public Matrix? Floats { get; private set; }
+
+    /// <summary>The first failure. Any others are among the warnings.</summary>
+    public string? Error { get; private set; }
+
+    public IReadOnlyList<string> Warnings => warnings;
+
+    public override Func<AudioReadOptions, Sound>? Samples => samples is null ? null : samples.Read;
+
+    public void Run(string name, List<(string Name, string Value)> given, SampleBuffer? buffer)
+    {
+        function = name;
+        samples = buffer;
+        var operation = Catalogue.Create(name) ?? throw new BadInputException(
+            $"'{name}' is not a function; there are {string.Join(", ", Catalogue.All.Select(entry => entry.Name))}");
+        var options = Array.FindAll(operation.Options, option => option.Presence != Presence.TerminalOnly);
+        wording = new(options);
+        Give(options, given);
+        operation.Execute(this);
+        Finish();
+    }
+
+    /// <summary>Drops the rows of a call that did not reach its end.</summary>
+    public void Abandon(string cause)
+    {
+        Columns.Clear();
+        Dispose();
+        Fail(cause);
+    }
+
+    public override RowWriter Rows(params Column[] columns)
+    {
+        var table = new Table(columns);
+
+        // Callers that were written for one sound count these two functions' columns without its name.
+        Columns.AddRange(function is "consonance" or "pitch" ? [.. table.Columns[1..], table.Columns[0]] : table.Columns);
+        return table;
+    }
+
+    public override MatrixWriter Matrix(long rows, int columns, double rateHz)
+    {
+        Floats = new(rows, columns, rateHz);
+        return Floats.Append;
+    }
+
+    /// <summary>In a chord, a full stop is a decimal point, and so a digit follows it.</summary>
+    public override bool IsFile(string sound) =>
+        File.Exists(sound)
+        || (Path.GetExtension(sound) is [_, var first, _, ..] ending && char.IsLetter(first) && !ending.Contains(' '));
+
+    public override void Say(string message)
+    {
+        lock (warnings)
+            warnings.Add(wording.Of(message));
+    }
+
+    public override void Fail(string message)
+    {
+        base.Fail(message);
+        if (Error is null)
+            Error = wording.Of(message);
+        else
+            Say(message);
+    }
+
+    public void Dispose()
+    {
+        Floats?.Dispose();
+        Floats = null;
+    }
+
+    private void Give(Option[] options, List<(string Name, string Value)> given)
+    {
+        foreach (var same in given.GroupBy(one => one.Name.Replace('_', '-'), one => one.Value))
+        {
+            var option = Array.Find(options, option => option.Name == same.Key) ?? throw new BadInputException(
+                $"'{same.Key.Replace('-', '_')}' is not an option of {function}; "
+                + $"it takes {string.Join(", ", options.Select(known => $"--{known.Name}"))}");
+            if (same.Count() > 1 && option is not ListOption)
+                throw new BadInputException($"--{option.Name} takes one value");
+            foreach (string value in same)
+                option.Give(value);
+        }
+
+        if (Array.Find(options, option => option is { Presence: Presence.Required, IsGiven: false }) is { } missing)
+            throw new BadInputException($"{function} needs --{missing.Name}");
+        if (samples is not null && !Array.Exists(options, option => option.Name == "sound"))
+            throw new BadInputException($"{function} takes no samples");
+    }
+}

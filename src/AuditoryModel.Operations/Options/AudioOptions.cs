@@ -1,0 +1,31 @@
+using AuditoryModel.IO;
+
+namespace AuditoryModel.Operations;
+
+/// <summary>Which part of each file is read, and how if it has no header.</summary>
+internal sealed class AudioOptions
+{
+    private readonly NumberOption start = new("start", "S", "Read files from this time");
+    private readonly NumberOption end = new("end", "S", "Read files up to this time");
+    private readonly WholeOption channel = new("channel", "N", "Read this channel, from 1 (default: their mean)");
+    private readonly WholeOption rate = new("rate", "HZ", "The input is raw PCM at this sample rate");
+    private readonly TextOption raw = new("raw", "ENCODING", "Its encoding: {0} (default), s24le, f32le, u8…", "s16le");
+    private readonly WholeOption rawChannels = new("raw-channels", "N", "Its number of channels", 1);
+
+    public Option[] All => [start, end, channel, rate, raw, rawChannels];
+
+    public int? Channel => channel.Given;
+
+    public AudioReadOptions Read() => new()
+    {
+        StartSeconds = start.Given ?? 0,
+        EndSeconds = end.Given,
+        Channel = channel.Given,
+        Raw = rate.Given is { } hz ? new(hz, raw.Value, rawChannels.Value)
+            : raw.Given is null && rawChannels.Given is null ? null
+            : throw new BadInputException("raw PCM does not say its sample rate; add --rate HZ"),
+    };
+
+    public AudioReadOptions Read(Call call, string name) =>
+        Read() with { OnWarning = call.WarnAbout(name) };
+}

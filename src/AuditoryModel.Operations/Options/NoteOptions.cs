@@ -1,0 +1,83 @@
+using AuditoryModel.IO;
+
+namespace AuditoryModel.Operations;
+
+/// <summary>How written notes sound: their timbre and their tuning.</summary>
+internal sealed class NoteOptions
+{
+    private readonly TextOption timbre = TimbreOption("saw");
+    private readonly TextOption tuning = new("tuning", "TUNING", $"For note names: {TuningArgument.Forms}");
+    private readonly ChoiceOption<NoteNames> names = new(
+        "note-names", "In German, Es, As and B are flats", ("english", NoteNames.English), ("german", NoteNames.German));
+    private SoundTableOptions? options;
+    private Keyboard? keyboard;
+
+    public PitchOptions Pitch { get; } = new();
+
+    public Option[] All => [timbre, .. ForFrequency];
+
+    /// <summary>The options that decide a note's frequency.</summary>
+    public Option[] ForFrequency => [tuning, .. Pitch.All, names];
+
+    /// <summary>The options that only notes can use. <c>--a4</c> also names measured pitches.</summary>
+    public Option[] ForNotesAlone => [timbre, tuning, Pitch.MapOption, names];
+
+    public static TextOption TimbreOption(string standard) => new(
+        "timbre", "TIMBRE",
+        "sine, saw, harmonics:N[,rolloff=DB|ratio=R][,octave=R][,from=N], piano, string[:speed=M/S], am:HZ, "
+            + "comb-noise, a CSV of ratio,amplitude, or a recorded note",
+        standard);
+
+    /// <summary>What may be the paths of files that are read.</summary>
+    public string[] Files() =>
+        [timbre.Given ?? "", tuning.Given ?? "", Pitch.MapFile() ?? ""];
+
+    /// <summary>Reads any files once, however often it is called.</summary>
+    public SoundTableOptions Read()
+    {
+        if (options is not null)
+            return options;
+        if ((tuning.Given ?? (Pitch.MapFile() is null ? null : "equal")) is { } name)
+            keyboard = Pitch.Keyboard(BadInputException.About(name, () => ScalaFile.Resolve(name)));
+        double scale = Pitch.A4Hz() / 440;
+        return options = new()
+        {
+            Timbre = TimbreFile.Resolve(timbre.Value),
+            Tuning = keyboard is null ? note => note.EqualTemperedHz * scale : keyboard.Hz,
+            NoteNames = names.Read(),
+        };
+    }
+
+    public Chord Chord(string text) =>
+        AuditoryModel.Chord.Parse(text, Read().Tuning, Read().NoteNames);
+
+    /// <summary>What decides how notes sound. A file is known by its content.</summary>
+    public Dictionary<string, string> Settings()
+    {
+        var settings = new Dictionary<string, string>
+        {
+            ["timbre"] = Identify(timbre.Value),
+            ["tuning"] = Identify(tuning.Given ?? "equal"),
+            ["kbm"] = Identify(Pitch.MapFile() ?? "none"),
+            ["a4"] = Invariant($"{Pitch.A4Hz()}"),
+        };
+
+        // The default is left out, so that a batch stored without this setting still resumes.
+        if (names.Read() == NoteNames.German)
+            settings["note-names"] = "german";
+        return settings;
+    }
+
+    public string Describe()
+    {
+        string sound =
+            $"Notes have the {Read().Timbre} timbre (--timbre), in {keyboard?.Tuning.Name ?? "equal temperament"}";
+        return Pitch.MapFile() is { } map ? $"{sound} through {map}."
+            : keyboard is { FollowsSpelling: false, Tuning.Notes: not 12 }
+                ? Invariant($"{sound}, one degree per piano key, with A4 at {Pitch.A4Hz()} Hz.")
+            : Invariant($"{sound} with A4 at {Pitch.A4Hz()} Hz.");
+    }
+
+    private static string Identify(string name) =>
+        File.Exists(name) ? $"{Path.GetFileName(name)} (sha256 {Corpus.Digest(name)})" : name;
+}
