@@ -9,11 +9,15 @@ tool=$(realpath -m "${1:-$work/tool}")
 cd "$work"
 
 git clone -q "$root" clone
-(cd clone && dotnet pack -c Release -v q >&2)
+(cd clone && grep -E '^dotnet (run|pack) ' README.md | bash -e) | tee readme.out >&2
 mv clone/artifacts/packages clone/README.md .
 rm -rf clone
-dotnet tool install --tool-path "$tool" --source packages AuditoryModel.Cli >&2
+
+# The README's own line, but for this folder in place of the user's.
+grep '^dotnet tool install ' README.md | sed 's#--global#--tool-path "$tool"#; s#artifacts/##' | tool=$tool bash -e >&2
 PATH=$tool:$PATH
+
+the_first_command_of_the_README_runs_in_a_fresh_clone() { grep -E '^A4 3/2 +sc +87\.' readme.out; }
 
 the_tool_is_under_40_MB() { [ -z "$(find packages -name 'AuditoryModel.Cli.*' -size +40000000c)" ]; }
 
@@ -70,7 +74,7 @@ a_new_project_opens_the_chain() {
 
 status=0
 set +e
-for check in the_tool_is_under_40_MB the_native_and_the_portable_tool_agree \
+for check in the_first_command_of_the_README_runs_in_a_fresh_clone the_tool_is_under_40_MB the_native_and_the_portable_tool_agree \
     the_libraries_have_their_XML_docs the_tool_measures the_tool_draws \
     the_tool_writes_a_report a_new_project_runs_the_README_example a_new_project_opens_the_chain; do
     (set -e; "$check") >&2

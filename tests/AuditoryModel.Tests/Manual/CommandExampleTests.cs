@@ -7,7 +7,7 @@ namespace AuditoryModel.Tests;
 /// </summary>
 public partial class CommandExampleTests : Scratch
 {
-    private const string FromSource = "dotnet run -c Release --project src/AuditoryModel.Cli --";
+    internal const string FromSource = "dotnet run -c Release --project src/AuditoryModel.Cli --";
 
     public static TheoryData<string> Pages => [.. Example.Pages.Where(page => Commands(page).Any())];
 
@@ -30,12 +30,6 @@ public partial class CommandExampleTests : Scratch
         Assert.Equal("Example:", ending[0]);
         new Example(ending[1], null).Check(Bash(ending[1]));
     }
-
-    [FactNeeding(Needs.Bash, Needs.Python)]
-    public void The_Python_example_prints_what_is_shown() => RunScript("python", "python3");
-
-    [FactNeeding(Needs.Bash, Needs.R)]
-    public void The_R_example_prints_what_is_shown() => RunScript("r", "Rscript");
 
     [Fact]
     public void Every_link_leads_to_a_file_and_a_heading() => Assert.All(Example.Pages.Append("notebooks/README.md"), page =>
@@ -65,14 +59,6 @@ public partial class CommandExampleTests : Scratch
 
     [GeneratedRegex(@"\]\((?<file>[^)#]*)(#(?<heading>[^)]*))?\)")]
     private static partial Regex Link();
-
-    private void RunScript(string language, string interpreter)
-    {
-        var example = Assert.Single(Example.On("docs/cli.md", language));
-        Run.Ok("synth", "--chord", "Cmaj", "-o", At("triad.wav"));
-        Save("script", example.Code);
-        example.Check(Bash($"{interpreter} script"));
-    }
 
     private Run Bash(string script)
     {

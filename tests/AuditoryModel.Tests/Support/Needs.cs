@@ -9,8 +9,6 @@ public enum Needs
     Font,
     Ffmpeg,
     Bash,
-    Python,
-    R,
 }
 
 public sealed class FactNeedingAttribute : FactAttribute
@@ -23,8 +21,6 @@ public sealed class FactNeedingAttribute : FactAttribute
         Needs.Font when !HasFont() => "needs an installed font",
         Needs.Ffmpeg when !IsOnPath("ffmpeg") => "needs ffmpeg",
         Needs.Bash when OperatingSystem.IsWindows() || !IsOnPath("bash") => "needs bash",
-        Needs.Python when !IsOnPath("python3") => "needs Python",
-        Needs.R when !IsOnPath("Rscript") => "needs R",
         _ => null,
     }).FirstOrDefault(reason => reason is not null);
 

@@ -1,0 +1,30 @@
+using System.Text.RegularExpressions;
+
+namespace AuditoryModel.Tests;
+
+/// <summary>What the README promises beyond examples that run, which the tests of every page see to.</summary>
+public class ReadmeTests
+{
+    private static readonly string Readme = Example.Text("README.md");
+
+    private static string[] FirstCommands => Example.On("README.md", "sh")[0].Code.TrimEnd().Split('\n');
+
+    [Fact]
+    public void The_first_example_is_the_two_commands_that_need_only_the_SDK()
+    {
+        Assert.StartsWith("```sh\n", Readme[Readme.IndexOf("```", StringComparison.Ordinal)..], StringComparison.Ordinal);
+        Assert.Collection(
+            FirstCommands,
+            line => Assert.StartsWith(CommandExampleTests.FromSource, line, StringComparison.Ordinal),
+            line => Assert.Equal("dotnet test -c Release", line));
+    }
+
+    [Fact]
+    public void The_first_command_prints_the_values_that_the_text_gives()
+    {
+        var rows = Run.Json(Run.Words(FirstCommands[0][CommandExampleTests.FromSource.Length..]));
+        Assert.Equal(
+            Regex.Matches(Readme, @"fifth \((\d+)\)").Select(match => match.Groups[1].Value),
+            rows.Select(row => Invariant($"{row.Number("value"):F0}")));
+    }
+}
