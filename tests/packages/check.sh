@@ -74,7 +74,8 @@ a_new_project_opens_the_chain() {
 
 status=0
 set +e
-for check in the_first_command_of_the_README_runs_in_a_fresh_clone the_tool_is_under_40_MB the_native_and_the_portable_tool_agree \
+for check in the_first_command_of_the_README_runs_in_a_fresh_clone \
+    the_tool_is_under_40_MB the_native_and_the_portable_tool_agree \
     the_libraries_have_their_XML_docs the_tool_measures the_tool_draws \
     the_tool_writes_a_report a_new_project_runs_the_README_example a_new_project_opens_the_chain; do
     (set -e; "$check") >&2
