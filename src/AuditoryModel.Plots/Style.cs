@@ -59,7 +59,7 @@ internal static class Style
 
     /// <summary>Numbers written the same way in every country.</summary>
     public static ScottPlot.TickGenerators.NumericAutomatic Ticks(int spacing) =>
-        new() { LabelFormatter = value => Invariant($"{value + 0.0:0.######}"), MinimumTickSpacing = spacing };
+        new() { LabelFormatter = value => Invariant($"{value:0.######}"), MinimumTickSpacing = spacing };
 
     /// <summary>Labels the positions 0, 1, 2 and so on.</summary>
     public static void Names(IAxis axis, string[] names) =>
