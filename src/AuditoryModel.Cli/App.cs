@@ -20,8 +20,11 @@ internal static class App
         try
         {
             if (parsed.CommandResult.Command is Subcommand command && parsed.Action == command.Action)
-                return Mistake(
-                    command, parsed) is { } mistake ? Usage(parsed, mistake, terminal) : terminal.Run(command.Operation);
+            {
+                string? mistake = Mistake(command, parsed);
+                return mistake is null ? terminal.Run(command.Operation) : Usage(parsed, mistake, terminal);
+            }
+
             int status = parsed.Invoke(
                 new() { Output = terminal.Output, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
             terminal.Output.Flush();

@@ -49,8 +49,11 @@ internal sealed class EvaluateCommand() : Operation(
             var all = table.Rows(call, source);
             var rated = all.Where(row => row.Consonance is not null).ToList();
             if (rated.Count == 0)
+            {
                 throw new BadInputException(
                     $"{path}: has no ratings; name a column rating or dissonance, or use --rating-column");
+            }
+
             if (rated.Count < all.Count)
             {
                 call.WarnAbout(path)(Invariant(

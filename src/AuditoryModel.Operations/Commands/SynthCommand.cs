@@ -9,6 +9,7 @@ internal sealed class SynthCommand() : Operation(
     /// <summary>-3 dB, which leaves room for the overshoot of resampling and of lossy coding.</summary>
     private const double Peak = 0.7079;
 
+    private const string ShortExample = "auditory synth --chord \"A4 3/2\" -o fifth.wav";
     private readonly TableArgument table = new("table", "A sound table", Presence.Optional);
     private readonly ListOption chord = SoundOptions.ChordOption();
     private readonly NoteOptions notes = new();
@@ -30,8 +31,7 @@ internal sealed class SynthCommand() : Operation(
         else if (!table.IsGiven && chord.Given is [var text])
             WriteChord(text, options.Timbre, call);
         else
-            throw new BadInputException(
-                "give one --chord or one sound table, as in: auditory synth --chord \"A4 3/2\" -o fifth.wav");
+            throw new BadInputException($"give one --chord or one sound table, as in: {ShortExample}");
     }
 
     private void WriteChord(string text, Timbre timbre, Call call)
