@@ -36,9 +36,9 @@ internal sealed class ExplainCommand()
             foreach (var (sound, terms) in results)
             {
                 double value = terms.Aggregate(1.0, (product, term) => product * term.Factor);
-                rows.Add(
-                    [sound.Name, value, .. terms.Select(
-                        term => (object)term.Factor), .. terms.Select(term => (object)term.Measure)]);
+                var factors = terms.Select(term => (object)term.Factor);
+                var measures = terms.Select(term => (object)term.Measure);
+                rows.Add([sound.Name, value, .. factors, .. measures]);
             }
         }
 
@@ -47,8 +47,7 @@ internal sealed class ExplainCommand()
 
     private void PrintShares(Pleasantness model, Call call)
     {
-        var results = call.Each(
-            sounds.Read(call), sound => sound.Name, sound => model.Shares(sound.Open()));
+        var results = call.Each(sounds.Read(call), sound => sound.Name, sound => model.Shares(sound.Open()));
         if (results.Count == 0)
             return;
         using (var rows = call.Rows(
@@ -58,7 +57,6 @@ internal sealed class ExplainCommand()
                 rows.Add([sound.Name, terms.Sum(term => term.Share), .. terms.Select(term => (object)term.Share)]);
         }
 
-        call.Explain(
-            [.. ModelOptions.Describe([model]), "The shares sum to it.", .. sounds.Describe().Skip(1)]);
+        call.Explain([.. ModelOptions.Describe([model]), "The shares sum to it.", .. sounds.Describe().Skip(1)]);
     }
 }

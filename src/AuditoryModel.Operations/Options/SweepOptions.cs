@@ -3,10 +3,11 @@ namespace AuditoryModel.Operations;
 /// <summary>The fixed tone and the range of a sweep.</summary>
 internal sealed class SweepOptions
 {
+    private static readonly Sweep Standard = new(440);
     private readonly TextOption tone = new("base", "HZ", "The fixed tone, in Hz or as a note");
-    private readonly NumberOption from = new("from", "CENTS", "The first interval", 0);
-    private readonly NumberOption to = new("to", "CENTS", "The last interval", 1200);
-    private readonly NumberOption step = new("step", "CENTS", "The step", 5);
+    private readonly NumberOption from = new("from", "CENTS", "The first interval", Standard.FromCents);
+    private readonly NumberOption to = new("to", "CENTS", "The last interval", Standard.ToCents);
+    private readonly NumberOption step = new("step", "CENTS", "The step", Standard.StepCents);
 
     public Option[] All => [tone, from, to, step];
 
@@ -23,8 +24,7 @@ internal sealed class SweepOptions
 
     public Sweep Read(NoteOptions notes, LevelOptions level)
     {
-        var sweep = On(tone.Given ?? "440", notes, level);
-        return sweep with
+        return On(tone.Given ?? Invariant($"{Standard.BaseHz}"), notes, level) with
         {
             FromCents = from.Value,
             ToCents = to.Value,
