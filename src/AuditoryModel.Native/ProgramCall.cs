@@ -32,6 +32,11 @@ internal sealed class ProgramCall : Call, IDisposable
         Give(options, given);
         operation.Execute(this);
         Finish();
+        if (Columns.Find(column => column.Name == "error")?.Texts is { } errors)
+        {
+            for (int row = 0; row < errors.Count; row++)
+                errors[row] = errors[row] is { } error ? wording.Of(error) : null;
+        }
     }
 
     /// <summary>Drops the rows of a call that did not reach its end.</summary>

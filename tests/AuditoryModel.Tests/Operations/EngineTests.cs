@@ -22,6 +22,13 @@ public sealed class EngineTests : Scratch
         "the table: row 2", EngineCall.Of("evaluate", ("csv", Ratings.Replace(",5", ",x"))).Error, StringComparison.Ordinal);
 
     [Fact]
+    public void A_batch_from_memory_places_a_fault_by_its_row_in_the_error_column_too()
+    {
+        var call = EngineCall.Of("batch", ("csv", "chord\nCmaj\nQ4\n"), ("output", At("out.csv")));
+        Assert.StartsWith("row 2: ", (string?)call.Columns["error"][1], StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Messages_spell_options_as_programs_do() => Assert.Equal(
         "calibrator_level needs the recording too; add calibrator=FILE",
         EngineCall.Of("consonance", ("chord", "A4"), ("calibrator-level", "114")).Error);

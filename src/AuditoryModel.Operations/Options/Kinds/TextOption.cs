@@ -6,7 +6,7 @@ internal class TextOption(string name, string placeholder, string help, string? 
     public string? Given { get; private set; }
 
     /// <summary>The text of an option that is required or has a default.</summary>
-    public string Value => Given ?? Default ?? throw new BadInputException($"give --{Name}");
+    public string Value => Given ?? Default ?? throw new BadInputException($"this needs --{Name}");
 
     public override bool IsGiven => Given is not null;
 
