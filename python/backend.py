@@ -1,6 +1,6 @@
 """Hatchling, which is asked for only where it is missing.
 
-Debian's lacks a dependency that wheels do not need. Were it named in pyproject.toml,
+Debian's lacks a dependency that these builds do not need. Were it named in pyproject.toml,
 `python3 -m build --no-isolation` would refuse to start there.
 """
 
@@ -9,13 +9,16 @@ import importlib.util
 from typing import Any
 
 
-def get_requires_for_build_wheel(config_settings: object = None) -> list[str]:
+def _requirements(config_settings: object = None) -> list[str]:
     return [] if importlib.util.find_spec("hatchling") else ["hatchling"]
 
 
-def build_wheel(*arguments: Any, **keywords: Any) -> Any:
-    return importlib.import_module("hatchling.build").build_wheel(*arguments, **keywords)
+get_requires_for_build_wheel = _requirements
+get_requires_for_build_sdist = _requirements
+get_requires_for_build_editable = _requirements
 
 
-def build_sdist(*arguments: Any, **keywords: Any) -> Any:
-    raise RuntimeError("the engine's sources lie outside this folder; build with --wheel")
+def __getattr__(name: str) -> Any:
+    if name not in ("build_wheel", "build_sdist", "build_editable"):
+        raise AttributeError(name)
+    return getattr(importlib.import_module("hatchling.build"), name)

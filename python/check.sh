@@ -1,8 +1,9 @@
 #!/usr/bin/env bash
 # Usage: AUDITORY=path/to/auditory python/check.sh
-# Lints, builds the wheel, installs it outside the checkout, and runs the tests and the notebook there without .NET on the PATH.
+# Lints, builds the sdist and from it the wheel, and tries an editable install. Then it installs the wheel outside the checkout,
+# and runs the tests and the notebook there without .NET on the PATH.
 # Standard output has one line for each check, which starts with "ok" or "not ok". Without AUDITORY the command is built.
-# On Debian it needs gcc and python3-{build,flake8,hatchling,ipykernel,matplotlib,mypy,nbclient,numpy,pip,pytest,venv}.
+# On Debian it needs gcc and python3-{build,flake8,hatchling,ipykernel,matplotlib,mypy,nbclient,numpy,pandas,pip,pytest,venv}.
 set -uo pipefail
 [[ -n ${AUDITORY:-} ]] && AUDITORY=$(realpath "$(command -v "$AUDITORY")")
 cd "$(dirname "$0")" || exit
@@ -25,9 +26,25 @@ check() {
     fi
 }
 
-install_wheel() {
-    "$python" -m venv --system-site-packages --without-pip "$work/venv" &&
-        "$work/venv/bin/python" -m pip install --no-index --ignore-installed --no-deps "$work"/dist/*.whl
+# The sdist shares the checkout's compiled engines, which are used only if its sources are the same.
+unpack_sdist() {
+    "$python" -m build --sdist --no-isolation --outdir "$work/dist" &&
+        mkdir -p "$work/source" ../artifacts &&
+        tar -xf "$work"/dist/*.tar.gz -C "$work/source" --strip-components 1 &&
+        ln -s "$package/../artifacts" "$work/source/engine/artifacts"
+}
+
+install_in() {
+    local venv=$work/$1
+    shift
+    "$python" -m venv --system-site-packages --without-pip "$venv" &&
+        "$venv/bin/python" -m pip install --no-index --ignore-installed --no-deps --no-build-isolation "$@"
+}
+
+try_editable() {
+    install_in editable -e "$work/source" &&
+        echo "edited = True" >>"$work/source/src/auditorymodel/__init__.py" &&
+        "$work/editable/bin/python" -I -c 'import auditorymodel as am; assert am.edited and am.pitch("A3").note == "A3"'
 }
 
 # Every program of the system but dotnet.
@@ -51,11 +68,18 @@ export AUDITORY
 check "C: the loader has no warnings" gcc -O2 -Wall -Wextra -Werror -c ../native/loader.c -o /dev/null
 check "Python: flake8" "$python" -m flake8
 check "Python: mypy" "$python" -m mypy --cache-dir "$work/mypy"
-check "Python: the wheel builds" "$python" -m build --wheel --no-isolation --outdir "$work/dist" || exit
-check "Python: the wheel installs" install_wheel || exit
+check "Python: the sdist builds" unpack_sdist || exit
+check "Python: the sdist builds a wheel" "$python" -m build --wheel --no-isolation --outdir "$work/dist" "$work/source" || exit
+check "Python: an editable install follows its sources" try_editable
+check "Python: the wheel installs" install_in venv "$work"/dist/*.whl || exit
 
 cd "$work" || exit
 isolate
+
+# The system's kernel would not see the package.
+python -m ipykernel install --prefix "$work/kernel" >/dev/null 2>&1
+export JUPYTER_PATH=$work/kernel/share/jupyter
+
 python -B -m pytest "$package/tests" -p no:cacheprovider -q -rpfE --tb=short >"$work/tests" 2>&1
 outcome=$?
 sed -nE 's/^PASSED (.*\/)?(test_.*\.py)/ok - \2/p; s/^(FAILED|ERROR) /not ok - /p' "$work/tests"
@@ -65,9 +89,6 @@ if ((outcome != 0)); then
     status=1
 fi
 
-# The system's kernel would not see the package.
-python -m ipykernel install --prefix "$work/kernel" >/dev/null 2>&1
-export JUPYTER_PATH=$work/kernel/share/jupyter
 check "notebooks/recording.ipynb" python -c '
 import sys, nbclient, nbformat
 nbclient.execute(nbformat.read(sys.argv[1], 4), timeout=120)' "$package/../notebooks/recording.ipynb"

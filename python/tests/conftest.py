@@ -7,6 +7,8 @@ import subprocess
 import numpy as np
 import pytest
 
+os.environ["MPLBACKEND"] = "agg"
+
 
 @pytest.fixture(scope="session")
 def command():
@@ -29,3 +31,8 @@ def take(command, tmp_path_factory):
 def samples(take):
     data = take.read_bytes()
     return np.frombuffer(data[data.index(b"data") + 8:], "<f4")
+
+
+@pytest.fixture
+def ratings():
+    return {"chord": ["C4 G4", "C4 E4", "C4 A4", "C4 F#4", "C4 C#4"], "rating": [6, 5, 5.5, 3, 1]}

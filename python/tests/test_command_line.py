@@ -1,11 +1,14 @@
 """Every function gives the command's values, to six figures."""
 
+import io
 import json
+import operator
 import os
 import subprocess
 import sys
 
 import numpy as np
+import pandas as pd
 import pytest
 
 import auditorymodel as am
@@ -46,6 +49,8 @@ def test_every_model_on_samples_and_their_file(command, take, samples):
 
 @pytest.mark.parametrize("engine", ["baseline", "x86-64-v3"])
 def test_the_engines_for_older_processors(command, take, engine):
+    if engine not in os.environ.get("AUDITORY_LEVELS", engine):
+        pytest.skip("AUDITORY_LEVELS leaves it out")
     script = (
         "import auditorymodel as am, json, sys;"
         "print(json.dumps([am.engine(), am.consonance(sys.argv[1], model='all')]))")
@@ -109,3 +114,84 @@ def test_catalogues_and_temperaments(command):
     assert_same(
         am.temperament.rank(["equal", "vallotti"], bass=200),
         command("temperament", "rank", "equal", "vallotti", "--bass", 200))
+
+
+def test_every_command_is_a_function():
+    commands = set(am.describe()["command"])
+    assert {"evaluate", "temperament design"} < commands
+    for command in commands:
+        assert callable(operator.attrgetter(command.replace(" ", "."))(am))
+
+
+def test_describe_gives_the_default_that_is_used():
+    options = am.describe("track")
+    hop, = options["default"][options["option"] == "hop"]
+    assert np.diff(am.track("A4")["time_s"]) == pytest.approx(float(hop))
+
+
+def test_the_other_temperament_commands(command):
+    assert_same(am.temperament.show("just"), command("temperament", "show", "just"))
+    assert_same(
+        am.temperament.frequencies("vallotti", a4=415),
+        command("temperament", "frequencies", "vallotti", "--a4", 415))
+    assert_same(
+        am.temperament.survey(from_=11, to=13),
+        command("temperament", "survey", "--from", 11, "--to", 13))
+
+
+def test_a_design(command, tmp_path):
+    assert_same(
+        am.temperament.design(tmp_path / "mine.scl", max_spread=0.02),
+        command("temperament", "design", "-o", tmp_path / "mine.scl", "--max-spread", 0.02))
+
+
+def test_tones_and_explanations(command, take, samples):
+    chords = ["--chord", "Am7/G", "--chord", "midi:60 67"]
+    assert_same(am.tones(["Am7/G", [60, 67]]), command("tones", *chords))
+    assert_same(am.explain(["Am7/G", [60, 67]]), command("explain", *chords))
+    assert_same(am.explain(take), command("explain", take))
+    assert am.explain(samples, 44100)["pleasantness"] == am.explain(take)["pleasantness"]
+
+
+def test_evaluate_and_compare(command, ratings, tmp_path):
+    path = tmp_path / "ratings.csv"
+    pd.DataFrame(ratings).to_csv(path, index=False)
+    models = "sethares,hutchinson"
+    for table in [path, str(path), ratings, pd.DataFrame(ratings)]:
+        assert_same(am.evaluate(table, model=models), command("evaluate", path, "--model", models))
+        assert_same(am.compare(table, model=models), command("compare", path, "--model", models))
+    assert_same(
+        am.compare("intervals", model=models, show="ranking"),
+        command("compare", "intervals", "--model", models, "--show", "ranking"))
+
+
+WRITERS = {
+    "synth --chord Cmaj": ("wav", lambda path: am.synth("Cmaj", output=path)),
+    "signals --chord A4": ("npy", lambda path: am.signals("A4", output=path)),
+    "cochleagram --chord A4": ("npy", lambda path: am.cochleagram("A4", output=path)),
+    "temperament export just": ("scl", lambda path: am.temperament.export("just", path)),
+}
+
+
+@pytest.mark.parametrize("words", WRITERS)
+def test_written_files(command, tmp_path, words):
+    ending, write = WRITERS[words]
+    path = tmp_path / f"out.{ending}"
+    command(*words.split(), "-o", path)
+    expected = path.read_bytes()
+    path.unlink()
+    assert write(path) is None
+    if ending == "npy":
+        np.testing.assert_allclose(np.load(path), np.load(io.BytesIO(expected)), rtol=SIX_FIGURES)
+    else:
+        assert path.read_bytes() == expected
+
+
+def test_reports(samples, tmp_path):
+    page = tmp_path / "page.html"
+    am.report(["Cmaj", "F#dim"], output=page, duration=0.5)
+    assert "F#dim" in page.read_text()
+    for sounds, options in [(samples, dict(rate=44100)), (None, dict(base=440, step=200))]:
+        page.unlink()
+        am.report(sounds, output=page, model="sethares", **options)
+        assert "sethares" in page.read_text()

@@ -1,10 +1,8 @@
 import pickle
-import re
-import subprocess
 import tracemalloc
-from pathlib import Path
 
 import numpy as np
+import pandas as pd
 import pytest
 
 import auditorymodel as am
@@ -66,6 +64,17 @@ BAD_INPUT = {
     "not an option": lambda x: am.consonance("C4", timber="saw"),
     "nobody": lambda x: am.consonance("C4", model="nobody"),
     "needs": lambda x: am.consonance(x, RATE, model=am.models()["model"]),
+    "masked array": lambda x: am.consonance(np.ma.masked_greater(x, 0.5), RATE),
+    "has gaps": lambda x: am.track([np.ma.masked_greater(x, 0.5), x], RATE),
+    "masked": lambda x: am.tones(np.ma.masked_equal([60, 64, 0], 0)),
+    "none missing": lambda x: am.consonance(pd.Series(["C4", None, "G4"])),
+    "is missing": lambda x: am.consonance(pd.Series([60, None, 67])),
+    "only samples take a rate": lambda x: am.consonance("C4 G4", "hutchinson"),
+    "not both": lambda x: am.pitch("A3", sounds=["A4"]),
+    "one column": lambda x: am.consonance(sounds=pd.DataFrame({"chord": ["C4 G4"]})),
+    "nowhere.wav": lambda x: am.consonance(sounds=["C4 G4", "nowhere.wav"]),
+    "calibrator_level": lambda x: am.consonance(x, RATE, calibrator_level=114),
+    "not a command": lambda x: am.describe("evaluation"),
     "null character": lambda x: am.consonance("C4\0 E4"),
 }
 
@@ -95,23 +104,40 @@ def test_a_cochleagram_can_be_pickled():
     assert picture.centre_hz[picture[5].argmax()] == pytest.approx(1000, rel=0.05)
 
 
-def example(page, language):
-    text = (Path(__file__).parents[2] / "docs" / page).read_text()
-    return re.search(f"```{language}\n([^`]*)```\n\n```text\n([^`]*)```", text).groups()
+@pytest.mark.parametrize("notes", [
+    pd.Series(["C4", "E4", "G4"], index=[7, 3, 5]),
+    pd.Series(["C4", "E4", "G4"], dtype="string"),
+    pd.Series(["C4", "E4", "G4"], dtype="category"),
+    pd.Series([60, 64, 67], dtype="Int64"),
+], ids=lambda notes: str(notes.dtype))
+def test_a_pandas_column_of_notes_is_a_chord(notes):
+    assert am.consonance(notes, model="sethares") == am.consonance("C4 E4 G4", model="sethares")
 
 
-def test_the_python_manual(take, tmp_path, monkeypatch, capsys):
-    monkeypatch.chdir(tmp_path)
-    Path("take.wav").symlink_to(take)
-    code, output = example("python.md", "python")
-    exec(code, {})
-    assert capsys.readouterr().out == output
+def test_whole_chords_that_are_joined_give_a_warning():
+    with pytest.warns(am.AuditoryWarning, match="read as one chord") as heard:
+        am.consonance(pd.Series(["C4 E4", "D4 F4"]), model="sethares")
+    assert heard[0].filename == __file__
 
 
-def test_the_c_manual(tmp_path):
-    code, output = example("c.md", "c")
-    native = Path(am.__file__).parent / "native"
-    flags = ["-Wall", "-Wextra", "-Werror", f"-I{native}", f"-L{native}", f"-Wl,-rpath,{native}"]
-    line = ["gcc", *flags, "-xc", "-", "-lauditory", "-o", tmp_path / "example"]
-    subprocess.run(line, input=code, text=True, check=True)
-    assert subprocess.check_output([tmp_path / "example"], text=True) == output
+def test_several_sounds_keep_their_order(take):
+    sounds = ["A3", take, [60, 67], str(take), "E4"]
+    table = am.consonance(sounds=sounds)
+    assert table["sound"].tolist() == ["A3", str(take), "midi:60 67", str(take), "E4"]
+    assert table["value"].tolist() == [am.consonance(sound) for sound in sounds]
+    assert am.pitch(sounds=pd.Series(["A3", "E4"]))["note"].tolist() == ["A3", "E4"]
+
+
+def test_raw_pcm_takes_a_rate(samples, tmp_path):
+    samples.tofile(tmp_path / "take.raw")
+    assert am.consonance(tmp_path / "take.raw", RATE, raw="f32le") == am.consonance(samples, RATE)
+
+
+def test_the_released_whole_numbers_and_dicts(samples):
+    tables = [
+        am.models(), am.track(samples, RATE, summary=True), am.temperament.list(),
+        am.temperament.purity("equal"), am.temperament.rank("equal"), am.curve(step=100),
+    ]
+    whole = {name for table in tables for name in table if table[name].dtype == np.int64}
+    assert whole == {"revision", "frames", "notes", "degree", "distinct_intervals"}
+    assert {type(table) for table in tables} == {dict}

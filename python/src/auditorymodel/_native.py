@@ -4,24 +4,21 @@ import ctypes
 import functools
 import os
 import threading
-import warnings
 import weakref
-from collections.abc import Generator
+from collections.abc import Generator, Mapping
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from . import _structures as c
-from ._inputs import Arguments
+from ._options import Source, named
+from ._progress import Progress
 from ._results import Columns
+from ._warnings import warn
 
 _BRIEF_SECONDS = 3
-_WHOLE_NUMBERS = {"revision", "channel", "frames", "notes", "degree", "distinct_intervals"}
-
-
-class AuditoryWarning(UserWarning):
-    """A value that may mislead, a model that was left out, or an option without effect."""
+_FASTER_THAN_THE_SOUND = {"consonance", "pitch", "cochleagram", "signals"}
 
 
 class Answer(NamedTuple):
@@ -36,6 +33,7 @@ def _library() -> ctypes.CDLL:
     if library.auditory_interface_version() != c.INTERFACE_VERSION:
         raise RuntimeError("libauditory.so is of another version; install the package again")
     library.auditory_engine.restype = ctypes.c_char_p
+    library.auditory_progress.restype = ctypes.c_double
     library.auditory_call.argtypes = [ctypes.POINTER(c.Request), ctypes.POINTER(ctypes.c_void_p)]
     library.auditory_free.argtypes = [ctypes.c_void_p]
     library.auditory_free.restype = None
@@ -67,8 +65,8 @@ class _Memory:
         return {"version": 3, "shape": shape, "typestr": "=f4", "data": (result.matrix, False)}
 
 
-def _catch_signals(caught: list[BaseException]) -> Generator[bool, None, None]:
-    """Yields whether a signal handler has raised, as Ctrl-C's does.
+def _watch(progress: Progress, caught: list[BaseException]) -> Generator[bool, None, None]:
+    """Shows the progress, and yields whether a signal handler has raised, as Ctrl-C's does.
 
     Pending handlers run as soon as Python code does. In a function that would be before its `try`,
     and ctypes would swallow the exception; a generator resumes inside it.
@@ -77,30 +75,34 @@ def _catch_signals(caught: list[BaseException]) -> Generator[bool, None, None]:
         try:
             while True:
                 yield bool(caught)
+                if not caught:
+                    progress.show(_library().auditory_progress())
         except GeneratorExit:
             return
         except BaseException as error:
             caught.append(error)
 
 
-def _request(function: str, arguments: Arguments) -> c.Request:
-    texts = ctypes.c_char_p * len(arguments.options)
-    names = texts(*(name.encode() for name, _ in arguments.options))
-    values = texts(*(value.encode() for _, value in arguments.options))
-    request = c.Request(function.encode(), len(arguments.options), names, values)
-    samples = arguments.samples
+def _request(function: str, source: Source, keywords: Mapping[str, object]) -> c.Request:
+    options = source.options + named(keywords)
+    texts = ctypes.c_char_p * len(options)
+    names = texts(*(name.encode() for name, _ in options))
+    values = texts(*(value.encode() for _, value in options))
+    request = c.Request(function.encode(), len(options), names, values)
+    samples = source.samples
     if samples is not None:
         request.samples = samples.ctypes.data
         request.frames, request.channels = samples.shape
         request.frame_stride = samples.strides[0] // samples.itemsize
         request.channel_stride = samples.strides[1] // samples.itemsize
-        request.rate_hz = arguments.rate_hz
+        request.rate_hz = source.rate_hz
     return request
 
 
 def _needs_watching(function: str, request: c.Request) -> bool:
     """Watching for Ctrl-C moves the work to another thread, which a brief call does not repay."""
-    is_brief = function != "track" and request.frames < _BRIEF_SECONDS * request.rate_hz
+    is_short = request.frames < _BRIEF_SECONDS * request.rate_hz
+    is_brief = is_short and function in _FASTER_THAN_THE_SOUND
     return not is_brief and threading.current_thread() is threading.main_thread()
 
 
@@ -108,32 +110,54 @@ def _text(utf8: bytes | None) -> str | None:
     return None if utf8 is None else utf8.decode(errors="replace")
 
 
-def _values(column: c.Column) -> NDArray[Any]:
-    if column.texts:
+def _values(column: c.Column, kind: str) -> NDArray[Any]:
+    if kind == "t":
         return np.array([_text(text) for text in column.texts[:column.length]], dtype=object)
     numbers = np.empty(column.length)
     ctypes.memmove(numbers.ctypes.data, column.numbers, numbers.nbytes)
-    return numbers.astype(np.int64) if column.name.decode() in _WHOLE_NUMBERS else numbers
+    return numbers.astype(np.int64) if kind == "w" else numbers
 
 
-def call(function: str, arguments: Arguments) -> Answer:
-    """Call this straight from a public function, so that warnings name its caller's line."""
-    request = _request(function, arguments)
+def _columns(result: c.Result) -> Columns:
+    kinds = _text(result.column_kinds) or ""
+    return {
+        column.name.decode(): _values(column, kind)
+        for column, kind in zip(result.columns[:result.column_count], kinds, strict=True)
+    }
+
+
+def _run(function: str, request: c.Request) -> tuple[int, _Memory]:
+    progress = Progress(function)
     caught: list[BaseException] = []
     if _needs_watching(function, request):
-        signals = _catch_signals(caught)
-        next(signals)
-        request.should_stop = c.ShouldStop(signals.send)
+        watcher = _watch(progress, caught)
+        next(watcher)
+        request.should_stop = c.ShouldStop(watcher.send)
     memory = _Memory()
-    status = _library().auditory_call(request, memory.address)
+    try:
+        status = _library().auditory_call(request, memory.address)
+    finally:
+        progress.erase()
     if caught:
         raise caught.pop()
+    return status, memory
 
+
+def call(function: str, source: Source, keywords: Mapping[str, object], *,
+         keeps_rows: bool = False) -> Answer:
+    """Runs a command. With keeps_rows, an error that still leaves rows is only a warning."""
+    status, memory = _run(function, _request(function, source, keywords))
     result = memory.result
     for warning in result.warnings[:result.warning_count]:
-        warnings.warn(warning.decode(), AuditoryWarning, stacklevel=3)
-    if status != c.OK:
+        warn(warning.decode())
+    columns = _columns(result)
+    if keeps_rows and status == c.BAD_INPUT and any(map(len, columns.values())):
+        warn(result.error.decode())
+    elif status != c.OK:
         raise (ValueError if status == c.BAD_INPUT else RuntimeError)(_text(result.error))
-    columns = {one.name.decode(): _values(one) for one in result.columns[:result.column_count]}
     matrix = np.asarray(memory) if result.matrix else np.empty((0, 0), np.float32)
     return Answer(columns, matrix, result.matrix_rate_hz)
+
+
+def rows(function: str, source: Source | None = None, /, **keywords: object) -> Columns:
+    return call(function, source or Source([]), keywords).columns

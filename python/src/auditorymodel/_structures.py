@@ -47,4 +47,5 @@ class Result(Structure):
         ("matrix_rows", c_int64),
         ("matrix_columns", c_int64),
         ("matrix_rate_hz", c_double),
+        ("column_kinds", c_char_p),
     ]

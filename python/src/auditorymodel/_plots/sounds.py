@@ -1,0 +1,90 @@
+"""A sound over time."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .._results import Cochleagram, Columns
+from . import style
+from .style import Axes
+
+# Each measure's label, and the least range of its axis: a steady sound should look steady.
+_MEASURES = {"pitch_hz": ("Pitch\n(Hz)", 20), "level_db": ("Level\n(dB SPL)", 20)}
+_LEAST_SHARE_OF_A_MODEL = 0.1
+
+_RANGE_DB = 60
+_MOST_FRAMES = 2000
+_TICKS_HZ = [50, 250, 500, 1000, 2000, 4000, 8000, 16000]
+_BARK_KNEE_HZ = 600
+
+
+def track(columns: Columns, ax: Axes | None) -> Axes:
+    numbers = [name for name in columns if name != "time_s" and columns[name].dtype.kind in "iuf"]
+    models = [name for name in numbers if name not in _MEASURES]
+    measures = [name for name in models if np.isfinite(columns[name]).any()]
+    measures += [name for name in _MEASURES if name in numbers]
+    if not measures:
+        raise ValueError("the track has no values to draw")
+    stack = style.panels(ax, len(measures), 1.2 + 1.4 * len(measures))
+    for panel, name in zip(stack, measures):
+        values = columns[name]
+        label, least_range = _MEASURES.get(name, (style.model_label(name), 0))
+
+        # Lines would join one note to the next, and would not show a lone frame.
+        dots = name == "pitch_hz" or len(values) == 1
+        panel.plot(columns["time_s"], values, "." if dots else "-", color=style.BLUE, ms=3)
+        panel.set_ylabel(label)
+        _widen(panel, values[np.isfinite(values)], least_range)
+        style.rule(panel)
+
+    # Silence has no values, and would be cut from both ends.
+    if np.ptp(columns["time_s"]) > 0:
+        stack[-1].set_xlim(columns["time_s"].min(), columns["time_s"].max())
+    stack[-1].set_xlabel("Time (s)")
+    stack[0].figure.align_ylabels(stack)
+    return stack[0]
+
+
+def _widen(ax: Axes, values: NDArray[Any], least_range: float) -> None:
+    if len(values) == 0:
+        ax.set_yticks([])
+        ax.text(0.5, 0.5, "none", transform=ax.transAxes, ha="center", color=style.GREY)
+        return
+    middle = (values.min() + values.max()) / 2
+    half = (least_range or _LEAST_SHARE_OF_A_MODEL * abs(middle)) / 2
+    if np.ptp(values) < 2 * half:
+        ax.set_ylim(middle - half, middle + half)
+
+
+def cochleagram(picture: Cochleagram, ax: Axes | None) -> Axes:
+    ax, = style.panels(ax, 1, 4.2)
+    times = picture.time_s
+    starts = np.arange(0, len(times), -(-len(times) // _MOST_FRAMES))
+
+    # The loudest of the frames that share a column, so that a click in a long sound still shows.
+    levels_db = np.maximum.reduceat(picture.values, starts)
+    hop = times[1] - times[0] if len(times) > 1 else 1
+    centres = picture.centre_hz
+    edges_hz = np.r_[centres[0], (centres[:-1] + centres[1:]) / 2, centres[-1]]
+    top_db = levels_db.max()
+    mesh = ax.pcolormesh(
+        np.r_[times[starts], times[-1] + hop], edges_hz, levels_db.T,
+        cmap="magma", vmin=top_db - _RANGE_DB, vmax=top_db, rasterized=True)
+    style.colour_bar(ax, mesh, "Level (dB)")
+
+    # On a scale near that of Bark, the channels are about equally tall.
+    ax.set_yscale("function", functions=(_warp, _unwarp))
+    ticks = [hz for hz in _TICKS_HZ if centres.min() - 1 <= hz <= centres.max() + 1]
+    if len(ticks) > 2:
+        ax.set_yticks(ticks)
+    ax.set(xlabel="Time (s)", ylabel="Centre frequency (Hz)")
+    return ax
+
+
+def _warp(hz: NDArray[Any]) -> Any:
+    return np.arcsinh(hz / _BARK_KNEE_HZ)
+
+
+def _unwarp(place: NDArray[Any]) -> Any:
+    return _BARK_KNEE_HZ * np.sinh(place)

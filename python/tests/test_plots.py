@@ -1,0 +1,100 @@
+"""Each picture holds its result's numbers, and can be rendered."""
+
+import io
+
+import numpy as np
+import pandas as pd
+import pytest
+from matplotlib import pyplot as plt
+
+import auditorymodel as am
+
+MODELS = ["sethares", "hutchinson", "harmonicity"]
+
+
+@pytest.fixture(autouse=True)
+def render():
+    yield
+    for number in plt.get_fignums():
+        plt.figure(number).savefig(io.BytesIO(), dpi=30)
+    plt.close("all")
+
+
+def labels(ticks):
+    return [tick.get_text() for tick in ticks]
+
+
+def test_a_curve_has_a_panel_for_each_model():
+    curve = am.curve(model=MODELS, step=100)
+    ax = am.plot(curve)
+    assert isinstance(ax, plt.Axes)
+    assert ax.get_ylabel() == "sethares\n(dissonance)"
+    for panel, model in zip(ax.figure.axes, MODELS, strict=True):
+        rows = curve["model"] == model
+        np.testing.assert_equal(
+            panel.lines[0].get_data(), (curve["cents"][rows], curve["value"][rows]))
+
+
+def test_smoothed_curves_extrema_and_triads():
+    options = dict(model="sethares", timbre="harmonics:6")
+    smoothed = am.curve(smooth=30, **options)
+    np.testing.assert_equal(am.plot(smoothed).lines[1].get_ydata(), smoothed["smoothed"])
+    assert "3/2" in labels(am.plot(am.curve(extrema=True, **options)).texts)
+    triads = am.curve(triads=True, step=400, **options)
+    cells = am.plot(triads).collections[0].get_array().reshape(4, 4)
+    assert cells[np.triu_indices(4)].tolist() == triads["value"].tolist()
+
+
+def test_a_track_keeps_to_the_room_of_its_axes():
+    _, (left, right) = plt.subplots(1, 2)
+    room = right.get_position()
+    track = am.track("A3 E4", hop=0.1)
+    assert am.plot(track, ax=right) is right
+    panels = right.figure.axes[1:]
+    for panel, name in zip(panels, ["sc", "pitch_hz", "level_db"], strict=True):
+        np.testing.assert_equal(panel.lines[0].get_data(), (track["time_s"], track[name]))
+        assert room.padded(1e-9).count_contains(panel.get_position().corners()) == 4
+    assert not left.lines
+
+
+@pytest.mark.parametrize("hop", [0.0002, 0.1, 1])
+def test_a_cochleagram_is_brightest_at_its_tone(hop):
+    ax = am.plot(am.cochleagram("1000", timbre="sine", hop=hop))
+    mesh = ax.collections[0]
+    edges_hz = mesh.get_coordinates()[:, 0, 1]
+    channel = mesh.get_array().reshape(len(edges_hz) - 1, -1).mean(axis=1).argmax()
+    assert edges_hz[channel] < 1000 < edges_hz[channel + 1]
+    assert ax.get_xlim() == pytest.approx((0, 1), abs=0.02)
+
+
+def test_a_leaderboard_starts_with_the_best(ratings):
+    board = pd.DataFrame(am.evaluate(ratings, model=MODELS))
+    ax = am.plot(board)
+    best_first = board.sort_values("pearson", ascending=False)
+    assert ax.yaxis_inverted()
+    assert labels(ax.get_yticklabels()) == best_first["model"].tolist()
+    assert ax.lines[0].get_xdata().tolist() == best_first["pearson"].tolist()
+
+
+def test_each_pair_of_models_has_its_cell(ratings):
+    pairs = am.compare(ratings, model=MODELS)
+    ax = am.plot(pairs)
+    rows = labels(ax.get_yticklabels())
+    columns = labels(ax.get_xticklabels())
+    for a, b, spearman in zip(pairs["model_a"], pairs["model_b"], pairs["spearman"]):
+        assert ax.images[0].get_array()[rows.index(b), columns.index(a)] == spearman
+
+
+@pytest.mark.parametrize("show", ["ranking", "disagreement"])
+def test_names_are_not_read_as_tex(ratings, show):
+    ratings["id"] = [rf"$\nothing{number}$" for number in range(5)]
+    ax = am.plot(am.compare(ratings, model=MODELS, show=show))
+    assert labels(ax.get_yticklabels())[0].startswith(r"\$\nothing")
+
+
+def test_other_results_are_refused():
+    for result in [am.models(), am.track("A3", summary=True), 87.0]:
+        with pytest.raises(ValueError, match="plot draws"):
+            am.plot(result)
+    with pytest.raises(ValueError, match="no rows"):
+        am.plot(pd.DataFrame(am.curve(model="sethares"))[:0])
