@@ -70,6 +70,7 @@ BAD_INPUT = {
     "none missing": lambda x: am.consonance(pd.Series(["C4", None, "G4"])),
     "is missing": lambda x: am.consonance(pd.Series([60, None, 67])),
     "only samples take a rate": lambda x: am.consonance("C4 G4", "hutchinson"),
+    "one array to a call": lambda x: am.pitch(sounds=[x, x], rate=RATE),
     "not both": lambda x: am.pitch("A3", sounds=["A4"]),
     "one column": lambda x: am.consonance(sounds=pd.DataFrame({"chord": ["C4 G4"]})),
     "nowhere.wav": lambda x: am.consonance(sounds=["C4 G4", "nowhere.wav"]),
@@ -114,10 +115,16 @@ def test_a_pandas_column_of_notes_is_a_chord(notes):
     assert am.consonance(notes, model="sethares") == am.consonance("C4 E4 G4", model="sethares")
 
 
-def test_whole_chords_that_are_joined_give_a_warning():
+@pytest.mark.parametrize("chords", [["C4 E4", "D4 F4"], ["Cmaj", "Cdim"], ["Am7", "G7"]])
+def test_whole_chords_that_are_joined_give_a_warning(chords):
     with pytest.warns(am.AuditoryWarning, match="read as one chord") as heard:
-        am.consonance(pd.Series(["C4 E4", "D4 F4"]), model="sethares")
+        am.consonance(pd.Series(chords), model="sethares")
     assert heard[0].filename == __file__
+
+
+def test_a_list_of_any_single_tones_gives_none():
+    tones = ["Bb3", "F#4+14c", "440", "3/2", "+700c"]
+    assert am.consonance(tones) == am.consonance(" ".join(tones))
 
 
 def test_several_sounds_keep_their_order(take):

@@ -57,14 +57,14 @@ def test_a_track_keeps_to_the_room_of_its_axes():
     assert not left.lines
 
 
-@pytest.mark.parametrize("hop", [0.0002, 0.1, 1])
+@pytest.mark.parametrize("hop", [0.0005, 0.1, 2])
 def test_a_cochleagram_is_brightest_at_its_tone(hop):
-    ax = am.plot(am.cochleagram("1000", timbre="sine", hop=hop))
+    ax = am.plot(am.cochleagram("1000", timbre="sine", duration=2, hop=hop))
     mesh = ax.collections[0]
     edges_hz = mesh.get_coordinates()[:, 0, 1]
     channel = mesh.get_array().reshape(len(edges_hz) - 1, -1).mean(axis=1).argmax()
     assert edges_hz[channel] < 1000 < edges_hz[channel + 1]
-    assert ax.get_xlim() == pytest.approx((0, 1), abs=0.02)
+    assert ax.get_xlim() == pytest.approx((0, 2), abs=0.02)
 
 
 def test_a_leaderboard_starts_with_the_best(ratings):

@@ -148,13 +148,18 @@ def call(function: str, source: Source, keywords: Mapping[str, object], *,
     """Runs a command. With keeps_rows, an error that still leaves rows is only a warning."""
     status, memory = _run(function, _request(function, source, keywords))
     result = memory.result
-    for warning in result.warnings[:result.warning_count]:
-        warn(warning.decode())
+    warnings = [warning.decode() for warning in result.warnings[:result.warning_count]]
     columns = _columns(result)
     if keeps_rows and status == c.BAD_INPUT and any(map(len, columns.values())):
-        warn(result.error.decode())
-    elif status != c.OK:
-        raise (ValueError if status == c.BAD_INPUT else RuntimeError)(_text(result.error))
+        warnings.append(result.error.decode())
+        status = c.OK
+    try:
+        for warning in warnings:
+            warn(warning)
+    finally:
+        # Where warnings are errors, one of them must not hide the failure.
+        if status != c.OK:
+            raise (ValueError if status == c.BAD_INPUT else RuntimeError)(_text(result.error))
     matrix = np.asarray(memory) if result.matrix else np.empty((0, 0), np.float32)
     return Answer(columns, matrix, result.matrix_rate_hz)
 

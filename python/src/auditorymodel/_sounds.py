@@ -1,6 +1,7 @@
 """Turns Python's sounds into the C interface's samples and options."""
 
 import os
+import re
 from collections.abc import Iterable, Mapping
 from numbers import Real
 from typing import Any
@@ -16,6 +17,7 @@ Sounds = Sound | Iterable[Sound]
 
 _MOST_CHANNELS = 256
 _MIDI_KEYS = 128
+_LIKE_ONE_TONE = re.compile(r"\s*([-+.\d]|\w[#♯♭bxeis]*-?\d)[^\s:]*\s*")
 _FORMS = "a sound is samples and their rate, a path, chord text or MIDI keys"
 
 
@@ -36,6 +38,8 @@ def of_sounds(sounds: Sounds | None, rate: float | None, options: dict[str, Any]
     if sounds is None:
         return Source([])
     if rate is not None and options.get("raw") is None:
+        if isinstance(sounds, (list, tuple)) and any(map(np.ndim, sounds[:1])):
+            raise ValueError("samples go one array to a call; join channels with numpy.stack")
         return of_sound(sounds, rate, options)  # type: ignore[arg-type]
     return Source([*map(_name, each_of(sounds)), *_raw_rate(rate, options)])
 
@@ -50,8 +54,9 @@ def each_of(sounds: Any) -> list[Any]:
 
 
 def _name(sound: Any) -> tuple[str, str]:
+    """The engine keeps the order within one option. A missing path must not be read as a chord."""
     if isinstance(sound, os.PathLike):
-        return "file", text_of(sound)
+        return "sound" if os.path.isfile(sound) else "file", text_of(sound)
     return "sound", chord_text(sound)
 
 
@@ -86,7 +91,8 @@ def chord_text(chord: Any) -> str:
 
 
 def _joined(texts: list[str]) -> str:
-    if len(texts) > 1 and any(len(text.split()) > 1 or os.path.isfile(text) for text in texts):
+    """A column of whole chords would be measured as one chord, with nothing to show it."""
+    if len(texts) > 1 and not all(map(_LIKE_ONE_TONE.fullmatch, texts)):
         warn(f"the {len(texts)} texts are read as one chord; give several sounds as sounds=[...]")
     return text_of(" ".join(texts))
 
