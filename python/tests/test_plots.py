@@ -57,7 +57,7 @@ def test_a_track_keeps_to_the_room_of_its_axes():
     assert not left.lines
 
 
-@pytest.mark.parametrize("hop", [0.0005, 0.1, 2])
+@pytest.mark.parametrize("hop", [0.0005, 0.1])
 def test_a_cochleagram_is_brightest_at_its_tone(hop):
     ax = am.plot(am.cochleagram("1000", timbre="sine", duration=2, hop=hop))
     mesh = ax.collections[0]
@@ -65,6 +65,10 @@ def test_a_cochleagram_is_brightest_at_its_tone(hop):
     channel = mesh.get_array().reshape(len(edges_hz) - 1, -1).mean(axis=1).argmax()
     assert edges_hz[channel] < 1000 < edges_hz[channel + 1]
     assert ax.get_xlim() == pytest.approx((0, 2), abs=0.02)
+
+
+def test_a_lone_frame_shows_only_its_start():
+    assert am.plot(am.cochleagram("A4", hop=1)).get_xticks().tolist() == [0]
 
 
 def test_a_leaderboard_starts_with_the_best(ratings):

@@ -73,6 +73,10 @@ def cochleagram(picture: Cochleagram, ax: Axes | None) -> Axes:
         cmap="magma", vmin=top_db - _RANGE_DB, vmax=top_db, rasterized=True)
     style.colour_bar(ax, mesh, "Level (dB)")
 
+    # A lone frame does not tell its length.
+    if len(times) == 1:
+        ax.set_xticks(times)
+
     # On a scale near that of Bark, the channels are about equally tall.
     ax.set_yscale("function", functions=(_warp, _unwarp))
     ticks = [hz for hz in _TICKS_HZ if centres.min() - 1 <= hz <= centres.max() + 1]
