@@ -1,1 +1,0 @@
-../../../../../src/AuditoryModel.IO/SignalsFile.cs

@@ -1,1 +1,0 @@
-../../../../../src/AuditoryModel.Native/GlobalUsings.cs
