@@ -28,28 +28,38 @@ compile_strictly() {
         -I"$root/native" -c "$root/r/src/glue.c" -o glue.o
 }
 
-# R CMD check exits with 0 after warnings, so its summary is read. The PDF manual would need LaTeX.
-# The empty repository keeps it from asking CRAN for an index.
-check_package() {
-    local folder=$1
-    shift
-    mkdir -p "$folder" repository/src/contrib
-    touch repository/src/contrib/PACKAGES
-    echo "options(repos = c(CRAN = 'file://$work/repository'))" >profile.R
-    R_PROFILE_USER=$work/profile.R R CMD check --no-manual -o "$folder" "$@" && is_clean "$folder"
+# Where Git may not make symbolic links, it writes each as a file that holds the target.
+# The copy shares the cache of engines.
+install_from_clone() {
+    mkdir -p clone library "$root/artifacts"
+    (cd "$root" && tar -c --exclude={bin,obj} r native src global.json Directory.*.props) | tar -x -C clone
+    ln -s "$root/artifacts" clone
+    find clone/r -type l -print0 | while IFS= read -r -d '' link; do
+        target=$(readlink "$link")
+        rm "$link"
+        printf %s "$target" >"$link"
+    done
+    R CMD INSTALL -l library clone/r
 }
 
-is_clean() {
-    grep -E '^Status: (OK|[0-9]+ NOTEs?)$' "$1"/*.Rcheck/00check.log
+build_tarball() {
+    R CMD build "$root/r" && tar -tf auditorymodel_*.tar.gz >files.txt && ! grep -E '/(bin|obj|AuditoryModel.Cli)/' files.txt
 }
 
 # The tarball has no cache of engines. Compiling one shows that it carries all the sources.
+# R CMD check exits with 0 after warnings, so its summary is read. The PDF manual would need LaTeX.
+# The empty repository keeps it from asking CRAN for an index.
 check_tarball() {
-    R CMD build "$root/r" && AUDITORY_LEVELS=baseline check_package tarball --no-tests auditorymodel_*.tar.gz
+    mkdir -p repository/src/contrib
+    touch repository/src/contrib/PACKAGES
+    echo "options(repos = c(CRAN = 'file://$work/repository'))" >profile.R
+    AUDITORY_LEVELS=${AUDITORY_LEVELS:-baseline} R_PROFILE_USER=$work/profile.R \
+        R CMD check --no-manual --no-tests auditorymodel_*.tar.gz &&
+        grep -E '^Status: (OK|[0-9]+ NOTEs?)$' auditorymodel.Rcheck/00check.log
 }
 
 run_test() {
-    R_LIBS=$work/folder/r.Rcheck timeout 300 Rscript "$@"
+    R_LIBS=$work/library timeout 300 Rscript "$@"
 }
 
 lint() {
@@ -65,11 +75,16 @@ run_manual() {
 }
 
 check "the C glue compiles without warnings" compile_strictly
-check "R CMD check passes on the folder" check_package folder --no-tests "$root/r"
+check "a clone installs, even without symbolic links" install_from_clone
+check "the tarball holds no build products" build_tarball
 check "R CMD check passes on the tarball" check_tarball
 check "lintr finds nothing" lint
 check "every kind of sound is read" run_test "$root/r/tests/sounds.R"
-check "errors, warnings and interrupts are R's own" run_test "$root/r/tests/conditions.R"
+check "every command has a function" run_test "$root/r/tests/commands.R"
+check "tables are paths or columns" run_test "$root/r/tests/tables.R"
+check "results are drawn, and are still data frames and matrices" run_test "$root/r/tests/pictures.R"
+check "errors and warnings are R's own" run_test "$root/r/tests/conditions.R"
+check "long calls show progress, and can be interrupted" run_test "$root/r/tests/progress.R"
 check "forked children agree, and memory stays flat" run_test "$root/r/tests/process.R"
 if [[ -n ${AUDITORY:-} ]]; then
     check "values equal the command line's" run_test "$root/r/tests/command-line.R"

@@ -1,4 +1,4 @@
-curve <- function(expr, ..., base = expr, model = "sc") {
+curve <- function(expr, ..., base = expr, model = NULL) {
   caller <- parent.frame()
   if (missing(base) && missing(expr)) {
     refuse("A curve needs its 'base', in Hz or as a note.")

@@ -1,29 +1,46 @@
-consonance <- function(sound, rate = attr(sound, "rate"), model = "sc", ...) {
-  columns <- run_on_sound("consonance", sound, rate, list(model = model, ...))$columns
-  structure(columns$value, names = columns$model)
+consonance <- function(sound, rate = attr(sound, "rate"), model = NULL, ...) {
+  rows <- as_table(run_on_sound("consonance", sound, rate, list(model = model, ...)))
+  if (is_several(sound)) rows else structure(rows$value, names = rows$model)
+}
+
+explain <- function(sound, rate = attr(sound, "rate"), model = NULL, ...) {
+  as_table(run_on_sound("explain", sound, rate, list(model = model, ...)))
 }
 
 pitch <- function(sound, rate = attr(sound, "rate"), ...) {
-  as_table(run_on_sound("pitch", sound, rate, list(...)))
+  rows <- as_table(run_on_sound("pitch", sound, rate, list(...)))
+  if (is_several(sound)) rows else rows[names(rows) != "sound"]
 }
 
-track <- function(sound, rate = attr(sound, "rate"), model = "sc", ...) {
+track <- function(sound, rate = attr(sound, "rate"), model = NULL, ...) {
   as_table(run_on_sound("track", sound, rate, list(model = model, ...)))
 }
 
-cochleagram <- function(sound, rate = attr(sound, "rate"), ...) {
-  reply <- run_on_sound("cochleagram", sound, rate, list(...))
-  structure(reply$matrix, time_s = reply$columns$time_s, centre_hz = reply$columns$centre_hz)
+cochleagram <- function(sound, rate = attr(sound, "rate"), ..., output = NULL) {
+  reply <- run_on_sound("cochleagram", sound, rate, list(..., output = output))
+  if (!is.null(output)) {
+    return(invisible(output))
+  }
+  structure(
+    reply$matrix,
+    time_s = reply$columns$time_s,
+    centre_hz = reply$columns$centre_hz,
+    class = c("auditorymodel_cochleagram", "matrix", "array")
+  )
 }
 
-signals <- function(sound, rate = attr(sound, "rate"), tap = NULL, ...) {
-  reply <- run_on_sound("signals", sound, rate, list(tap = tap, ...))
+signals <- function(sound, rate = attr(sound, "rate"), tap = NULL, ..., output = NULL) {
+  reply <- run_on_sound("signals", sound, rate, list(tap = tap, ..., output = output))
+  if (!is.null(output)) {
+    return(invisible(output))
+  }
   structure(reply$matrix, rate = reply$rate, centre_hz = reply$columns$centre_hz)
 }
 
-synth <- function(chord, ...) {
-  reply <- run_engine("synth", list(chord = sound_text(chord), ...))
-  structure(as.vector(reply$matrix), rate = reply$rate)
+report <- function(sound = NULL, rate = attr(sound, "rate"), ..., output = NULL) {
+  sounds <- if (is.null(sound)) list() else sound
+  run_on_sound("report", sounds, rate, list(..., output = output))
+  invisible(output)
 }
 
 models <- function() {

@@ -1,15 +1,17 @@
 midi_key_count <- 128
 
-# Runs a function that takes a sound: samples if there is a rate, else text or MIDI keys.
-run_on_sound <- function(name, sound, rate, options) {
+# Runs a command that takes a sound: samples if there is a rate, else text or MIDI keys.
+run_on_sound <- function(command, sound, rate, options) {
   if (!is.null(rate)) {
     check_rate(rate)
-    check_full_scale(sound, options)
-    return(run_engine(name, options, as_samples(sound), rate))
   }
-  key <- if (is.numeric(sound)) "chord" else "sound"
-  options <- c(structure(list(sound_text(sound)), names = key), options)
-  run_engine(name, options)
+  is_raw_file <- is.character(sound) && !is.null(options[["raw"]])
+  if (is.null(rate) || is_raw_file) {
+    options <- c(repeated("sound", sound_texts(sound)), rate = rate, options)
+    return(run_engine(command, options, is_many = is_several(sound)))
+  }
+  check_full_scale(sound, options)
+  run_engine(command, options, as_samples(sound), rate)
 }
 
 check_rate <- function(rate) {
@@ -42,6 +44,24 @@ as_samples <- function(sound) {
   sound
 }
 
+# A vector of numbers is one chord, so several chords of MIDI keys come in a list.
+is_several <- function(sound) {
+  is.list(sound) || (!is.numeric(sound) && length(sound) > 1)
+}
+
+sound_texts <- function(sound) {
+  if (!is_several(sound)) {
+    return(sound_text(sound))
+  }
+  if (is.data.frame(sound)) {
+    refuse("A data frame is a table of sounds; give one of its columns, or use batch().")
+  }
+  if (!is.list(sound) && all(grepl("^[A-G][#b]?[0-9]$", sound))) {
+    refuse("Give a chord as one string, such as \"C4 E4 G4\", and separate notes as a list().")
+  }
+  lapply(sound, sound_text)
+}
+
 sound_text <- function(sound) {
   if (is.numeric(sound)) {
     return(midi_text(sound))
@@ -50,7 +70,7 @@ sound_text <- function(sound) {
     refuse("A sound is MIDI keys, a chord as text, a file's path, or samples with 'rate'.")
   }
   if (length(sound) != 1) {
-    refuse("Give one chord or file as one string, such as \"C4 E4 G4\"; use sapply() for several.")
+    refuse("Give one chord or file as one string, such as \"C4 E4 G4\".")
   }
   sound
 }

@@ -1,17 +1,40 @@
 temperament_list <- function() {
-  as_table(run_engine("temperament list"))
+  run_temperament("list")
 }
 
-temperament_rank <- function(tuning = NULL, ...) {
-  # The option is repeated, because a tuning's name or path may hold a comma.
-  tunings <- structure(as.list(tuning), names = rep("tuning", length(tuning)))
-  as_table(run_engine("temperament rank", c(tunings, list(...))))
+temperament_show <- function(tuning) {
+  run_temperament("show", list(tuning = tuning))
 }
 
-temperament_keys <- function(tuning, ...) {
-  as_table(run_engine("temperament keys", list(tuning = tuning, ...)))
+temperament_frequencies <- function(tuning, ...) {
+  run_temperament("frequencies", list(tuning = tuning, ...))
 }
 
 temperament_purity <- function(tuning) {
-  as_table(run_engine("temperament purity", list(tuning = tuning)))
+  run_temperament("purity", list(tuning = tuning))
+}
+
+temperament_keys <- function(tuning, ...) {
+  run_temperament("keys", list(tuning = tuning, ...))
+}
+
+temperament_rank <- function(tuning = NULL, ...) {
+  run_temperament("rank", c(repeated("tuning", tuning), list(...)))
+}
+
+temperament_design <- function(output = NULL, ...) {
+  run_temperament("design", list(output = output, ...))
+}
+
+temperament_survey <- function(...) {
+  run_temperament("survey", list(...))
+}
+
+temperament_export <- function(tuning, output = NULL, ...) {
+  run_temperament("export", list(tuning = tuning, output = output, ...))
+  invisible(output)
+}
+
+run_temperament <- function(command, options = list()) {
+  as_table(run_engine(paste("temperament", command), options))
 }

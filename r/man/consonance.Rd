@@ -2,24 +2,25 @@
 \alias{consonance}
 \title{Consonance of a Sound}
 \description{
-Measures one sound with one or more models of consonance, roughness or harmonicity.
+Measures sounds with one or more models of consonance, roughness or harmonicity.
 }
 \usage{
-consonance(sound, rate = attr(sound, "rate"), model = "sc", ...)
+consonance(sound, rate = attr(sound, "rate"), model = NULL, ...)
 }
 \arguments{
   \item{sound}{MIDI keys such as \code{c(60, 64, 67)}, a chord as text, the path of an audio file, or samples.
-    See \link{auditorymodel}.}
+    Several sounds are a vector of strings, or a list. See \link{auditorymodel}.}
   \item{rate}{The sample rate in Hz. With it, \code{sound} is samples.}
   \item{model}{Ids from \code{\link{models}}, revisions such as \code{"pleasantness@1"}, families, or \code{"all"}.}
-  \item{\dots}{\link[=auditorymodel]{Options} for the sound, the ear and the models.}
+  \item{\dots}{Options; \code{\link{command_options}("consonance")} lists them.}
 }
 \details{
 A model that is asked for by name and cannot take the sound is an error. One that comes with a family or
 \code{"all"} is left out, with a warning.
 }
 \value{
-A numeric vector, named by model. \code{\link{models}} gives each unit and direction.
+A numeric vector, named by model; for several sounds, a data frame of \code{model}, \code{value}, \code{revision} and
+\code{sound}. \code{\link{models}} gives each unit and direction.
 }
 \examples{
 consonance(c(60, 64, 67), model = "hutchinson")

@@ -5,12 +5,11 @@
 Holds one tone and sweeps another above it.
 }
 \usage{
-curve(expr, ..., base = expr, model = "sc")
+curve(expr, ..., base = expr, model = NULL)
 }
 \arguments{
   \item{expr}{The base, or what \code{graphics::\link[graphics]{curve}} is to draw.}
-  \item{\dots}{\code{from}, \code{to}, \code{step} and \code{smooth} in cents; \code{extrema}, \code{prominence} and
-    \code{triads}; and \link[=auditorymodel]{options} for notes, the level, the ear and the models.}
+  \item{\dots}{Options; \code{\link{command_options}("curve")} lists them.}
   \item{base}{The fixed tone, in Hz or as a note.}
   \item{model}{Ids from \code{\link{models}}, revisions such as \code{"pleasantness@1"}, families, or \code{"all"}.}
 }
@@ -24,7 +23,7 @@ A data frame of \code{cents}, \code{ratio}, \code{model} and \code{value}. \code
 }
 \examples{
 dyads <- curve(base = 440, timbre = "harmonics:6", model = "sethares")
-plot(value ~ cents, dyads, type = "l")
+plot(dyads)
 
 curve(sin, 0, pi)
 }

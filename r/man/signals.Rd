@@ -5,14 +5,15 @@
 Gives the samples that leave one stage of the model of the ear.
 }
 \usage{
-signals(sound, rate = attr(sound, "rate"), tap = NULL, ...)
+signals(sound, rate = attr(sound, "rate"), tap = NULL, ..., output = NULL)
 }
 \arguments{
   \item{sound}{MIDI keys such as \code{c(60, 64, 67)}, a chord as text, the path of an audio file, or samples.
     See \link{auditorymodel}.}
   \item{rate}{The sample rate in Hz. With it, \code{sound} is samples.}
   \item{tap}{The stage: \code{"ear"}, \code{"filterbank"} or \code{"hair-cells"}.}
-  \item{\dots}{\link[=auditorymodel]{Options} for the sound and the ear.}
+  \item{\dots}{Options; \code{\link{command_options}("signals")} lists them.}
+  \item{output}{A \file{.npy} or \file{.wav} file to write. The result is then its path, invisibly.}
 }
 \value{
 A matrix of samples by channels, the lowest first, with the attributes \code{rate} and \code{centre_hz}.

@@ -1,37 +1,50 @@
 \name{temperament}
 \alias{temperament}
 \alias{temperament_list}
-\alias{temperament_rank}
-\alias{temperament_keys}
+\alias{temperament_show}
+\alias{temperament_frequencies}
 \alias{temperament_purity}
-\title{Scores of Temperaments}
+\alias{temperament_keys}
+\alias{temperament_rank}
+\alias{temperament_design}
+\alias{temperament_survey}
+\alias{temperament_export}
+\title{Temperaments}
 \description{
-Lists the built-in tunings, ranks tunings by their triad index, and gives the index in each key or the
-errors of the consonances above each degree.
+Shows and scores tunings, and designs better ones.
 }
 \usage{
 temperament_list()
-temperament_rank(tuning = NULL, ...)
-temperament_keys(tuning, ...)
+temperament_show(tuning)
+temperament_frequencies(tuning, ...)
 temperament_purity(tuning)
+temperament_keys(tuning, ...)
+temperament_rank(tuning = NULL, ...)
+temperament_design(output = NULL, ...)
+temperament_survey(...)
+temperament_export(tuning, output = NULL, ...)
 }
 \arguments{
   \item{tuning}{A name from \code{temperament_list()}, an equal division such as \code{"19edo"}, or a Scala file.
     \code{temperament_rank} takes several, and by default the catalogue.}
-  \item{\dots}{\code{model}, \code{timbre}, \code{bass} in Hz, seven \code{chord_weights}, twelve \code{key_weights}, or
-    a \code{midi} file to weigh by. \code{temperament_keys} also takes \code{chords = TRUE}.}
+  \item{output}{The \file{.scl} file to write. \code{temperament_export} also writes a \file{.kbm}.}
+  \item{\dots}{Options; \code{\link{command_options}("temperament_rank")} lists those of one function.}
 }
 \value{
-A data frame.
+\code{temperament_export} gives its path, invisibly. The others give a data frame.
 \describe{
-  \item{\code{temperament_list}}{\code{name}, \code{notes}, \code{description}}
-  \item{\code{temperament_rank}}{\code{name}, \code{mean}, \code{spread}, \code{distinct_intervals},
-    \code{key_colour}; the best first}
-  \item{\code{temperament_keys}}{\code{key}, \code{dit}; with \code{chords}, also each triad}
-  \item{\code{temperament_purity}}{\code{interval}, \code{degree}, \code{error_cents}}
+  \item{\code{temperament_list}}{The catalogue}
+  \item{\code{temperament_show}}{The tuning's degrees, from 0 to the period}
+  \item{\code{temperament_frequencies}}{Its MIDI keys in Hz}
+  \item{\code{temperament_purity}}{The error of each consonance above each degree}
+  \item{\code{temperament_keys}}{Its triad index in each key}
+  \item{\code{temperament_rank}}{The mean and spread of each tuning's index, the best first}
+  \item{\code{temperament_design}}{The same, for the best tuning within the limits}
+  \item{\code{temperament_survey}}{The errors of the equal temperaments}
 }
 }
 \examples{
 temperament_rank(c("equal", "vallotti", "meantone"))
 temperament_keys("vallotti")
+temperament_show(temperament_export("meantone", tempfile(fileext = ".scl")))
 }

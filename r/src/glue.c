@@ -1,4 +1,4 @@
-/* Carries one request from R to auditory_call, and its result back. R/engine.R checks the arguments' types. */
+/* Carries one request from R to auditory_call, and its result back. The R code checks the arguments' types. */
 #define R_NO_REMAP
 #include <R.h>
 #include <R_ext/Rdynload.h>
@@ -7,18 +7,22 @@
 
 #include <auditory.h>
 
-/* R answers an interrupt with a long jump, which must not cross the engine's frames. The jump is caught here, and
- * resumed once the engine has returned. */
+/* R answers an interrupt or an error with a long jump, which must not cross the engine's frames. The jump is caught
+ * here, and resumed once the engine has returned. */
 typedef struct interruption {
+    SEXP show_progress;
     SEXP continuation;
     int is_pending;
     jmp_buf landing;
 } interruption;
 
-static SEXP check_interrupt(void *unused)
+static SEXP give_r_a_turn(void *show_progress)
 {
-    (void)unused;
     R_CheckUserInterrupt();
+    SEXP share = PROTECT(Rf_ScalarReal(auditory_progress()));
+    SEXP call = PROTECT(Rf_lang2(show_progress, share));
+    Rf_eval(call, R_BaseEnv);
+    UNPROTECT(2);
     return R_NilValue;
 }
 
@@ -40,7 +44,7 @@ static int should_stop(void *context)
     if (setjmp(state->landing)) {
         return 1;
     }
-    R_UnwindProtect(check_interrupt, NULL, catch_jump, state, state->continuation);
+    R_UnwindProtect(give_r_a_turn, state->show_progress, catch_jump, state, state->continuation);
     return 0;
 }
 
@@ -144,9 +148,9 @@ static void free_result(void *result)
     auditory_free(result);
 }
 
-static SEXP call_engine(SEXP function, SEXP names, SEXP values, SEXP samples, SEXP rate_hz)
+static SEXP call_engine(SEXP function, SEXP names, SEXP values, SEXP samples, SEXP rate_hz, SEXP show_progress)
 {
-    interruption state = {.continuation = PROTECT(R_MakeUnwindCont())};
+    interruption state = {.show_progress = show_progress, .continuation = PROTECT(R_MakeUnwindCont())};
     auditory_request request = {
         .function = to_utf8(function)[0],
         .option_count = XLENGTH(names),
@@ -177,7 +181,7 @@ void R_init_auditorymodel(DllInfo *library)
 {
     /* A cast through void (*)(void) tells the compiler that the change of type is meant. */
     static const R_CallMethodDef routines[] = {
-        {"call_engine", (DL_FUNC)(void (*)(void))call_engine, 5},
+        {"call_engine", (DL_FUNC)(void (*)(void))call_engine, 6},
         {NULL, NULL, 0},
     };
     R_registerRoutines(library, NULL, routines, NULL, NULL);

@@ -28,7 +28,9 @@ agrees <- function(actual, expected) {
 
 expect_table <- function(actual, ...) {
   expected <- read_table(...)
-  expected$sound <- NULL
+  if (is.null(actual[["sound"]])) {
+    expected$sound <- NULL
+  }
   stopifnot(nrow(actual) > 0, identical(names(actual), names(expected)))
   differing <- names(actual)[!mapply(agrees, actual, expected)]
   if (length(differing) > 0) {
@@ -57,6 +59,10 @@ expect_table(pitch(file), "pitch", file)
 expect_table(track(file), "track", file, "--model", "sc")
 expect_table(track(file, summary = TRUE), "track", file, "--model", "sc", "--summary")
 expect_table(curve(base = 440, step = 100), "curve", "--base", "440", "--step", "100")
+expect_table(explain(c(file, file)), "explain", file, file)
+expect_table(tones("Am7/G"), "tones", "--chord", "Am7/G")
+expect_table(compare("chords", "partial-sum"), "compare", "chords", "--model", "partial-sum")
+expect_table(temperament_survey(), "temperament", "survey")
 expect_table(temperament_list(), "temperament", "list")
 expect_table(temperament_rank(c("equal", "19edo")), "temperament", "rank", "equal", "19edo")
 expect_table(temperament_keys("vallotti"), "temperament", "keys", "vallotti")

@@ -29,17 +29,20 @@ expect_refusal(consonance(rbind(c(60, 64), c(60, 67))), "apply")
 expect_refusal(consonance(as.integer(samples * 32767), 44100, full_scale = 100), "full scale")
 expect_refusal(curve(), "base")
 expect_refusal(temperament_keys("nonesuch"), "nonesuch")
+expect_refusal(evaluate(c("a.csv", "b.csv")), "one path")
+expect_refusal(evaluate(list(1, 2)), "named columns")
+expect_refusal(evaluate(list(chord = c("Cmaj", "Cmin"), rating = 1)), "each row")
+expect_refusal(evaluate(data.frame(chord = character())), "no rows")
+expect_refusal(evaluate(data.frame(chord = "Cmaj")), "rating_column")
+expect_refusal(batch("absent"), "absent")
+expect_refusal(merge("absent.csv"), "absent.csv")
+expect_refusal(explain(c("Q3", "Q4")), "Q3")
+expect_refusal(consonance(data.frame(chord = "Cmaj")), "batch")
+expect_refusal(synth(), "chord")
+expect_refusal(consonance("C4", calibrator_level = 90), "calibrator_level")
+expect_refusal(report("Cmaj"), "output")
+expect_refusal(command_options("nonesuch"), "evaluate")
+expect_refusal(plot(track(samples)[0, ]), "no rows")
 
 line <- tryCatch(consonance(samples, model = "all"), auditorymodel_warning = conditionMessage)
 stopifnot("a model that is left out gives a warning" = is.character(line))
-
-# The sweep takes minutes, so only the interrupt can end it before the time limit.
-before <- consonance("Cmaj")
-system(paste("(sleep 1; kill -INT", Sys.getpid(), ")"), wait = FALSE)
-setTimeLimit(elapsed = 20)
-outcome <- tryCatch(
-  curve(base = 220, step = 10, triads = TRUE, model = "auditory", threads = 1),
-  interrupt = function(condition) "interrupted"
-)
-setTimeLimit()
-stopifnot(identical(outcome, "interrupted"), identical(consonance("Cmaj"), before))

@@ -48,3 +48,21 @@ stopifnot(
   "a named base is swept" = same(curve(base = 2 * x, step = 600), curve("A4", step = 600)),
   "a variable is swept" = same(curve(x, step = 600), forward(220, step = 600))
 )
+
+setwd(tempdir())
+writeBin(as.integer(left * 32767), "tone.raw", size = 2)
+stopifnot("a raw file has a rate" = pitch("tone.raw", 22050, raw = "s16le")$note == "A3")
+
+# The name is built from bytes, as list.files() gives it under any locale.
+flute <- rawToChar(charToRaw("fl\u00fbte.wav"))
+Sys.setenv(HOME = tempdir())
+invisible(Sys.setlocale("LC_ALL", "C"))
+synth("A4", output = flute)
+stopifnot(
+  "a name is written as it is" = flute %in% list.files(),
+  "a name need not be ASCII" = pitch(flute)$note == "A4",
+  "it may be marked as UTF-8" = pitch("fl\u00fbte.wav")$note == "A4",
+  "it may be Latin-1" = pitch(iconv(flute, "UTF-8", "latin1"))$note == "A4",
+  "it may be at home" = pitch("~/fl\u00fbte.wav")$note == "A4",
+  "it may be in a table" = batch(list(id = "\u00e9", file = flute))$sound == "\u00e9"
+)

@@ -1,0 +1,33 @@
+evaluate <- function(table, model = NULL, ...) {
+  options <- with_table(list(model = model, ...), "table", table)
+  as_table(run_engine("evaluate", options))
+}
+
+compare <- function(table, model = NULL, ...) {
+  options <- with_table(list(model = model, ...), "table", table)
+  as_table(run_engine("compare", options))
+}
+
+batch <- function(corpus, model = NULL, ..., output = NULL) {
+  options <- with_table(list(model = model, ...), "corpus", corpus)
+  run_batch("batch", options, output)
+}
+
+# A method leaves merge() as it is for every other class.
+merge.character <- function(x, y = NULL, ..., output = NULL) {
+  if (!missing(y) && is.null(output)) {
+    return(NextMethod())
+  }
+  run_batch("merge", c(repeated("shard", c(x, y)), list(...)), output)
+}
+
+# The engine keeps a batch on disk, even if only its rows are wanted.
+run_batch <- function(command, options, output) {
+  if (is.null(output)) {
+    folder <- tempfile(command)
+    dir.create(folder)
+    on.exit(unlink(folder, recursive = TRUE))
+    output <- file.path(folder, "rows.csv")
+  }
+  as_table(run_engine(command, c(options, list(output = output)), is_many = TRUE))
+}
