@@ -21,11 +21,13 @@ cochleagram <- function(sound, rate = attr(sound, "rate"), ..., output = NULL) {
   if (!is.null(output)) {
     return(invisible(output))
   }
+
+  # The package's class comes last, since S4 methods and all.equal() read only the first.
   structure(
     reply$matrix,
     time_s = reply$columns$time_s,
     centre_hz = reply$columns$centre_hz,
-    class = c("auditorymodel_cochleagram", "matrix", "array")
+    class = c("matrix", "array", "auditorymodel_cochleagram")
   )
 }
 

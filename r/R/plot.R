@@ -1,3 +1,6 @@
+# S4 methods for data frames, such as DBI's, then take these too.
+setOldClass(c("auditorymodel_table", "data.frame"))
+
 plot.auditorymodel_table <- function(x, y, ...) {
   draw <- picture_of(x)
   if (!missing(y) || is.null(draw)) {

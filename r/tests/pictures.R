@@ -62,3 +62,9 @@ stopifnot(
   identical(as.data.frame(levels), as.data.frame(plain_levels)),
   draws_alike(image(levels), image(plain_levels))
 )
+
+holder <- methods::setClass("holder", slots = c(frames = "data.frame", levels = "matrix"))
+stopifnot(
+  "S4 takes them" = isS4(holder(frames = frames, levels = levels)),
+  "the numbers compare" = isTRUE(all.equal(levels, plain_levels, check.attributes = FALSE))
+)
