@@ -23,11 +23,6 @@ merge.character <- function(x, y = NULL, ..., output = NULL) {
 
 # The engine keeps a batch on disk, even if only its rows are wanted.
 run_batch <- function(command, options, output) {
-  if (is.null(output)) {
-    folder <- tempfile(command)
-    dir.create(folder)
-    on.exit(unlink(folder, recursive = TRUE))
-    output <- file.path(folder, "rows.csv")
-  }
-  as_table(run_engine(command, c(options, list(output = output)), is_many = TRUE))
+  options$output <- if (is.null(output)) tempfile(command, fileext = ".csv") else output
+  as_table(run_engine(command, options, is_many = TRUE))
 }

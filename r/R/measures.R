@@ -1,6 +1,6 @@
 consonance <- function(sound, rate = attr(sound, "rate"), model = NULL, ...) {
   rows <- as_table(run_on_sound("consonance", sound, rate, list(model = model, ...)))
-  if (is_several(sound)) rows else structure(rows$value, names = rows$model)
+  if (needs_names(sound, rows)) rows else structure(rows$value, names = rows$model)
 }
 
 explain <- function(sound, rate = attr(sound, "rate"), model = NULL, ...) {
@@ -9,7 +9,7 @@ explain <- function(sound, rate = attr(sound, "rate"), model = NULL, ...) {
 
 pitch <- function(sound, rate = attr(sound, "rate"), ...) {
   rows <- as_table(run_on_sound("pitch", sound, rate, list(...)))
-  if (is_several(sound)) rows else rows[names(rows) != "sound"]
+  if (needs_names(sound, rows)) rows else rows[names(rows) != "sound"]
 }
 
 track <- function(sound, rate = attr(sound, "rate"), model = NULL, ...) {

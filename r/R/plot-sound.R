@@ -3,29 +3,19 @@ most_drawn_frames <- 2000
 
 draw_track <- function(frames, user) {
   draw_measure <- function(name, user) {
+    x <- frames$time_s
+    y <- frames[[name]]
+
+    # A line would join the pitch's jumps from note to note, and hide a frame that stands alone.
     switch(name,
-      level_db = draw_level(frames$time_s, frames$level_db, user),
-      pitch_hz = draw_pitch(frames$time_s, frames$pitch_hz, user),
-      draw_model_series(frames$time_s, frames[[name]], user, name)
+      level_db = draw_series(x, y, user, main = "level", ylab = "dB SPL"),
+      pitch_hz = draw_series(x, y, user, main = "pitch", ylab = "Hz", type = "p", cex = 0.3),
+      draw_model_series(x, y, user, name)
     )
   }
-  measures <- setdiff(names(Filter(is.numeric, frames)), "time_s")
-  draw_panels(measures, draw_measure, user, "Time (s)")
-}
-
-# Without room around a steady level or pitch, the axis would magnify its last digits.
-draw_level <- function(time_s, level_db, user) {
-  ylim <- finite_range(level_db) + c(-3, 3)
-  draw_series(time_s, level_db, user, main = "level", ylab = "dB SPL", ylim = ylim)
-}
-
-# A line would join the jumps from note to note, and hide a frame that stands alone.
-draw_pitch <- function(time_s, pitch_hz, user) {
-  ylim <- finite_range(pitch_hz) * 2^(c(-1, 1) / 12)
-  draw_series(
-    time_s, pitch_hz, user,
-    main = "pitch", ylab = "Hz", ylim = ylim, type = "p", cex = 0.3
-  )
+  has_values <- function(column) is.numeric(column) && !all(is.na(column))
+  measures <- union(c("level_db", "pitch_hz"), names(Filter(has_values, frames)))
+  draw_panels(setdiff(measures, "time_s"), draw_measure, user, "Time (s)")
 }
 
 draw_cochleagram <- function(levels_db, user) {

@@ -32,7 +32,7 @@ draw_panels <- function(items, draw_panel, user, xlab, columns = ceiling(length(
   graphics::title(main = shared[["main"]], outer = TRUE)
 }
 
-draw_series <- function(x, y, user, ..., type = "l", ylim = finite_range(y)) {
+draw_series <- function(x, y, user, ..., type = "l", ylim = roomy_range(y)) {
   draw_grid_lines <- function() graphics::grid(col = grid_colour, lty = 1)
   draw_with(
     function(...) graphics::plot(x, y, ..., panel.first = draw_grid_lines()),
@@ -49,6 +49,12 @@ draw_model_series <- function(x, y, user, model, ...) {
 finite_range <- function(values) {
   values <- values[is.finite(values)]
   if (length(values) == 0) c(0, 1) else range(values)
+}
+
+# Without room around a steady value, the axis would magnify its last digits.
+roomy_range <- function(values) {
+  limits <- finite_range(values)
+  range(limits, mean(limits) * c(0.95, 1.05))
 }
 
 # Which way is up; for a quantity such as loudness, its unit.

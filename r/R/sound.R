@@ -49,6 +49,11 @@ is_several <- function(sound) {
   is.list(sound) || (!is.numeric(sound) && length(sound) > 1)
 }
 
+# The options "file" and "chord" add sounds too.
+needs_names <- function(sound, rows) {
+  is_several(sound) || length(unique(rows$sound)) > 1
+}
+
 sound_texts <- function(sound) {
   if (!is_several(sound)) {
     return(sound_text(sound))

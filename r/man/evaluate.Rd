@@ -22,7 +22,7 @@ A table has a column \code{file}, \code{chord} or \code{midi}. It may have \code
 averaged. \code{evaluate} also takes a dyad profile of \code{cents} and \code{rating}.
 
 \code{NA} is a missing value, and a factor is its text. In a list column, numbers are MIDI keys. The files in a data frame
-are relative to the working folder. Messages count the names as line 1, so line 2 is the first row.
+are relative to the working folder.
 }
 \value{
 A data frame, which \code{\link[=plot.auditorymodel_table]{plot}} draws. \code{evaluate} gives a row for each model, and
