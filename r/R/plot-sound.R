@@ -1,0 +1,41 @@
+cochleagram_range_db <- 60
+most_drawn_frames <- 2000
+
+draw_track <- function(frames, user) {
+  draw_measure <- function(name, user) {
+    x <- frames$time_s
+    y <- frames[[name]]
+
+    # A line would join the pitch's jumps from note to note, and hide a frame that stands alone.
+    switch(name,
+      level_db = draw_series(x, y, user, main = "level", ylab = "dB SPL"),
+      pitch_hz = draw_series(x, y, user, main = "pitch", ylab = "Hz", type = "p", cex = 0.3),
+      draw_model_series(x, y, user, name)
+    )
+  }
+  has_values <- function(column) is.numeric(column) && !all(is.na(column))
+  measures <- union(c("level_db", "pitch_hz"), names(Filter(has_values, frames)))
+  draw_panels(setdiff(measures, "time_s"), draw_measure, user, "Time (s)")
+}
+
+draw_cochleagram <- function(levels_db, user) {
+  old <- widen_right_margin()
+  on.exit(graphics::par(old))
+  time_s <- attr(levels_db, "time_s")
+  centre_hz <- attr(levels_db, "centre_hz")
+
+  # Devices limit the width of a raster, so the power of a long sound's frames is averaged.
+  frames_per_block <- ceiling(length(time_s) / most_drawn_frames)
+  block <- ceiling(seq_along(time_s) / frames_per_block)
+  blocks_db <- 10 * log10(rowsum(10^(levels_db / 10), block) / tabulate(block))
+
+  channels <- seq_along(centre_hz)
+  zlim <- finite_range(blocks_db)[2] - c(cochleagram_range_db, 0)
+  draw_heat(
+    time_s[!duplicated(block)], channels, blocks_db, user, "Level (dB)", zlim,
+    xlab = "Time (s)", ylab = "Centre frequency (Hz)", yaxt = "n"
+  )
+  ticks_hz <- grDevices::axisTicks(log10(range(centre_hz)), log = TRUE, nint = 8)
+  labels <- ifelse(ticks_hz < 1000, ticks_hz, paste0(ticks_hz / 1000, "k"))
+  graphics::axis(2, stats::approx(centre_hz, channels, ticks_hz)$y, labels, las = 1)
+}
