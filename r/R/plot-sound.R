@@ -15,7 +15,7 @@ draw_track <- function(frames, user) {
   }
   has_values <- function(column) is.numeric(column) && !all(is.na(column))
   measures <- union(c("level_db", "pitch_hz"), names(Filter(has_values, frames)))
-  draw_panels(setdiff(measures, "time_s"), draw_measure, user, "Time (s)")
+  draw_panels(setdiff(measures, c("time_s", "pitch_strength")), draw_measure, user, "Time (s)")
 }
 
 draw_cochleagram <- function(levels_db, user) {

@@ -15,8 +15,8 @@ track(sound, rate = attr(sound, "rate"), model = NULL, ...)
   \item{\dots}{Options; \code{\link{command_options}("track")} lists them.}
 }
 \value{
-A data frame of \code{time_s}, \code{level_db}, \code{pitch_hz} and a column for each model, of which
-\code{model = "none"} gives none. A frame without a value has \code{NA}.
+A data frame of \code{time_s}, \code{level_db}, \code{pitch_hz}, a column for each model (none with
+\code{model = "none"}) and \code{pitch_strength}. A frame without a value has \code{NA}.
 
 With \code{summary = TRUE}: \code{measure}, \code{mean}, \code{median}, \code{p5}, \code{p95}, \code{frames} and
 \code{weighted_mean}.

@@ -35,7 +35,10 @@ internal sealed class TrackCommand()
         plot.Request(call, sounds.Files());
         bool isLive = named.Name == "-" && !plot.IsGiven;
         Column[] columns =
-            [new("level_db", "F1"), new("pitch_hz", "F2"), .. chosen.Select(model => new Column(model.Info.Id, "F3"))];
+        [
+            new("level_db", "F1"), new("pitch_hz", "F2"), .. chosen.Select(model => new Column(model.Info.Id, "F3")),
+            new("pitch_strength", "F2"),
+        ];
 
         var answered = new bool[chosen.Count];
         found = BadInputException.About<Found?>(named.Name, () =>
@@ -43,7 +46,7 @@ internal sealed class TrackCommand()
             var sound = isLive ? null : named.Open();
             var frames = Noting(sound is null ? Live(call, settings) : Track.Of(sound, settings), answered);
             if (summary.IsOn)
-                PrintSummary(Track.Summarise(frames), columns, call);
+                PrintSummary(Track.Summarise(frames.Select(WithStrengthLast)), columns, call);
             else
                 frames = Print(frames, columns, isLive ? 1 : RowsPerFlush, call);
 
@@ -72,6 +75,8 @@ internal sealed class TrackCommand()
         }
     }
 
+    private static TrackFrame WithStrengthLast(TrackFrame frame) => frame with { Values = [.. frame.Values, frame.PitchStrength] };
+
     /// <summary>Prints each frame as it passes.</summary>
     private static IEnumerable<TrackFrame> Print(
         IEnumerable<TrackFrame> frames, Column[] columns, int rowsPerFlush, Call call)
@@ -80,7 +85,7 @@ internal sealed class TrackCommand()
         long count = 0;
         foreach (var frame in frames)
         {
-            rows.Add([frame.Seconds, frame.LevelDb, frame.PitchHz, .. frame.Values.Cast<object?>()]);
+            rows.Add([frame.Seconds, frame.LevelDb, frame.PitchHz, .. frame.Values.Cast<object?>(), frame.PitchStrength]);
             if (++count % rowsPerFlush == 0)
                 rows.Flush();
             yield return frame;

@@ -24,4 +24,10 @@ public sealed record TrackSettings
 /// <param name="LevelDb">The level in dB SPL over 64 ms.</param>
 /// <param name="PitchHz">The pitch over a few periods; null where there is none.</param>
 /// <param name="Values">Each model's value over 0.37 s, in the order of the settings.</param>
-public readonly record struct TrackFrame(double Seconds, double? LevelDb, double? PitchHz, IReadOnlyList<double?> Values);
+public readonly record struct TrackFrame(double Seconds, double? LevelDb, double? PitchHz, IReadOnlyList<double?> Values)
+{
+    /// <summary>
+    /// How nearly the sound repeats at the pitch's period, from 0 to 1. Without a pitch, it is that of the likeliest period.
+    /// </summary>
+    public double? PitchStrength { get; init; }
+}

@@ -173,7 +173,9 @@ public sealed class Tracker
             Array.Clear(values);
         else if (values.Length > 0)
             models.Read(Centre(step), ModelCentre(step), gain, values);
-        onFrame(new(StartSeconds + step / stepsPerHop * hopSeconds, levelDb, path.PitchAt(step), values));
+        var (pitchHz, strength) = path.PitchAt(step);
+        double seconds = StartSeconds + step / stepsPerHop * hopSeconds;
+        onFrame(new(seconds, levelDb, pitchHz, values) { PitchStrength = levelDb is null ? null : strength });
     }
 
     private void AddLevelAndPitch(long step)

@@ -25,7 +25,7 @@ public class CommandTests : Scratch
     [InlineData("temperament purity vallotti", "interval,degree,error_cents")]
     [InlineData("temperament keys just", "key,dit")]
     [InlineData("temperament rank", "name,mean,spread,distinct_intervals")]
-    [InlineData("track --chord A4 --model sc,plomp-levelt", "time_s,level_db,pitch_hz,sc,plomp-levelt")]
+    [InlineData("track --chord A4 --model sc,plomp-levelt", "time_s,level_db,pitch_hz,sc,plomp-levelt,pitch_strength")]
     [InlineData("track --chord A4 --summary", "measure,mean,median,p5,p95")]
     [InlineData("models", "model,family,higher_is,citation")]
     public void CSV_and_JSON_have_the_promised_fields(string command, string fields)

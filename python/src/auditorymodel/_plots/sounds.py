@@ -11,6 +11,7 @@ from .style import Axes
 
 # Each measure's label, and the least range of its axis: a steady sound should look steady.
 _MEASURES = {"pitch_hz": ("Pitch\n(Hz)", 20), "level_db": ("Level\n(dB SPL)", 20)}
+_UNDRAWN = ("time_s", "pitch_strength")
 _LEAST_SHARE_OF_A_MODEL = 0.1
 
 _RANGE_DB = 60
@@ -20,7 +21,7 @@ _BARK_KNEE_HZ = 600
 
 
 def track(columns: Columns, ax: Axes | None) -> Axes:
-    numbers = [name for name in columns if name != "time_s" and columns[name].dtype.kind in "iuf"]
+    numbers = [name for name in columns if name not in _UNDRAWN and columns[name].dtype.kind in "iuf"]
     models = [name for name in numbers if name not in _MEASURES]
     measures = [name for name in models if np.isfinite(columns[name]).any()]
     measures += [name for name in _MEASURES if name in numbers]

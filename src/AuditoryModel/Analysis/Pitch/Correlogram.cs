@@ -54,14 +54,19 @@ public sealed class Correlogram
     /// <summary>The window's length in samples.</summary>
     internal int Window { get; }
 
+    /// <summary>The modes of the whole sound, if it has partials.</summary>
+    internal Modes? Modes { get; private set; }
+
     /// <summary>The correlogram of a sound, averaged over its duration. A sound under 0.24 s is one window.</summary>
     /// <exception cref="BadInputException">The sound is silent, or shorter than 0.06 s.</exception>
     public static Correlogram Of(Sound sound, CochleaSettings? cochlea = null)
     {
         cochlea ??= CochleaSettings.Default;
-        return sound.Extent.SoundingLength < SteadyAnalysis.Onset + CochleaSpectra.Window
+        var correlogram = sound.Extent.SoundingLength < SteadyAnalysis.Onset + CochleaSpectra.Window
             ? OfShort(sound, cochlea)
             : SteadyAnalysis.Of(sound, cochlea, Readouts.Correlogram).Correlogram;
+        correlogram.Modes = Modes.Of(sound);
+        return correlogram;
     }
 
     /// <summary>The autocorrelation of one channel.</summary>

@@ -3,7 +3,10 @@ namespace AuditoryModel;
 /// <summary>How the period is chosen among the maxima of the summary autocorrelation.</summary>
 public enum PitchRule
 {
-    /// <summary>The first maximum within 90 % of the highest, with the channels weighted more evenly.</summary>
+    /// <summary>
+    /// The first maximum within 90 % of the highest, with the channels weighted more evenly.
+    /// A bar or a bowl, whose partials are no harmonics, has the pitch of its lowest mode.
+    /// </summary>
     Strongest,
 
     /// <summary>The paper's wording: the first maximum after lag 0 of the plain sum. It is often octaves too high.</summary>
@@ -52,6 +55,27 @@ public sealed record Pitch
         if (rule == PitchRule.FirstMaximum)
             return FirstMaximum(correlogram.Snapshot(whitening: 0), range);
 
+        var periodic = Strongest(correlogram, range);
+        return correlogram.Modes is { } modes && modes.Outweigh(periodic.FrequencyHz)
+            ? OfMode(correlogram, modes.Lowest.FrequencyHz, range) ?? periodic
+            : periodic;
+    }
+
+    /// <summary>A mode's strength is read in the channels that the higher modes leave alone. Null outside the range.</summary>
+    private static Pitch? OfMode(Correlogram correlogram, double modeHz, PitchRange range)
+    {
+        var mode = new PeriodPeak(ModelRate.Hz / modeHz, Height: 0);
+        if (modeHz > HighestHz)
+            return new(null, 0);
+        if (!range.Holds(mode))
+            return null;
+        float[] low = correlogram.Snapshot(Correlogram.Whitening, belowHz: 1.5 * modeHz);
+        double strength = Math.Clamp(low.ElementAtOrDefault((int)Math.Round(mode.Lag)), 0, 1);
+        return new(strength < WeakestPitch ? null : modeHz, strength);
+    }
+
+    private static Pitch Strongest(Correlogram correlogram, PitchRange range)
+    {
         float[] summary = correlogram.Snapshot(Correlogram.Whitening);
         var peaks = Peaks(summary, range);
         double highest = peaks.Length == 0 ? 0 : peaks.Max(peak => peak.Height);

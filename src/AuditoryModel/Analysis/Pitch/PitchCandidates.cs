@@ -26,6 +26,9 @@ internal sealed class PitchCandidates
     private readonly PitchRange range;
     private readonly PeriodPeak[] peaks;
 
+    /// <summary>The best period of the moment before; 0 if it had none.</summary>
+    private double heldLag;
+
     public PitchCandidates(Chain chain, CochleaSettings ear, PitchRange range, PitchConstants constants)
     {
         this.range = range;
@@ -49,6 +52,8 @@ internal sealed class PitchCandidates
     {
         candidates.Fill(PitchCandidate.Unused);
         candidates[0] = new(Lag: 1, Height: 0, SurelyVoiced);
+        double earlierLag = heldLag;
+        heldLag = 0;
         if (relativeDb is null || !correlogram.Fluctuates(centre))
             return;
         var summary = correlogram.Summarise(centre, constants.HalfWindowSeconds, constants.HalfWindowPeriods);
@@ -56,9 +61,10 @@ internal sealed class PitchCandidates
             return;
 
         var periods = candidates[1..^1];
-        var best = Choose(summary, periods, bonus: 0);
+        var best = Choose(summary, periods, bonus: 0, earlierLag);
+        heldLag = best.Lag;
         double doubt = Doubt(centre, relativeDb.Value, ModelRate.Hz / best.Lag);
-        candidates[0] = new(Lag: 1, Height: 0, Math.Min(SurelyVoiced, constants.Voicing + doubt));
+        candidates[0] = new(Lag: 1, best.Height, Math.Min(SurelyVoiced, constants.Voicing + doubt));
         foreach (ref var period in periods)
         {
             if (period.Height == 0)
@@ -74,6 +80,13 @@ internal sealed class PitchCandidates
     /// <summary>A short period is measured over its repeats within 5 ms, and one under 1.4 ms within 10.</summary>
     private static int RefinedLags(double lag) => lag < 60 ? 440 : 220;
 
+    /// <summary>
+    /// A piano's strings beat, so a held note's fundamental can fade under its octave for a while. What is left of the odd
+    /// harmonics still spoils the shorter period several times as much as anything spoils the true one.
+    /// </summary>
+    private static bool RepeatsFarBetter(double height, double shorterHeight) =>
+        1 - shorterHeight > 3 * Math.Max(1 - height, 0.01);
+
     /// <summary>How much more periodic a frame must be for being quiet.</summary>
     private double Doubt(long centre, double relativeDb, double fundamentalHz)
     {
@@ -85,7 +98,7 @@ internal sealed class PitchCandidates
 
     /// <summary>Keeps the strongest periods, and returns the best.</summary>
     [MethodImpl(Jit.Kernel)]
-    private PitchCandidate Choose(ReadOnlySpan<float> summary, Span<PitchCandidate> candidates, double bonus)
+    private PitchCandidate Choose(ReadOnlySpan<float> summary, Span<PitchCandidate> candidates, double bonus, double earlierLag)
     {
         var best = PitchCandidate.Unused;
         double highestShorter = 0;
@@ -96,6 +109,8 @@ internal sealed class PitchCandidates
 
             // Every multiple of a period is a period too, so the longer pay a little, and more if a shorter is nearly as high.
             double echo = Math.Clamp((highestShorter / peak.Height - 0.7) / 0.3, 0, 1);
+            if (Math.Abs(peak.Lag - earlierLag) < 0.01 * earlierLag && RepeatsFarBetter(peak.Height, highestShorter))
+                echo = 0;
             double bassOctaves = Math.Log2(BassHz / peak.FrequencyHz);
             double cost = constants.CostPerOctave * (bassOctaves + OctavesFromBassToFree) + constants.CostOfEcho * echo
                 + constants.CostPerBassOctave * Math.Max(0, bassOctaves) * (1 - peak.Height);
@@ -117,7 +132,7 @@ internal sealed class PitchCandidates
     private PitchCandidate SteadyCandidate(long centre)
     {
         Span<PitchCandidate> best = [PitchCandidate.Unused];
-        Choose(correlogram.Summarise(centre, SteadyHalfSeconds, 0), best, constants.Voicing - Pitch.WeakestPitch);
+        Choose(correlogram.Summarise(centre, SteadyHalfSeconds, 0), best, constants.Voicing - Pitch.WeakestPitch, 0);
         return best[0].Height < 2 * Pitch.WeakestPitch ? best[0] : PitchCandidate.Unused;
     }
 }

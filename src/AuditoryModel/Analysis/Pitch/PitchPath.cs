@@ -4,7 +4,7 @@ namespace AuditoryModel;
 
 /// <summary>A period that a frame may have.</summary>
 /// <param name="Lag">In samples at the model's rate.</param>
-/// <param name="Height">The summary's height there.</param>
+/// <param name="Height">The summary's height there; for "no pitch", its height at the best period.</param>
 /// <param name="Strength">What a path gains by taking it.</param>
 internal readonly record struct PitchCandidate(double Lag, double Height, double Strength)
 {
@@ -50,7 +50,7 @@ internal sealed class PitchPath(double hopSeconds, int lookahead, PitchConstants
                 }
             }
 
-            now[state] = new(octaves, best - offset + candidates[state].Strength, from);
+            now[state] = new(octaves, candidates[state].Height, best - offset + candidates[state].Strength, from);
         }
 
         bestState = 0;
@@ -60,12 +60,13 @@ internal sealed class PitchPath(double hopSeconds, int lookahead, PitchConstants
     }
 
     /// <summary>The pitch of one of the latest frames, on the best path so far.</summary>
-    public double? PitchAt(long frame)
+    public (double? Hz, double Strength) PitchAt(long frame)
     {
         int state = bestState;
         for (long later = Count - 1; later > frame; later--)
             state = Frame(later)[state].From;
-        return state > 0 ? ModelRate.Hz / double.Exp2(Frame(frame)[state].Octaves) : null;
+        var node = Frame(frame)[state];
+        return (state > 0 ? ModelRate.Hz / double.Exp2(node.Octaves) : null, Math.Clamp(node.Height, 0, 1));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -78,5 +79,5 @@ internal sealed class PitchPath(double hopSeconds, int lookahead, PitchConstants
 
     private Span<Node> Frame(long frame) => nodes.AsSpan((int)(frame % (lookahead + 2)) * States, States);
 
-    private readonly record struct Node(double Octaves, double Score, int From);
+    private readonly record struct Node(double Octaves, double Height, double Score, int From);
 }
