@@ -27,7 +27,8 @@ public class StruckSoundTests
     [InlineData(200, "3 5 7", "1 1 1")]
     [InlineData(440, "0.1136 1", "1 1")]
     [InlineData(165, "0.3636 1 2 3 4", "1 1 0.5 0.3 0.25")]
-    public void A_missing_fundamental_or_a_note_over_hum_is_no_bar(double hz, string ratios, string amplitudes) =>
+    [InlineData(2489, "0.052 0.14 0.27 1", "0.2 0.03 0.03 1")]
+    public void A_missing_fundamental_or_a_note_over_hum_or_a_knock_is_no_bar(double hz, string ratios, string amplitudes) =>
         Assert.InRange(Pitch.Of(Struck(hz, ratios, amplitudes)).FrequencyHz.CentsFrom(hz), 0, 10);
 
     [Theory]

@@ -62,7 +62,7 @@ internal sealed class Modes
 
         // A partial under the period may be another source, such as a hammer's knock.
         if (hz > SameRatio * Lowest.FrequencyHz)
-            return IsFreeBar;
+            return IsFreeBar && hz < 6 * Lowest.FrequencyHz;
         return !AreHarmonicsOf(hz) || (hz * SameRatio < Lowest.FrequencyHz && !ImplyMissing(hz));
     }
 

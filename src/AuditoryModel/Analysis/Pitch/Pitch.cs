@@ -22,6 +22,9 @@ public sealed record Pitch
     private const double NearlyHighest = 0.9;
     private const double BassHz = 64;
 
+    /// <summary>A mode is one sinusoid, so its own channels repeat at least this well.</summary>
+    private const double ClearMode = 0.7;
+
     private Pitch(double? frequencyHz, double strength)
     {
         FrequencyHz = frequencyHz;
@@ -57,21 +60,25 @@ public sealed record Pitch
 
         var periodic = Strongest(correlogram, range);
         return correlogram.Modes is { } modes && modes.Outweigh(periodic.FrequencyHz)
-            ? OfMode(correlogram, modes.Lowest.FrequencyHz, range) ?? periodic
+            ? OfMode(correlogram, modes.Lowest.FrequencyHz, periodic, range)
             : periodic;
     }
 
-    /// <summary>A mode's strength is read in the channels that the higher modes leave alone. Null outside the range.</summary>
-    private static Pitch? OfMode(Correlogram correlogram, double modeHz, PitchRange range)
+    /// <summary>A mode's strength is read in the channels that the higher modes leave alone.</summary>
+    private static Pitch OfMode(Correlogram correlogram, double modeHz, Pitch periodic, PitchRange range)
     {
         var mode = new PeriodPeak(ModelRate.Hz / modeHz, Height: 0);
         if (modeHz > HighestHz)
             return new(null, 0);
         if (!range.Holds(mode))
-            return null;
+            return periodic;
         float[] low = correlogram.Snapshot(Correlogram.Whitening, belowHz: 1.5 * modeHz);
         double strength = Math.Clamp(low.ElementAtOrDefault((int)Math.Round(mode.Lag)), 0, 1);
-        return new(strength < WeakestPitch ? null : modeHz, strength);
+        if (strength >= ClearMode)
+            return new(modeHz, strength);
+
+        // An unclear partial far under the period is a knock or a rumble. Elsewhere neither can be trusted.
+        return periodic.FrequencyHz > 2 * modeHz ? periodic : new(null, 0);
     }
 
     private static Pitch Strongest(Correlogram correlogram, PitchRange range)
