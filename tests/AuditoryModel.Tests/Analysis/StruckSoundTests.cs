@@ -50,7 +50,7 @@ public class StruckSoundTests
     [Fact]
     public void A_held_note_keeps_its_octave_while_its_fundamental_fades_under_the_second_harmonic()
     {
-        var note = Signals.Of(time => Math.Max(0.15, 1 - time) * Signals.Sine(349, time) + Signals.Sine(698, time), 2);
+        var note = Signals.Of(time => Math.Max(0.1, 1 - time) * Signals.Sine(349, time) + Signals.Sine(698, time), 2);
         Assert.All(Frames(note)[5..^5], frame => Assert.InRange(frame.PitchHz.CentsFrom(349), 0, 50));
     }
 
