@@ -47,6 +47,8 @@ def test_float32_is_not_copied(samples):
 def test_a_channel_can_be_chosen():
     stereo = np.stack([am.synth("A3"), am.synth("E4")])
     assert [am.pitch(stereo, RATE, channel=n).note for n in (1, 2)] == ["A3", "E4"]
+    each = am.pitch(stereo, RATE, channel="each")
+    assert [*zip(each["channel"], each["note"])] == [(1, "A3"), (2, "E4")]
 
 
 BAD_INPUT = {
@@ -133,6 +135,8 @@ def test_several_sounds_keep_their_order(take):
     assert table["sound"].tolist() == ["A3", str(take), "midi:60 67", str(take), "E4"]
     assert table["value"].tolist() == [am.consonance(sound) for sound in sounds]
     assert am.pitch(sounds=pd.Series(["A3", "E4"]))["note"].tolist() == ["A3", "E4"]
+    each = am.pitch(stereo, RATE, channel="each")
+    assert [*zip(each["channel"], each["note"])] == [(1, "A3"), (2, "E4")]
 
 
 def test_raw_pcm_takes_a_rate(samples, tmp_path):

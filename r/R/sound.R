@@ -51,7 +51,7 @@ is_several <- function(sound) {
 
 # The options "file" and "chord" add sounds too.
 needs_names <- function(sound, rows) {
-  is_several(sound) || length(unique(rows$sound)) > 1
+  is_several(sound) || length(unique(rows$sound)) > 1 || "channel" %in% names(rows)
 }
 
 sound_texts <- function(sound) {

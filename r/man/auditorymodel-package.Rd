@@ -14,7 +14,8 @@ Start with \code{\link{consonance}} for a sound, or \code{\link{evaluate}} for a
   \item{A file}{A string that names a file, or ends like an audio file. One without a header needs
     \code{raw} and \code{rate}.}
   \item{Samples}{Numbers with a \code{rate}, and full scale at 1. In a matrix, time runs along the longer side and
-    channels along the shorter. Integers cannot be used with \code{full_scale} or \code{calibrator}; scale them first.}
+    channels along the shorter. Integers cannot be used with \code{full_scale} or \code{calibrator}; scale them first.
+    Their mean is measured, or \code{channel = 1}; \code{channel = "each"} gives a data frame with a row for each.}
   \item{Several}{A vector of strings, or a list, which may also hold vectors of MIDI keys. A bad sound among good ones
     is a warning.}
 }

@@ -15,6 +15,8 @@ stopifnot(
   "channels are mixed" = same(consonance(stereo, 44100), mixed),
   "channels may be rows" = same(consonance(t(stereo), 44100), mixed),
   "a channel is chosen" = same(consonance(stereo, 44100, channel = 2), consonance(right, 44100)),
+  "each channel has a row" =
+    same(consonance(stereo, 44100, channel = "each")$value[2], unname(consonance(right, 44100))),
   "a row is chosen" = same(consonance(t(stereo), 44100, channel = 2), consonance(right, 44100)),
   "a sine has its pitch" = abs(pitch(left, 44100)$frequency_hz - 440) < 1,
   "integers are samples" = pitch(as.integer(left * 32767), 44100L)$note == "A4",

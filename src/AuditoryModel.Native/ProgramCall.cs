@@ -7,7 +7,7 @@ internal sealed class ProgramCall : Call, IDisposable
 {
     private readonly List<string> warnings = [];
     private Wording wording = new([]);
-    private SampleBuffer? samples;
+    private AudioSource? samples;
     private string function = "";
 
     public List<Cells> Columns { get; } = [];
@@ -19,9 +19,9 @@ internal sealed class ProgramCall : Call, IDisposable
 
     public IReadOnlyList<string> Warnings => warnings;
 
-    public override Func<AudioReadOptions, Sound>? Samples => samples is null ? null : samples.Read;
+    public override AudioSource? Samples => samples;
 
-    public void Run(string name, List<(string Name, string Value)> given, SampleBuffer? buffer)
+    public void Run(string name, List<(string Name, string Value)> given, AudioSource? buffer)
     {
         function = name;
         samples = buffer;

@@ -33,10 +33,10 @@ internal sealed partial class Wording(Option[] options)
     [GeneratedRegex("^(note|warning): |, as in: auditory .*|(?<=')auditory (?=[a-z ]+')")]
     private static partial Regex ShellOnly();
 
-    /// <summary>The space is matched where a value follows it: a number, a quotation or a placeholder.</summary>
-    [GeneratedRegex(@"(?<![^ (])--([a-z][a-z0-9-]*)( (?=[0-9""]|[A-Z]{2}))?")]
+    /// <summary>The space is matched where a value follows it: a number, a quotation, a placeholder or each.</summary>
+    [GeneratedRegex(@"(?<![^ (])--([a-z][a-z0-9-]*)( (?=[0-9""]|[A-Z]{2}|each\b))?")]
     private static partial Regex OptionAndSpace();
 
-    [GeneratedRegex(@"(?<= )line ([0-9]{1,9})\b")]
+    [GeneratedRegex(@"(?<![^ ])line ([0-9]{1,9})\b")]
     private static partial Regex Line();
 }

@@ -17,8 +17,8 @@ internal abstract class Call
     /// <summary>Whether a person reads the rows, so that they may be laid out as several tables.</summary>
     public virtual bool IsForReading => false;
 
-    /// <summary>Opens a part of the caller's own samples; null if there are none.</summary>
-    public virtual Func<AudioReadOptions, Sound>? Samples => null;
+    /// <summary>The caller's own samples; null if there are none.</summary>
+    public virtual AudioSource? Samples => null;
 
     /// <summary>Starts the command's rows.</summary>
     public abstract RowWriter Rows(params Column[] columns);

@@ -15,6 +15,11 @@ from ._tables import Table, has_columns, of_table
 
 
 @overload
+def consonance(sound: Sound, rate: float | None = None, *, channel: str,
+               **options: Option) -> Any: ...
+
+
+@overload
 def consonance(sound: Sound, rate: float | None = None, *, model: None = None,
                **options: Option) -> float: ...
 
@@ -39,11 +44,12 @@ def consonance(sound: Sound | None = None, rate: Any = None, *, model: Any = Non
 
     sound: samples with their `rate` in Hz, a path, chord text, or MIDI keys.
     sounds: several in its place, which give the columns model, value, revision and sound.
+        So does channel="each", with the column channel too.
     model: ids from `models()`, or revisions such as "pleasantness@1".
     options: those of `describe("consonance")`, such as timbre, tuning, level, start and channel.
     """
     columns = rows("consonance", _either(sound, sounds, rate, options), model=model, **options)
-    if sounds is not None:
+    if sounds is not None or "channel" in columns:
         return columns
     values: dict[str, float] = dict(zip(columns["model"], columns["value"].tolist()))
     if model is None or (isinstance(model, str) and [*map(_plain, values)] == [_plain(model)]):
@@ -66,6 +72,10 @@ def _either(sound: Sound | None, sounds: Sounds | None, rate: float | None,
 
 
 @overload
+def pitch(sound: Sound, rate: float | None = None, *, channel: str, **options: Option) -> Any: ...
+
+
+@overload
 def pitch(sound: Sound, rate: float | None = None, **options: Option) -> Pitch: ...
 
 
@@ -80,7 +90,7 @@ def pitch(sound: Sound | None = None, rate: Any = None, *, sounds: Any = None,
     Options include pitch_low and pitch_high, in Hz.
     """
     columns = rows("pitch", _either(sound, sounds, rate, options), **options)
-    if sounds is not None:
+    if sounds is not None or "channel" in columns:
         return columns
     found = Pitch(*(columns[name].item() for name in Pitch._fields))
     return found if found.note else Pitch(None, None, None, found.strength)

@@ -9,24 +9,20 @@ public static class AudioFile
     /// the samples are streamed each time they are needed.
     /// </summary>
     /// <exception cref="BadInputException">The file is missing, empty or not audio.</exception>
-    public static Sound Read(string path, AudioReadOptions? options = null)
-    {
-        using (var stream = InputFile.Open(path))
-        {
-            if (!stream.CanSeek)
-                return FromStream(stream, options);
-        }
+    public static Sound Read(string path, AudioReadOptions? options = null) =>
+        AudioSource.OfFile(path, options?.Raw).Read(options ?? new());
 
-        return Read(() => AudioFormats.Open(path, options?.Raw), options ?? new());
-    }
+    /// <summary>
+    /// Each channel of a recording as a sound of its own, whatever <see cref="AudioReadOptions.Channel"/> says.
+    /// </summary>
+    /// <exception cref="BadInputException">The file is missing, empty or not audio.</exception>
+    public static IReadOnlyList<Sound> ReadChannels(string path, AudioReadOptions options) =>
+        AudioSource.OfFile(path, options.Raw).ReadEach(options);
 
     /// <summary>A recording from a stream, which is copied to a temporary file, since a sound is read more than once.</summary>
     /// <exception cref="BadInputException">The stream is empty or not audio.</exception>
-    public static Sound FromStream(Stream stream, AudioReadOptions? options = null)
-    {
-        var spool = new Spool([], stream);
-        return Read(() => AudioFormats.Open(spool.Path, options?.Raw), options ?? new());
-    }
+    public static Sound FromStream(Stream stream, AudioReadOptions? options = null) =>
+        AudioSource.OfStream(stream, options?.Raw).Read(options ?? new());
 
     /// <summary>
     /// One pass over a stream that may never end. WAV and raw PCM are read as they arrive; other formats are first read whole.
@@ -50,21 +46,5 @@ public static class AudioFile
         using var bytes = new MemoryStream();
         WavWriter.Write(bytes, signal, bits);
         return bytes.ToArray();
-    }
-
-    private static Sound Read(Func<AudioDecoder> open, AudioReadOptions options)
-    {
-        int warned = 0;
-        var warningOnce = options with
-        {
-            OnWarning = warning =>
-            {
-                if (Interlocked.Exchange(ref warned, 1) == 0)
-                    options.OnWarning?.Invoke(warning);
-            },
-        };
-        using var header = new MonoReader(open(), warningOnce);
-        var signal = Signal.FromReader(() => new MonoReader(open(), warningOnce), header.SampleRate, options.StartSeconds);
-        return Sound.OfFile(signal, header.IsLossy);
     }
 }

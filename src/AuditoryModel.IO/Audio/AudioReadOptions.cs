@@ -15,6 +15,9 @@ public sealed record AudioReadOptions
     /// <summary>The layout of samples that have no header; null to recognise the format by its content.</summary>
     public RawPcm? Raw { get; init; }
 
-    /// <summary>Told, once, of damage that did not stop the reading, such as a file that is cut short.</summary>
+    /// <summary>
+    /// Told, once each, of damage that did not stop the reading, such as a file that is cut short, and of channels whose mean
+    /// misleads. Without it, the second goes to <see cref="Warnings"/>.
+    /// </summary>
     public Action<string>? OnWarning { get; init; }
 }

@@ -1,19 +1,16 @@
-using System.Runtime.CompilerServices;
-
 namespace AuditoryModel.IO;
 
 /// <summary>The chosen part and channel of a decoder, or the mean of its channels.</summary>
 internal sealed class MonoReader : SampleReader
 {
-    // Where the mean keeps less than this share of the channels' power, what is left of it is only their noise.
-    private const double CancelledShare = 1e-4;
+    // Where the mean is this far below the channels, what is left of it is only their noise.
+    private const double CancelledDb = 40;
     private readonly AudioDecoder decoder;
     private readonly AudioReadOptions options;
     private readonly long first;
     private readonly long end;
+    private readonly ChannelMixer? mixer;
     private long position;
-    private double channelPower;
-    private double meanPower;
 
     public MonoReader(AudioDecoder decoder, AudioReadOptions options)
     {
@@ -30,6 +27,7 @@ internal sealed class MonoReader : SampleReader
             throw new BadInputException(fault);
         }
 
+        mixer = decoder.Channels > 1 && options.Channel is null ? new(decoder.Channels) : null;
         first = (long)Math.Round(options.StartSeconds * decoder.SampleRate);
         end = options.EndSeconds is { } seconds ? (long)Math.Round(seconds * decoder.SampleRate) : long.MaxValue;
     }
@@ -37,6 +35,16 @@ internal sealed class MonoReader : SampleReader
     public int SampleRate => decoder.SampleRate;
 
     public bool IsLossy => decoder.IsLossy;
+
+    public int Channels => decoder.Channels;
+
+    public bool IsMixed => mixer is not null;
+
+    /// <summary>What mixing has lost so far.</summary>
+    public double LossDb => mixer?.LossDb ?? 0;
+
+    /// <summary>Told the loss once the end is reached.</summary>
+    public ChannelMix? Mix { get; init; }
 
     private float[] Interleaved => field ??= new float[Math.Max(8192, 256 * decoder.Channels)];
 
@@ -48,8 +56,10 @@ internal sealed class MonoReader : SampleReader
         int frames = wanted == 0 ? 0
             : channels == 1 ? decoder.Read(samples[..wanted])
             : decoder.Read(Interleaved.AsSpan(0, channels * Math.Min(wanted, Interleaved.Length / channels)));
-        if (channels > 1)
-            Mix(samples[..frames]);
+        if (mixer is not null)
+            mixer.Mix(Interleaved, samples[..frames]);
+        else if (channels > 1)
+            Pick(options.Channel!.Value, samples[..frames]);
         position += frames;
         if (frames == 0 && !samples.IsEmpty)
             Finish();
@@ -78,43 +88,20 @@ internal sealed class MonoReader : SampleReader
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Mix(Span<float> samples)
+    private void Pick(int channel, Span<float> samples)
     {
         int channels = decoder.Channels;
         float[] frames = Interleaved;
-        if (options.Channel is { } channel)
-        {
-            for (int n = 0; n < samples.Length; n++)
-                samples[n] = frames[n * channels + channel - 1];
-            return;
-        }
-
-        float share = 1f / channels;
-        double ofChannels = 0, ofMean = 0;
-        for (int n = 0, at = 0; n < samples.Length; n++)
-        {
-            float sum = 0, squares = 0;
-            for (int c = 0; c < channels; c++, at++)
-            {
-                sum += frames[at];
-                squares += frames[at] * frames[at];
-            }
-
-            samples[n] = sum *= share;
-            ofChannels += squares;
-            ofMean += sum * sum;
-        }
-
-        channelPower += ofChannels * share;
-        meanPower += ofMean;
+        for (int n = 0; n < samples.Length; n++)
+            samples[n] = frames[n * channels + channel - 1];
     }
 
     private void Finish()
     {
         if (decoder.Warning is { } warning)
             options.OnWarning?.Invoke(warning);
-        if (meanPower < CancelledShare * channelPower && double.IsFinite(channelPower))
+        Mix?.LossDb = LossDb;
+        if (LossDb > CancelledDb)
             throw new BadInputException("has channels in opposite phase, which cancel when mixed; pick one with --channel 1");
     }
 }

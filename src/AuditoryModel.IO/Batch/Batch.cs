@@ -101,6 +101,10 @@ public static class Batch
         return (joined.Models, results);
     }
 
+    /// <summary>The <see cref="BatchOptions.Settings"/> of the run that an output holds.</summary>
+    internal static IReadOnlyDictionary<string, string> SettingsOf(string output) =>
+        Read(BatchRecord.PathFor(output)).Header.Settings;
+
     /// <summary>The record at an output is about to be replaced, and so must belong to this run.</summary>
     private static void RequireSameRun(
         string output, BatchHeader before, List<BatchResult> earlier, BatchHeader header, IEnumerable<string> sounds)

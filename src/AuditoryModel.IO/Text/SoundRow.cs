@@ -61,9 +61,16 @@ public sealed class SoundRow
 
     internal string Notes { get; init; } = "";
 
+    /// <summary>The channel of the file that the row stands for; null if the reader chooses.</summary>
+    internal int? Channel { get; private init; }
+
     /// <summary>The recording, or else one second of the notes.</summary>
     public Sound ToSound(AudioReadOptions? options = null) =>
-        File is null ? Sound.Of(Chord, Timbre) : AudioFile.Read(File, options);
+        File is null ? Sound.Of(Chord, Timbre)
+        : AudioFile.Read(File, Channel is null ? options : (options ?? new()) with { Channel = Channel });
+
+    internal SoundRow InChannel(int channel, string id) =>
+        new(id, File, Ratings, chord, timbre) { Notes = Notes, Channel = channel };
 
     internal static SoundRow OfFile(string id, string file) =>
         new(id, file, [], () => throw new BadInputException("has no notes"), () => Timbre.Saw);

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using AuditoryModel.IO;
 
 namespace AuditoryModel.Native;
 
@@ -73,7 +74,7 @@ internal static unsafe class Exports
         var options = new List<(string, string)>();
         for (long i = 0; i < request.OptionCount; i++)
             options.Add((Text(request.OptionNames[i]), Text(request.OptionValues[i])));
-        var samples = request.Samples is null ? null : new SampleBuffer(request);
+        var samples = request.Samples is null ? null : new AudioSource(() => new SampleBuffer(request));
         call.Run(Text(request.Function), options, samples);
     }
 

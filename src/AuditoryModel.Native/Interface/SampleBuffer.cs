@@ -2,13 +2,14 @@ using AuditoryModel.IO;
 
 namespace AuditoryModel.Native;
 
-/// <summary>The caller's samples, read in place as a file's would be. They are valid during the call only.</summary>
-internal sealed unsafe class SampleBuffer(NativeRequest request)
+/// <summary>One pass over the caller's samples, in place. They are valid during the call only.</summary>
+internal sealed unsafe class SampleBuffer : AudioDecoder
 {
-    // Where the mean keeps less than this share of the channels' power, what is left of it is only their noise.
-    private const double CancelledShare = 1e-4;
+    private readonly NativeRequest source;
+    private long position;
 
-    public Sound Read(AudioReadOptions part)
+    public SampleBuffer(NativeRequest request)
+        : base(Stream.Null)
     {
         double rateHz = request.RateHz;
         if (!(rateHz >= Limits.MinSampleRate && rateHz <= Limits.MaxSampleRate && double.IsInteger(rateHz)))
@@ -17,76 +18,34 @@ internal sealed unsafe class SampleBuffer(NativeRequest request)
                 $"the rate must be a whole number from {Limits.MinSampleRate} to {Limits.MaxSampleRate} Hz, not {rateHz}"));
         }
 
-        if (request.Channels < 1 || request.Channels > Limits.MaxAudioChannels)
-            throw new BadInputException(Invariant($"has {request.Channels} channels, not 1 to {Limits.MaxAudioChannels}"));
-        if (part.Channel < 1 || part.Channel > request.Channels)
-            throw new BadInputException(Invariant($"has no channel {part.Channel}: it has {request.Channels}, counted from 1"));
-        var chosen = Choose(part);
-        return Sound.Of(Signal.FromReader(() => new Reader(chosen), (int)rateHz, part.StartSeconds));
+        SetLayout(rateHz, int.CreateSaturating(request.Channels));
+        source = request.Frames > 0 ? request : throw new BadInputException("has no samples");
     }
 
-    private NativeRequest Choose(AudioReadOptions part)
+    public override int Read(Span<float> interleaved)
     {
-        if (request.Frames < 1)
-            throw new BadInputException("has no samples");
-        if (part.StartSeconds < 0)
-            throw new BadInputException("the start must be a time of 0 s or later");
-        if (part.EndSeconds <= part.StartSeconds)
-            throw new BadInputException("the end must come after the start");
-        long first = (long)Math.Round(part.StartSeconds * request.RateHz);
-        long end = part.EndSeconds is { } seconds ? (long)Math.Round(seconds * request.RateHz) : request.Frames;
-        if (first >= request.Frames)
+        int frames = (int)Math.Min(interleaved.Length / Channels, source.Frames - position);
+        float* start = source.Samples + position * source.FrameStride;
+        position += frames;
+        if (source.FrameStride == Channels && (Channels == 1 || source.ChannelStride == 1))
         {
-            throw new BadInputException(Invariant(
-                $"ends at {request.Frames / request.RateHz:0.###} s, before the start at {part.StartSeconds} s"));
+            new ReadOnlySpan<float>(start, frames * Channels).CopyTo(interleaved);
+            return frames;
         }
 
-        return request with
+        for (int n = 0; n < frames; n++)
         {
-            Samples = request.Samples + first * request.FrameStride + ((part.Channel ?? 1) - 1) * request.ChannelStride,
-            Frames = Math.Min(end, request.Frames) - first,
-            Channels = part.Channel is null ? request.Channels : 1,
-        };
+            for (int c = 0; c < Channels; c++)
+                interleaved[n * Channels + c] = start[n * source.FrameStride + c * source.ChannelStride];
+        }
+
+        return frames;
     }
 
-    private sealed class Reader(NativeRequest source) : SampleReader
+    public override long Skip(long frames)
     {
-        private long position;
-        private double channelPower;
-        private double meanPower;
-
-        public override int Read(Span<float> samples)
-        {
-            int count = (int)Math.Min(samples.Length, source.Frames - position);
-            float* start = source.Samples + position * source.FrameStride;
-            if (source.Channels == 1 && source.FrameStride == 1)
-                new ReadOnlySpan<float>(start, count).CopyTo(samples);
-            else
-                Mix(start, samples[..count]);
-            position += count;
-            if (position == source.Frames && meanPower < CancelledShare * channelPower && double.IsFinite(channelPower))
-                throw new BadInputException("has channels in opposite phase, which cancel when mixed; pick one with channel=1");
-            return count;
-        }
-
-        private void Mix(float* start, Span<float> mono)
-        {
-            float share = 1f / source.Channels;
-            for (int n = 0; n < mono.Length; n++)
-            {
-                float sum = 0;
-                float squares = 0;
-                for (long c = 0; c < source.Channels; c++)
-                {
-                    float sample = start[n * source.FrameStride + c * source.ChannelStride];
-                    sum += sample;
-                    squares += sample * sample;
-                }
-
-                mono[n] = sum * share;
-                channelPower += squares * share;
-                meanPower += mono[n] * mono[n];
-            }
-        }
+        long skipped = Math.Min(frames, source.Frames - position);
+        position += skipped;
+        return skipped;
     }
 }

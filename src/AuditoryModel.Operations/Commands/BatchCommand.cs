@@ -35,7 +35,7 @@ internal sealed class BatchCommand() : Operation(
         // Mistyped note options are refused for a folder too.
         table.Read();
         var corpus = source.IsFolder
-            ? BadInputException.About(name, () => Corpus.Find(name, search))
+            ? table.InChannels(BadInputException.About(name, () => Corpus.Find(name, search)))
             : table.Rows(call, source);
         var files = corpus.Select(row => row.File).OfType<string>().Where(CanBeReached);
         string path = output.Read([".csv"], [name, .. table.Notes.Files(), .. files]);

@@ -51,6 +51,8 @@ internal sealed class CompareCommand() : Operation(
             Disagreements(comparison.Disagreements(), call);
         else
             Agreements(comparison, call);
+        if (table.Audio.Describe() is [var mixing])
+            call.Explain(mixing);
         found = comparison;
     }
 

@@ -17,7 +17,7 @@ internal sealed class ConsonanceCommand() : Operation(
     protected override Option[] Declared => [.. sounds.All, .. models.All, takes, sharedReference, plot];
 
     public override Figure? Draw() =>
-        found is null ? null : EarFigures.BeatSpectra(found.ConvertAll(result => (result.Name, result.Beats!)), models.Sc());
+        found is null ? null : EarFigures.BeatSpectra(found.ConvertAll(result => (result.Label, result.Beats!)), models.Sc());
 
     protected override void Run(Call call)
     {
@@ -27,11 +27,11 @@ internal sealed class ConsonanceCommand() : Operation(
         var named = sounds.Read(call);
         if (sharedReference.IsOn)
             named = ShareReference(named, chosen, call);
-        var results = call.Each(named, sound => sound.Name, source =>
+        var results = call.Each(named, sound => sound.Label, source =>
         {
             var sound = source.Open();
-            return new Measured(
-                source.Name, Models.MeasureEach(sound, chosen), plot.IsGiven ? BeatSpectrum.Of(sound, ear) : null);
+            var values = Models.MeasureEach(sound, chosen);
+            return new Measured(source.Name, source.Channel, values, plot.IsGiven ? BeatSpectrum.Of(sound, ear) : null);
         }).ConvertAll(result => result.Result);
         if (results.Count == 0)
             return;
@@ -42,12 +42,12 @@ internal sealed class ConsonanceCommand() : Operation(
             for (int m = 0; m < chosen.Count; m++)
             {
                 if (result.Values[m].Refusal is { } reason)
-                    refusals.Add(result.Name, chosen[m], reason);
+                    refusals.Add(result.Label, chosen[m], reason);
             }
         }
 
         refusals.Finish();
-        var printed = takes.IsOn ? WithSummary(results) : results;
+        var printed = takes.IsOn ? [.. results, .. results.GroupBy(result => result.Channel).SelectMany(Summaries)] : results;
         if (call.IsForReading && chosen.Count > 1)
             PrintGrid(printed, chosen, call);
         else
@@ -63,19 +63,19 @@ internal sealed class ConsonanceCommand() : Operation(
         int index = chosen.FindIndex(model => model is Blatnik);
         if (index < 0)
             throw new BadInputException("--shared-reference is a setting of blatnik; add --model blatnik");
-        var each = call.Each(named, sound => sound.Name, sound => ((Blatnik)chosen[index]).ForSet([sound.Open()]));
+        var each = call.Each(named, sound => sound.Label, sound => ((Blatnik)chosen[index]).ForSet([sound.Open()]));
         chosen[index] = each.Select(one => one.Result).MaxBy(model => model.ReferenceAmplitude) ?? chosen[index];
         return each.ConvertAll(one => one.Item);
     }
 
-    private static List<Measured> WithSummary(List<Measured> results)
+    private static Measured[] Summaries(IGrouping<int?, Measured> results)
     {
-        Summary[] summaries = [.. results[0].Values.Select((_, m) =>
+        Summary[] summaries = [.. results.First().Values.Select((_, m) =>
             Summary.Of(results.Select(result => result.Values[m].Value).Where(double.IsFinite)))];
-        return [.. results, Row("mean", summary => summary.Mean), Row("median", summary => summary.Median)];
+        return [Row("mean", summary => summary.Mean), Row("median", summary => summary.Median)];
 
         Measured Row(string name, Func<Summary, double> figure) =>
-            new(name, [.. summaries.Select(summary =>
+            new(name, results.Key, [.. summaries.Select(summary =>
                 new ModelValue(figure(summary), summary.Count > 0 ? null : "no takes"))], null);
     }
 
@@ -92,15 +92,15 @@ internal sealed class ConsonanceCommand() : Operation(
         return answered;
     }
 
-    private static void PrintRows(List<Measured> results, List<Model> chosen, Call call)
+    private void PrintRows(List<Measured> results, List<Model> chosen, Call call)
     {
-        using var rows = call.Rows(new("sound"), new("model"), new("value", "G4"), new("revision", "0"));
+        using var rows = sounds.Rows(call, new("sound"), new("model"), new("value", "G4"), new("revision", "0"));
         foreach (var result in results)
         {
             for (int m = 0; m < chosen.Count; m++)
             {
                 if (result.Values[m].Refusal is null)
-                    rows.Add(result.Name, chosen[m].Info.Id, result.Values[m].Value, chosen[m].Revision);
+                    rows.Add(result.Channel, result.Name, chosen[m].Info.Id, result.Values[m].Value, chosen[m].Revision);
             }
         }
     }
@@ -111,7 +111,7 @@ internal sealed class ConsonanceCommand() : Operation(
         var answered = Answered(results, chosen);
         if (results.Count <= MostSoundsAcross)
         {
-            var names = results.Select(result => new Column(Printable.Of(result.Name), "G4"));
+            var names = results.Select(result => new Column(Printable.Of(result.Label), "G4"));
             using var rows = call.Rows([new("model"), new("family"), new("higher_is"), .. names]);
             foreach (var (m, model) in answered)
             {
@@ -129,9 +129,12 @@ internal sealed class ConsonanceCommand() : Operation(
                 call.Explain();
             using var rows = call.Rows([new("sound"), .. block.Select(one => new Column(one.Model.Info.Id, "G4"))]);
             foreach (var result in results)
-                rows.Add([result.Name, .. block.Select(one => (object)result.Values[one.Place].Value)]);
+                rows.Add([result.Label, .. block.Select(one => (object)result.Values[one.Place].Value)]);
         }
     }
 
-    private sealed record Measured(string Name, IReadOnlyList<ModelValue> Values, BeatSpectrum? Beats);
+    private sealed record Measured(string Name, int? Channel, IReadOnlyList<ModelValue> Values, BeatSpectrum? Beats)
+    {
+        public string Label => ChannelRows.Label(Name, Channel);
+    }
 }

@@ -1,3 +1,4 @@
+using AuditoryModel.IO;
 using AuditoryModel.Plots;
 
 namespace AuditoryModel.Operations;
@@ -17,16 +18,18 @@ internal sealed class EvaluateCommand() : Operation(
     private readonly TableOptions table = new();
     private readonly ModelOptions models = new("all");
     private readonly PlotOption plot = new("each model's values against the ratings");
-    private Validation[] validations = [];
+    private readonly List<(Validation Validation, int? Channel)> found = [];
 
     protected override Option[] Declared => [.. source.All, .. models.All, lowerTone, smooth, .. table.All, plot];
 
-    public override Figure Draw() => ComparisonFigures.Listeners(validations);
+    public override Figure Draw() => ComparisonFigures.Listeners(found.ConvertAll(one => one.Validation));
 
     protected override void Run(Call call)
     {
         string path = source.Name;
         var chosen = models.Read(call);
+        if (plot.IsGiven)
+            table.Audio.RequireOne("--plot");
         plot.Request(call, [path, .. table.Notes.Files()]);
         var refusals = models.Refusals(call);
         bool usesNotes = true;
@@ -38,9 +41,8 @@ internal sealed class EvaluateCommand() : Operation(
             double smoothingCents = smooth.Given ?? Validation.ProfileSmoothingCents(profile.Cents);
             var curves = BadInputException.About(path, () => Curve.At(sweep, profile.Cents, chosen));
             var whole = refusals.Keep(path, curves, curve => curve.Model, curve => curve.Values.All(double.IsFinite));
-            validations = BadInputException.About(path, () => whole
-                .Select(curve => Validation.OfProfile(curve, profile.Ratings, smoothingCents))
-                .ToArray());
+            found.AddRange(BadInputException.About(path, () =>
+                whole.ConvertAll(curve => (Validation.OfProfile(curve, profile.Ratings, smoothingCents), (int?)null))));
             smoothingNote = [Invariant($"The models' curves were smoothed by {smoothingCents} cents; --smooth changes that.")];
         }
         else
@@ -61,37 +63,48 @@ internal sealed class EvaluateCommand() : Operation(
             }
 
             var (kept, values) = table.Measure(call, rated, chosen, refusals);
-            var measured = values.ConvertAll(one => (one.Values, Rating: one.Row.Consonance!.Value, one.Row.Tones));
-            validations = BadInputException.About(path, () => Cores.Map(
-                [.. kept.Index()], model => Validation.Of(
-                    model.Item, measured.Select(one => new RatedValue(one.Values[model.Index], one.Rating, one.Tones)))));
-            ceiling = NoiseCeiling.Of(values.Select(one => one.Row.Ratings));
+            var channels = values.Select(one => one.Row.Channel).Where(channel => channel is not null).Distinct();
+            foreach (int? channel in channels.DefaultIfEmpty())
+            {
+                var heard = values.FindAll(one => (one.Row.Channel ?? channel) == channel);
+                found.AddRange(BadInputException.About(path, () => Validate(kept, heard)).Select(one => (one, channel)));
+                ceiling ??= NoiseCeiling.Of(heard.Select(one => one.Row.Ratings));
+            }
+
             usesNotes = rated.Any(row => row.File is null);
         }
 
-        if (validations[0].Points.DistinctBy(point => point.Rating).Count() == 1)
+        if (found[0].Validation.Points.DistinctBy(point => point.Rating).Count() == 1)
             throw new BadInputException($"{path}: all the ratings are the same, so there is nothing to correlate");
-        Print(validations, ceiling, call);
+        Print(ceiling, call);
         call.Explain([
             "Signs are aligned: 1 is full agreement. Low and high bound a 95 % bootstrap interval; within takes out chord size.",
             .. smoothingNote,
+            .. table.Audio.Describe(),
             .. ceiling is null ? Array.Empty<string>() : [CeilingNote],
             .. usesNotes ? [table.Notes.Describe()] : Array.Empty<string>(),
         ]);
     }
 
-    private static void Print(Validation[] validations, double? ceiling, Call call)
+    private static Validation[] Validate(List<Model> models, List<(SoundRow Row, double[] Values)> rows)
+    {
+        var measured = rows.ConvertAll(one => (one.Values, Rating: one.Row.Consonance!.Value, one.Row.Tones));
+        return Cores.Map([.. models.Index()], model => Validation.Of(
+            model.Item, measured.Select(one => new RatedValue(one.Values[model.Index], one.Rating, one.Tones))));
+    }
+
+    private void Print(double? ceiling, Call call)
     {
         string[] figures = ["pearson", "spearman", "pearson_low", "pearson_high", "pearson_within"];
-        using var rows = call.Rows(
+        using var rows = new ChannelRows(call.Rows, table.Audio.IsEach,
         [
             new("model"), new("n", "0"), .. figures.Select(name => new Column(name, "F3")),
             new("revision", "0"), new("family"), new("ceiling", "F3"),
         ]);
-        foreach (var one in validations)
+        foreach (var (one, channel) in found)
         {
             rows.Add(
-                one.Model.Info.Id, one.Points.Count, one.Pearson, one.Spearman, one.PearsonLow, one.PearsonHigh,
+                channel, one.Model.Info.Id, one.Points.Count, one.Pearson, one.Spearman, one.PearsonLow, one.PearsonHigh,
                 one.PearsonWithinSize, one.Model.Revision, ModelsCommand.Name(one.Model.Info.Family), ceiling);
         }
     }

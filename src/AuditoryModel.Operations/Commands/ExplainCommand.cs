@@ -26,19 +26,19 @@ internal sealed class ExplainCommand()
 
     private void PrintFactors(Aures model, Call call)
     {
-        var results = call.Each(sounds.Read(call), sound => sound.Name, sound => model.Factors(sound.Open()));
+        var results = call.Each(sounds.Read(call), sound => sound.Label, sound => model.Factors(sound.Open()));
         if (results.Count == 0)
             return;
         var factorColumns = results[0].Result.Select(term => new Column(term.Term + "_factor", "F3"));
         var measureColumns = results[0].Result.Select(term => new Column(term.Term, "G3"));
-        using (var rows = call.Rows([new("sound"), new("aures", "F3"), .. factorColumns, .. measureColumns]))
+        using (var rows = sounds.Rows(call, [new("sound"), new("aures", "F3"), .. factorColumns, .. measureColumns]))
         {
             foreach (var (sound, terms) in results)
             {
                 double value = terms.Aggregate(1.0, (product, term) => product * term.Factor);
                 var factors = terms.Select(term => (object)term.Factor);
                 var measures = terms.Select(term => (object)term.Measure);
-                rows.Add([sound.Name, value, .. factors, .. measures]);
+                rows.Add(sound.Channel, [sound.Name, value, .. factors, .. measures]);
             }
         }
 
@@ -47,14 +47,14 @@ internal sealed class ExplainCommand()
 
     private void PrintShares(Pleasantness model, Call call)
     {
-        var results = call.Each(sounds.Read(call), sound => sound.Name, sound => model.Shares(sound.Open()));
+        var results = call.Each(sounds.Read(call), sound => sound.Label, sound => model.Shares(sound.Open()));
         if (results.Count == 0)
             return;
-        using (var rows = call.Rows(
-            [new("sound"), new("pleasantness", "F2"), .. results[0].Result.Select(term => new Column(term.Term, "F2"))]))
+        using (var rows = sounds.Rows(
+            call, [new("sound"), new("pleasantness", "F2"), .. results[0].Result.Select(term => new Column(term.Term, "F2"))]))
         {
             foreach (var (sound, terms) in results)
-                rows.Add([sound.Name, terms.Sum(term => term.Share), .. terms.Select(term => (object)term.Share)]);
+                rows.Add(sound.Channel, [sound.Name, terms.Sum(term => term.Share), .. terms.Select(term => (object)term.Share)]);
         }
 
         call.Explain([.. ModelOptions.Describe([model]), "The shares sum to it.", .. sounds.Describe().Skip(1)]);

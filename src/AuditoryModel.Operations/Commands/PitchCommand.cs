@@ -31,25 +31,28 @@ internal sealed class PitchCommand()
 
         Correlogram? drawn = null;
         var results = call.Each(
-            named, sound => sound.Name, sound => Pitch.Of(drawn = Correlogram.Of(sound.Open(), settings), rule, range));
+            named, sound => sound.Label, sound => Pitch.Of(drawn = Correlogram.Of(sound.Open(), settings), rule, range));
         if (results.Count == 0)
             return;
 
         double a4Hz = sounds.Notes.Pitch.A4Hz();
-        using (var rows = call.Rows(
-            new("sound"), new("frequency_hz", "F2"), new("note"), new("cents", "+0.0;-0.0;0.0"), new("strength", "F2")))
+        using (var rows = sounds.Rows(
+            call, new("sound"), new("frequency_hz", "F2"), new("note"), new("cents", "+0.0;-0.0;0.0"), new("strength", "F2")))
         {
             foreach (var (sound, pitch) in results)
             {
                 (Note Note, double Cents)? nearest = pitch.FrequencyHz is { } hz ? Note.Nearest(hz, a4Hz) : null;
-                rows.Add(sound.Name, pitch.FrequencyHz, nearest?.Note.ToString(), nearest?.Cents, pitch.Strength);
+                rows.Add(sound.Channel, sound.Name, pitch.FrequencyHz, nearest?.Note.ToString(), nearest?.Cents, pitch.Strength);
             }
         }
 
-        call.Explain(Invariant(
-            $"Cents are from the equal-tempered note, with A4 at {a4Hz} Hz. Strength runs from 0 (noise) to 1 (periodic)."));
+        call.Explain([
+            Invariant($"Cents are from the equal-tempered note, with A4 at {a4Hz} Hz. ")
+                + "Strength runs from 0 (noise) to 1 (periodic).",
+            .. sounds.Audio.Describe(),
+        ]);
         foreach (var (sound, _) in results.Where(result => result.Result.FrequencyHz is null))
-            call.Remark(Invariant($"{sound.Name}: no pitch from {range.LowHz} to {range.HighHz} Hz"));
+            call.Remark(Invariant($"{sound.Label}: no pitch from {range.LowHz} to {range.HighHz} Hz"));
         found = (drawn!, results[0].Result, named[0].Name);
     }
 }

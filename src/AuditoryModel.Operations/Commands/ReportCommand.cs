@@ -33,14 +33,15 @@ internal sealed class ReportCommand() : Operation(
 
         call.Unused("without --base", sweep.All);
         var tracks = new TrackSettings { Models = chosen, Cochlea = models.Cochlea(), PitchRange = pitches.Read() };
-        var usable = call.Each(sounds.Read(call), named => named.Name, named => HtmlReport.Check(named.Open()));
+        var usable = call.Each(sounds.Read(call), named => named.Label, named => HtmlReport.Check(named.Open()));
         if (usable.Count == 0)
             return;
 
         // A page gets passed on, so it shows a file's folders only where they tell two sounds apart.
-        string[] names = [.. usable.Select(one => File.Exists(one.Item.Name) ? Path.GetFileName(one.Item.Name) : one.Item.Name)];
+        string[] names = [.. usable.Select(one => one.Item).Select(sound =>
+            ChannelRows.Label(File.Exists(sound.Name) ? Path.GetFileName(sound.Name) : sound.Name, sound.Channel))];
         var titled = usable.Zip(
-            names, (one, name) => (names.Count(other => other == name) == 1 ? name : one.Item.Name, one.Result));
+            names, (one, name) => (names.Count(other => other == name) == 1 ? name : one.Item.Label, one.Result));
         HtmlReport.Recordings([.. titled], models.Read(otherwise: "all"), tracks).Save(path);
     }
 }

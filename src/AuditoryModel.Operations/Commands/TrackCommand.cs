@@ -7,6 +7,7 @@ internal sealed class TrackCommand()
     : Operation("Level, pitch and models over time", "auditory track --chord \"A4 E5\" --duration 2 --hop 0.25")
 {
     private const int RowsPerFlush = 100;
+    private const double MixingCheckSeconds = 5;
     private readonly SoundOptions sounds = new();
     private readonly ModelOptions models = new("sc", allowsNone: true);
     private readonly PitchRangeOptions pitches = new(PitchRange.Tracked);
@@ -16,14 +17,16 @@ internal sealed class TrackCommand()
     private readonly PlotOption plot = new("the tracks under the cochleagram");
     private Found? found;
 
-    protected override Option[] Declared =>
-        [.. sounds.All, hop, summary, .. pitches.All, .. models.All, plot];
+    protected override Option[] Declared => [.. sounds.All, hop, summary, .. pitches.All, .. models.All, plot];
 
-    public override Figure Draw() => TrackFigures.Track(found!.Sound, found.Settings, found.Overview, found.Name);
+    public override Figure? Draw() =>
+        found is null ? null : TrackFigures.Track(found.Sound, found.Settings, found.Overview, found.Name);
 
     protected override void Run(Call call)
     {
-        var named = sounds.ReadOne(call, "track");
+        if (plot.IsGiven)
+            sounds.Audio.RequireOne("--plot");
+        var channels = sounds.ReadChannels(call, "track");
         var chosen = models.Read(call, showsEar: true);
         var settings = new TrackSettings
         {
@@ -33,32 +36,53 @@ internal sealed class TrackCommand()
             PitchRange = pitches.Read(),
         };
         plot.Request(call, sounds.Files());
-        bool isLive = named.Name == "-" && !plot.IsGiven;
-        Column[] columns =
-            [new("level_db", "F1"), new("pitch_hz", "F2"), .. chosen.Select(model => new Column(model.Info.Id, "F3"))];
-
         var answered = new bool[chosen.Count];
-        found = BadInputException.About<Found?>(named.Name, () =>
+        int measured = 0;
+        using (var rows = new TrackRows(sounds, call, chosen))
         {
-            var sound = isLive ? null : named.Open();
-            var frames = Noting(sound is null ? Live(call, settings) : Track.Of(sound, settings), answered);
-            if (summary.IsOn)
-                PrintSummary(Track.Summarise(frames), columns, call);
-            else
-                frames = Print(frames, columns, isLive ? 1 : RowsPerFlush, call);
+            foreach (var named in channels)
+            {
+                try
+                {
+                    Measure(named, settings, answered, rows, call);
+                    measured++;
+                }
+                catch (Exception error) when (BadInputException.Covers(error))
+                {
+                    call.Fail($"{named.Label}: {error.Message}");
+                }
+            }
+        }
 
-            // The rows are printed as the frames are taken from the sequence.
-            if (plot.IsGiven)
-                return new(sound!, settings, new(frames, settings, sound!.Seconds), named.Name);
-            foreach (var _ in summary.IsOn ? [] : frames)
-                continue;
-            return null;
-        });
+        if (measured == 0)
+            return;
         var refusals = models.Refusals(call);
         foreach (var model in chosen.Where((model, m) => !answered[m] && model.Needs.Length > 0))
-            refusals.Add(named.Name, model, $"needs {model.Needs}");
+            refusals.Add(channels[0].Name, model, $"needs {model.Needs}");
         refusals.Finish();
         call.Explain([.. ModelOptions.Describe(chosen), .. sounds.Describe()]);
+    }
+
+    private void Measure(NamedSound named, TrackSettings settings, bool[] answered, TrackRows rows, Call call)
+    {
+        bool isLive = named.Name == "-" && !plot.IsGiven && !sounds.Audio.IsEach;
+        var sound = isLive ? null : named.Open();
+        var frames = Noting(sound is null ? Live(call, settings) : Track.Of(sound, settings), answered);
+        if (summary.IsOn)
+            rows.Summarise(frames, named.Channel);
+        else
+            frames = rows.Passing(frames, named.Channel, isLive ? 1 : RowsPerFlush);
+
+        // The rows are printed as the frames are taken from the sequence.
+        if (plot.IsGiven)
+        {
+            found = new(sound!, settings, new(frames, settings, sound!.Seconds), named.Name);
+        }
+        else if (!summary.IsOn)
+        {
+            foreach (var _ in frames)
+                continue;
+        }
     }
 
     /// <summary>Marks the models that have a value in some frame.</summary>
@@ -72,35 +96,40 @@ internal sealed class TrackCommand()
         }
     }
 
-    /// <summary>Prints each frame as it passes.</summary>
-    private static IEnumerable<TrackFrame> Print(
-        IEnumerable<TrackFrame> frames, Column[] columns, int rowsPerFlush, Call call)
-    {
-        using var rows = call.Rows([new("time_s", "F3"), .. columns]);
-        long count = 0;
-        foreach (var frame in frames)
-        {
-            rows.Add([frame.Seconds, frame.LevelDb, frame.PitchHz, .. frame.Values.Cast<object?>()]);
-            if (++count % rowsPerFlush == 0)
-                rows.Flush();
-            yield return frame;
-        }
-    }
-
-    private static void PrintSummary(IReadOnlyList<Summary> summaries, Column[] columns, Call call)
-    {
-        using var rows = call.Rows(
-            new("measure"), new("mean", "G5"), new("median", "G5"), new("p5", "G5"), new("p95", "G5"), new("frames", "0"),
-            new("weighted_mean", "G5"));
-        foreach (var (column, of) in columns.Zip(summaries))
-            rows.Add(column.Name, of.Mean, of.Median, of.Percentile5, of.Percentile95, of.Count, of.WeightedMean);
-    }
-
     private IEnumerable<TrackFrame> Live(Call call, TrackSettings settings)
     {
         var options = sounds.Audio.Read(call, "-");
         var (reader, rate) = AudioFile.OpenLive(call.OpenInput(), options);
-        return Track.OfLive(reader, rate, settings, sounds.Level.Read(), options.StartSeconds);
+        var level = sounds.Level.Read();
+        var frames = Track.OfLive(reader, rate, settings, level, options.StartSeconds);
+        return reader is MonoReader { IsMixed: true } mixed ? Watching(frames, mixed, level, options) : frames;
+    }
+
+    /// <summary>A live stream may never end, so what its mean loses is judged every few seconds.</summary>
+    private IEnumerable<TrackFrame> Watching(
+        IEnumerable<TrackFrame> frames, MonoReader reader, Level level, AudioReadOptions part)
+    {
+        var mix = new ChannelMix(reader.Channels, part.OnWarning);
+        sounds.Audio.HasMixed = true;
+        double nextSeconds = part.StartSeconds + MixingCheckSeconds;
+        foreach (var frame in frames)
+        {
+            if (frame.Seconds >= nextSeconds)
+            {
+                nextSeconds += MixingCheckSeconds;
+                Check();
+            }
+
+            yield return frame;
+        }
+
+        Check();
+
+        void Check()
+        {
+            mix.LossDb = reader.LossDb;
+            mix.Check(level);
+        }
     }
 
     private sealed record Found(Sound Sound, TrackSettings Settings, TrackOverview Overview, string Name);

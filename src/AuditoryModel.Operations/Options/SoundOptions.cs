@@ -3,7 +3,13 @@ using AuditoryModel.IO;
 namespace AuditoryModel.Operations;
 
 /// <summary>A sound as the user named it. It is opened where its failure can be reported without stopping the others.</summary>
-internal sealed record NamedSound(string Name, Func<Sound> Open);
+internal sealed record NamedSound(string Name, Func<Sound> Open)
+{
+    /// <summary>Set where each channel is measured apart.</summary>
+    public int? Channel { get; init; }
+
+    public string Label => ChannelRows.Label(Name, Channel);
+}
 
 /// <summary>The sounds named in a call: samples, files, then chords.</summary>
 internal sealed class SoundOptions
@@ -44,15 +50,11 @@ internal sealed class SoundOptions
         Check(call);
         var named = new List<NamedSound>();
         if (call.Samples is { } samples)
-        {
-            var part = Audio.Read(call, ArrayName);
-            named.Add(new(ArrayName, () => samples(part).At(level)));
-        }
-
+            named.AddRange(OfRecording(ArrayName, _ => samples, call));
         foreach (string sound in sounds.Given)
-            named.Add(call.IsFile(sound) ? OfFile(sound, level, call) : OfChord(sound, level));
+            named.AddRange(call.IsFile(sound) ? OfFile(sound, call) : [OfChord(sound, level)]);
         foreach (string file in files.Given)
-            named.Add(OfFile(file, level, call));
+            named.AddRange(OfFile(file, call));
         foreach (string chord in chords.Given)
             named.Add(OfChord(chord, level));
         return named.Count > 0
@@ -60,17 +62,25 @@ internal sealed class SoundOptions
             : throw new BadInputException("no sound was given; name an audio file, or use --chord \"C4 E4 G4\"");
     }
 
-    public NamedSound ReadOne(Call call, string command) => Read(call) is [var sound]
-        ? sound
-        : throw new BadInputException($"'auditory {command}' takes one sound; put a chord's tones in one pair of quotes");
+    /// <summary>The one sound, or each of its channels.</summary>
+    public List<NamedSound> ReadChannels(Call call, string command) =>
+        sounds.Given.Count + files.Given.Count + chords.Given.Count + (call.Samples is null ? 0 : 1) <= 1
+            ? Read(call)
+            : throw new BadInputException($"'auditory {command}' takes one sound; put a chord's tones in one pair of quotes");
+
+    public NamedSound ReadOne(Call call, string command)
+    {
+        Audio.RequireOne($"'auditory {command}'");
+        return ReadChannels(call, command)[0];
+    }
+
+    public ChannelRows Rows(Call call, params Column[] columns) => new(call.Rows, Audio.IsEach, columns);
 
     /// <summary>What was assumed, for the foot of a table.</summary>
     public string[] Describe()
     {
-        string level = LevelOptions.Describe(Level.Read());
-        if (!chords.IsGiven)
-            return [level];
-        return [level, Notes.Describe(), .. chords.Given.Select(text => Spelling(text)).OfType<string>()];
+        string[] recordings = [Level.Describe(), .. Audio.Describe()];
+        return chords.IsGiven ? [.. recordings, Notes.Describe(), .. chords.Given.Select(Spelling).OfType<string>()] : recordings;
     }
 
     private void Check(Call call)
@@ -88,11 +98,23 @@ internal sealed class SoundOptions
             throw new BadInputException($"{note} is not a file; put a chord's tones in one pair of quotes: --chord \"C4 E4 G4\"");
     }
 
-    private NamedSound OfFile(string path, Level level, Call call)
+    private NamedSound[] OfFile(string path, Call call) => OfRecording(
+        path, raw => path == "-" ? AudioSource.OfStream(call.OpenInput(), raw) : AudioSource.OfFile(path, raw), call);
+
+    private NamedSound[] OfRecording(string name, Func<RawPcm?, AudioSource> open, Call call)
     {
-        var part = Audio.Read(call, path);
-        return new(
-            path, () => (path == "-" ? AudioFile.FromStream(call.OpenInput(), part) : AudioFile.Read(path, part)).At(level));
+        var part = Audio.Read(call, name);
+        if (!Audio.IsEach)
+            return [new(name, () => Audio.Noting(open(part.Raw).Read(part)).At(Level.Read()))];
+        try
+        {
+            return [.. open(part.Raw).ReadEach(part).Select((sound, index) =>
+                new NamedSound(name, () => sound.At(Level.Read(index + 1))) { Channel = index + 1 })];
+        }
+        catch (Exception error) when (BadInputException.Covers(error))
+        {
+            return [new(name, () => throw error)];
+        }
     }
 
     private NamedSound OfChord(string text, Level level) =>

@@ -6,16 +6,17 @@ namespace AuditoryModel.Operations;
 internal sealed class TableOptions
 {
     private readonly SwitchOption fromNotes = new("from-notes", "Use a row's notes even where it has a file");
-    private readonly AudioOptions audio = new();
     private readonly ColumnOptions columns = new();
 
-    public TableOptions() => Level = new(audio);
+    public TableOptions() => Level = new(Audio);
+
+    public AudioOptions Audio { get; } = new();
 
     public NoteOptions Notes { get; } = new();
 
     public LevelOptions Level { get; }
 
-    public Option[] All => [fromNotes, .. columns.All, .. Notes.All, .. Level.All, .. audio.All];
+    public Option[] All => [fromNotes, .. columns.All, .. Notes.All, .. Level.All, .. Audio.All];
 
     public SoundTableOptions Read() => Notes.Read() with { FromNotes = fromNotes.IsOn };
 
@@ -27,26 +28,33 @@ internal sealed class TableOptions
     {
         var options = columns.Apply(Read(), call, table.Name);
         Level.Read();
-        return table.Rows(options);
+        return InChannels(table.Rows(options));
     }
+
+    /// <summary>With <c>--channel each</c>, a row for each channel of each file.</summary>
+    public IReadOnlyList<SoundRow> InChannels(IReadOnlyList<SoundRow> rows) =>
+        Audio.IsEach ? [.. Cores.Map(rows, Channels).SelectMany(channels => channels)] : rows;
 
     /// <summary>What decides the sound of a row.</summary>
     public Dictionary<string, string> Settings()
     {
-        var (level, part) = (Level.Read(), audio.Read());
-        return new(Notes.Settings())
+        var (level, part) = (Level.Read(), Audio.Read());
+        var settings = new Dictionary<string, string>(Notes.Settings())
         {
             [level.IsFullScale ? "full-scale" : "level"] = Invariant($"{level.Db}"),
             ["from-notes"] = $"{fromNotes.IsOn}",
             ["start"] = Invariant($"{part.StartSeconds}"),
             ["end"] = part.EndSeconds is { } end ? Invariant($"{end}") : "none",
-            ["channel"] = part.Channel is { } channel ? Invariant($"{channel}") : "mean",
+            ["channel"] = part.Channel is { } channel ? Invariant($"{channel}") : Audio.IsEach ? "each" : "mean",
             ["raw"] = part.Raw is { } raw ? Invariant($"{raw.Encoding}, {raw.SampleRate} Hz, {raw.Channels} channels") : "none",
         };
+        if (Level.IsPerChannel)
+            settings["calibrator"] = Corpus.Digest(Level.File());
+        return settings;
     }
 
     public Sound Open(Call call, SoundRow row) =>
-        row.ToSound(audio.Read(call, row.File ?? row.Id)).At(Level.Read());
+        Audio.Noting(row.ToSound(Audio.Read(call, row.File ?? row.Id))).At(Level.Read(row.Channel));
 
     /// <summary>
     /// Measures the rows on all cores. The bad ones are reported and left out, and so are the models that cannot take them all.
@@ -71,6 +79,23 @@ internal sealed class TableOptions
         return (kept.ConvertAll(m => models[m]),
             measured.ConvertAll(one => (one.Item, kept.Select(m => one.Result[m].Value).ToArray())));
 
-        static string Name(SoundRow row) => row.File ?? row.Id;
+        static string Name(SoundRow row) => ChannelRows.Label(row.File ?? row.Id, row.Channel);
+    }
+
+    /// <summary>A file that cannot be read keeps its one row, which fails when it is measured.</summary>
+    private SoundRow[] Channels(SoundRow row)
+    {
+        try
+        {
+            // A pipe has no length, and cannot be read twice.
+            if (row.File is null || Corpus.FollowLinks(row.File).Length == 0)
+                return [row];
+            int count = AudioFile.ReadChannels(row.File, Audio.Read()).Count;
+            return [.. Enumerable.Range(1, count).Select(channel => row.InChannel(channel, ChannelRows.Label(row.Id, channel)))];
+        }
+        catch (Exception error) when (BadInputException.Covers(error))
+        {
+            return [row];
+        }
     }
 }

@@ -27,7 +27,8 @@ internal static class BatchCsv
     /// <summary>Writes the CSV, and says how many sounds failed.</summary>
     public static void Write(string path, IReadOnlyList<BatchModel> models, IReadOnlyList<BatchResult> results, Call call)
     {
-        using var copy = call.BatchRows(Columns);
+        bool isEach = Batch.SettingsOf(path).GetValueOrDefault("channel") == "each";
+        using var copy = new ChannelRows(call.BatchRows, isEach, Columns);
 
         // Every release's catalogue starts with the twelve models of 1.0.
         bool isWhole = models.Count >= 12
@@ -35,7 +36,7 @@ internal static class BatchCsv
         var refused = new List<(string Model, string Reason)>();
         OutputFile.WriteText(path, writer =>
         {
-            using var rows = new CsvRowWriter(writer, Columns);
+            using var rows = new ChannelRows(columns => new CsvRowWriter(writer, columns), isEach, Columns);
             foreach (var result in results)
             {
                 if (result.Values is null)
@@ -50,10 +51,11 @@ internal static class BatchCsv
                 }
             }
 
-            void Add(params ReadOnlySpan<object?> cells)
+            void Add(string label, params ReadOnlySpan<object?> cells)
             {
-                rows.Add(cells);
-                copy?.Add(cells);
+                var (sound, channel) = isEach ? ChannelRows.Split(label) : (label, null);
+                rows.Add(channel, [sound, .. cells]);
+                copy.Add(channel, [sound, .. cells]);
             }
         });
         if (refused.Count > 0 && isWhole)

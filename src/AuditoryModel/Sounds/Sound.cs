@@ -29,7 +29,19 @@ public sealed class Sound
     /// <summary>Whether the waveform went through a lossy codec.</summary>
     internal bool IsLossy { get; private init; }
 
-    internal SoundExtent Extent => extent.Value;
+    /// <summary>Null unless the waveform is the mean of several channels.</summary>
+    internal ChannelMix? Mix { get; private init; }
+
+    internal SoundExtent Extent
+    {
+        get
+        {
+            // The pass that finds the extent also finds what mixing loses.
+            var found = extent.Value;
+            Mix?.Check(Level);
+            return found;
+        }
+    }
 
     /// <summary>A recording.</summary>
     public static Sound Of(Signal signal) => new(signal, null, Level.Default);
@@ -94,12 +106,13 @@ public sealed class Sound
     }
 
     /// <summary>The waveform alone, so that models must find the partials in it as they would in a recording.</summary>
-    public Sound AsRecording() => new(Signal, null, Level, extent) { IsLossy = IsLossy };
+    public Sound AsRecording() => new(Signal, null, Level, extent) { IsLossy = IsLossy, Mix = Mix };
 
     /// <summary>The same sound at another level.</summary>
-    public Sound At(Level level) => new(Signal, Tones, level, extent) { IsLossy = IsLossy };
+    public Sound At(Level level) => new(Signal, Tones, level, extent) { IsLossy = IsLossy, Mix = Mix };
 
-    internal static Sound OfFile(Signal signal, bool isLossy) => new(signal, null, Level.Default) { IsLossy = isLossy };
+    internal static Sound OfFile(Signal signal, bool isLossy, ChannelMix? mix) =>
+        new(signal, null, Level.Default) { IsLossy = isLossy, Mix = mix };
 
     /// <summary>The lowest partial that sounds; 0 if none does.</summary>
     private static double LowestHz(Partial[] partials)

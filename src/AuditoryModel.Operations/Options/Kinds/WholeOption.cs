@@ -15,8 +15,10 @@ internal sealed class WholeOption(string name, string unit, string help, int? st
 
     public override bool IsGiven => Given is not null;
 
-    public override void Give(string text) =>
-        Given = NumberOption.Parse(text) is >= int.MinValue and <= int.MaxValue and var number && double.IsInteger(number)
+    public static int? Parse(string text) =>
+        NumberOption.Parse(text) is >= int.MinValue and <= int.MaxValue and var number && double.IsInteger(number)
             ? (int)number
-            : throw Refusal("a whole number", text);
+            : null;
+
+    public override void Give(string text) => Given = Parse(text) ?? throw Refusal("a whole number", text);
 }

@@ -6,11 +6,20 @@ internal static class Calibrator
     private const int FrameLength = ModelRate.Hz / 10;
     private const int LeastFrames = 5;
     private const double MostSpreadDb = 1;
+    private const double MostMixingLossDb = 0.1;
 
     /// <summary>The median of its frames is taken, which ignores the knocks of fitting it to the microphone.</summary>
     public static double FullScaleDb(Sound recording, double dbSpl)
     {
         BadInputException.Within(dbSpl, 20, 160, "the calibrator's level", "dB SPL");
+
+        // A pass of its own finds the loss, since the extent would also warn of it.
+        if (recording.Mix is { } mix && recording.Signal.IsWithin(double.PositiveInfinity) && mix.LossDb > MostMixingLossDb)
+        {
+            throw new BadInputException(
+                "has channels that differ; choose the calibrator's with --channel or --calibrator-channel");
+        }
+
         recording.Extent.Require(LeastFrames * FrameLength);
         const double TrialDb = 100;
         using var pressure = recording.Extent.OpenSounding(Level.FullScale(TrialDb));

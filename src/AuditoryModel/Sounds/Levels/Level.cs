@@ -27,7 +27,7 @@ public sealed record Level
     /// <summary>Keeps the recorded level, given a recording of a calibrator with the same microphone and gain.</summary>
     /// <param name="calibrator">Its tone, for at least 0.5 s and most of the recording.</param>
     /// <param name="dbSpl">Its level, usually 94.</param>
-    /// <exception cref="BadInputException">The recording is too short, or not steady.</exception>
+    /// <exception cref="BadInputException">It is too short, not steady, or the mean of channels that differ.</exception>
     public static Level FromCalibrator(Sound calibrator, double dbSpl) => FullScale(Calibrator.FullScaleDb(calibrator, dbSpl));
 
     /// <summary>The factor from samples with the given RMS to pressure in units of 20 µPa.</summary>
