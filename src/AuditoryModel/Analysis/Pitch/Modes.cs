@@ -37,10 +37,10 @@ internal sealed class Modes
     /// <summary>Nothing of a fifth of its amplitude follows the lowest mode until well past its octave.</summary>
     private bool StandsAlone => !Above(SameRatio, 2.2).Any(partial => partial.Amplitude > Lowest.Amplitude / 5);
 
-    /// <summary>A thin free bar's second and third modes lie at 2.756 and 5.404; a thick bar's and a bowl's lie near them.</summary>
+    /// <summary>A thin free bar's second and third modes lie at 2.756 and 5.404; a thick bar's and a bowl's are near.</summary>
     private bool IsFreeBar => Above(2.55, 2.95).Any() && Above(4.4, 5.8).Any();
 
-    /// <summary>The modes where the first 6 s of a sound are loudest; null if it has no partials, or is too short to tell.</summary>
+    /// <summary>The modes where the first 6 s of a sound are loudest; null if it has no partials, or is too short.</summary>
     public static Modes? Of(Sound sound)
     {
         if (sound.Extent.SoundingLength < PartialFrames.LeastLength)
