@@ -7,8 +7,11 @@ using Notebooks;
 
 var page = new Page("families", args);
 var timbre = Timbre.Harmonics(11);
+
+// The sounds are scaled to one level, so the equivalent levels have nothing to rank.
+Model[] models = [.. Models.All.Where(model => model is not EquivalentLevel)];
 Comparison Compare(IEnumerable<(string Name, string Chord)> set) =>
-    Comparison.Of([.. set.Select(one => (one.Name, Sound.Of(Chord.Parse(one.Chord), timbre)))], Models.All);
+    Comparison.Of([.. set.Select(one => (one.Name, Sound.Of(Chord.Parse(one.Chord), timbre)))], models);
 
 page.Text($"""
     # The families of models
@@ -41,7 +44,7 @@ double[] hisChords =
 double WithHis(Comparison set, int m, double[] his) =>
     Validation.Of(set.Models[m], his.Select((value, s) => new RatedValue(set.Value(m, s), -value))).Pearson;
 page.Text($"How each model correlates with the dissonance that Blatnik measured on his keyboard:");
-page.Table("Model | Intervals | Chords", Models.All.Select(FormattableString (model, m) =>
+page.Table("Model | Intervals | Chords", models.Select(FormattableString (model, m) =>
     $"`{model}` | {WithHis(intervals, m, hisIntervals):F2} | {WithHis(chords, m, hisChords):F2}"));
 page.Text($"""
     His values are a pair sum, so the pair sums follow them best. They grow with every added note, which puts all his

@@ -9,11 +9,11 @@ public class EcmaRoughnessBenchmarks
     private readonly Sound noise = Sound.Of(Signal.FromSamples(Noise.Samples(Seconds * 48_000), 48_000));
 
     [Benchmark(OperationsPerInvoke = Seconds)]
-    public double Bits512() => EcmaInput.Steady(noise, VectorWidth.Bits512);
+    public double Bits512() => EcmaInput.Default.Steady(noise, VectorWidth.Bits512);
 
     [Benchmark(OperationsPerInvoke = Seconds)]
-    public double Bits256() => EcmaInput.Steady(noise, VectorWidth.Bits256);
+    public double Bits256() => EcmaInput.Default.Steady(noise, VectorWidth.Bits256);
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Seconds)]
-    public double Bits128() => EcmaInput.Steady(noise, VectorWidth.Bits128);
+    public double Bits128() => EcmaInput.Default.Steady(noise, VectorWidth.Bits128);
 }

@@ -10,7 +10,7 @@ internal static class PleasantnessReport
     {
         var sets = RatingSet.Load(folder);
         PrintFit(sets);
-        Model[] models = [.. Models.All, Revisions[1]];
+        Model[] models = [.. Models.All.Where(model => model is not EquivalentLevel), Revisions[1]];
         double[][] scores = [.. sets.Select(set => set.Correlations(models))];
         var rows = models.Select((model, m) => (Model: model, Correlations: scores.Select(score => score[m]).ToArray()));
         foreach (var (model, correlations) in rows.OrderByDescending(row => Mean(sets, row.Correlations, fine: false)))

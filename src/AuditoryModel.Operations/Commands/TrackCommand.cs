@@ -58,6 +58,8 @@ internal sealed class TrackCommand()
         foreach (var model in chosen.Where((model, m) => !answered[m] && model.Needs.Length > 0))
             refusals.Add(named.Name, model, $"needs {model.Needs}");
         refusals.Finish();
+        if (summary.IsOn)
+            call.Explain("No mean of decibels is the equivalent level; 'auditory consonance --model leq,laeq' gives that.");
         call.Explain([.. ModelOptions.Describe(chosen), .. sounds.Describe()]);
     }
 

@@ -13,11 +13,14 @@ internal sealed class ModelOptions(string defaults, bool allowsNone = false)
     private readonly EnumOption<ChannelAveraging> averaging = new(
         "averaging", "How sc averages channels: {0} (default), or Decibels as in the paper's equation 1", ChannelAveraging.Power);
 
+    private readonly EnumOption<SoundField> soundField = new(
+        "field", "The sound field of the sound-quality models: {0} (default), or Diffuse as in a room", SoundField.Free);
+
     private readonly SwitchOption kameoka = new("kameoka", "For bernini, let the roughest distance follow the level");
     private readonly SwitchOption crossTone = new("cross-tone", "In pair sums, leave out the pairs within one tone");
     private readonly CochleaOptions cochlea = new();
 
-    public Option[] All => [ids, .. cochlea.All, averaging, kameoka, crossTone];
+    public Option[] All => [ids, .. cochlea.All, averaging, kameoka, crossTone, soundField];
 
     /// <summary>How to read each model's values, for the foot of a table.</summary>
     public static IEnumerable<string> Describe(List<Model> models) => models.ConvertAll(model =>
@@ -57,6 +60,8 @@ internal sealed class ModelOptions(string defaults, bool allowsNone = false)
             settings["outer-ear"] = $"{ear.OuterEar}";
         if (ear.Filterbank != Filterbank.Gammatone)
             settings["filterbank"] = $"{ear.Filterbank}";
+        if (soundField.Value != SoundField.Free)
+            settings["field"] = $"{soundField.Value}";
         return settings;
     }
 
@@ -80,6 +85,8 @@ internal sealed class ModelOptions(string defaults, bool allowsNone = false)
             call.Unused("without a pair sum, such as --model hutchinson", crossTone);
         if (!models.Exists(model => model is SensoryConsonance))
             call.Unused("without --model sc", averaging);
+        if (!models.Exists(model => model is Loudness or Sharpness or Tonalness or EcmaRoughness or Aures))
+            call.Unused("without a model that hears it, such as --model loudness", soundField);
         return models;
     }
 
@@ -131,6 +138,11 @@ internal sealed class ModelOptions(string defaults, bool allowsNone = false)
         Periodicity periodicity => periodicity with { Cochlea = Cochlea() },
         Bernini bernini => bernini with { Kameoka = kameoka.IsOn, CrossToneOnly = crossTone.IsOn },
         PairModel pairs => pairs with { CrossToneOnly = crossTone.IsOn },
+        Loudness loudness => loudness with { Field = soundField.Value },
+        Sharpness sharpness => sharpness with { Field = soundField.Value },
+        Tonalness tonalness => tonalness with { Field = soundField.Value },
+        EcmaRoughness roughness => roughness with { Field = soundField.Value },
+        Aures aures => aures with { Field = soundField.Value },
         _ => model,
     };
 }

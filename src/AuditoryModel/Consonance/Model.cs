@@ -100,7 +100,10 @@ public abstract partial record Model
 
     /// <summary>Whether lossy coding at 128 kbit/s can move the value by more than 5 %; see docs/calibration.md.</summary>
     internal virtual bool IsMovedByCodingNoise =>
-        Info.Family is not (ModelFamily.Harmonicity or ModelFamily.Chord) && this is not (Loudness or Sharpness);
+        Info.Family is not (ModelFamily.Harmonicity or ModelFamily.Chord) && this is not (Loudness or Sharpness or EquivalentLevel);
+
+    /// <summary>Whether the model has a value in the silent frames of a track too.</summary>
+    internal virtual bool CountsPauses => false;
 
     /// <summary>The id of this revision: the plain name for the newest, and <c>name@1</c> for an earlier one.</summary>
     private protected string IdOf(string name) => Revision == NewestRevision ? name : Invariant($"{name}@{Revision}");

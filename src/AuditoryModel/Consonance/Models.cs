@@ -86,7 +86,13 @@ public static class Models
     /// <summary>Erlich's harmonic entropy, <c>harmonic-entropy</c>.</summary>
     public static HarmonicEntropy HarmonicEntropy { get; } = new();
 
-    /// <summary>Every model, by family. A later release adds its own at the end.</summary>
+    /// <summary>The equivalent level in dB, <c>leq</c>.</summary>
+    public static EquivalentLevel Leq { get; } = new();
+
+    /// <summary>The A-weighted equivalent level, <c>laeq</c>.</summary>
+    public static EquivalentLevel Laeq { get; } = new() { Weighting = FrequencyWeighting.A };
+
+    /// <summary>Every model. A later release adds its own at the end.</summary>
     public static IReadOnlyList<Model> All { get; } =
     [
         SensoryConsonance, Roughness, Periodicity, Pleasantness,
@@ -94,6 +100,7 @@ public static class Models
         Loudness, Sharpness, Tonalness, EcmaRoughness, Aures,
         Gill, Milne, RootAmbiguity, ComplexSonorousness, PureSonorousness, Stolzenburg, Bowling, Huron, JohnsonLaird,
         HarmonicEntropy,
+        Leq, Laeq,
     ];
 
     /// <summary>The model with an id such as <c>sc</c>, in any case, or a revision such as <c>blatnik@1</c>.</summary>

@@ -4,13 +4,15 @@ namespace AuditoryModel;
 public sealed class Sound
 {
     private readonly ExtentOnDemand extent;
+    private readonly ExtentOnDemand audibleExtent;
 
     private Sound(Signal signal, Tone[]? tones, Level level, ExtentOnDemand? extent = null)
     {
         Signal = signal;
         Tones = tones;
         Level = level;
-        this.extent = extent ?? new(signal);
+        this.extent = extent ?? new(signal, double.PositiveInfinity);
+        audibleExtent = level.IsFullScale ? new(signal, level.InaudibleSwing) : this.extent;
     }
 
     /// <summary>The waveform. For notes it is synthesised on demand, and its peaks may exceed 1.</summary>
@@ -29,7 +31,11 @@ public sealed class Sound
     /// <summary>Whether the waveform went through a lossy codec.</summary>
     internal bool IsLossy { get; private init; }
 
+    /// <summary>The sound without the ends that are faint beside the rest of it.</summary>
     internal SoundExtent Extent => extent.Value;
+
+    /// <summary>The same, but where levels are as recorded, an end is left out only if it cannot be heard either.</summary>
+    internal SoundExtent AudibleExtent => audibleExtent.Value;
 
     /// <summary>A recording.</summary>
     public static Sound Of(Signal signal) => new(signal, null, Level.Default);
@@ -127,7 +133,7 @@ public sealed class Sound
     internal static Sound Excerpt(Signal signal, Tone[]? tones, Level level) => new(signal, tones, level);
 
     /// <summary>Unlike <see cref="Lazy{T}"/>, this does not remember that a reading was cancelled.</summary>
-    private sealed class ExtentOnDemand(Signal signal)
+    private sealed class ExtentOnDemand(Signal signal, double mostSilentSwing)
     {
         private readonly Lock gate = new();
         private SoundExtent? known;
@@ -137,7 +143,7 @@ public sealed class Sound
             get
             {
                 lock (gate)
-                    return known ??= new(signal);
+                    return known ??= new(signal, mostSilentSwing);
             }
         }
     }

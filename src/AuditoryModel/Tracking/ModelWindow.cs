@@ -3,13 +3,15 @@ namespace AuditoryModel;
 /// <summary>Follows all the models of a track, and the ear through which its pitch is heard.</summary>
 internal sealed class ModelWindow
 {
+    private readonly IReadOnlyList<Model> models;
     private readonly ModelPlan plan;
-    private readonly List<(ModelFollower Follower, int[] Places, double[] Values)> groups = [];
+    private readonly List<(ModelFollower Follower, int[] Places, double[] Values, bool CountsPauses)> groups = [];
     private readonly double[] read;
 
     public ModelWindow(TrackSettings settings, TrackSource source)
     {
-        plan = new(settings.Models);
+        models = settings.Models;
+        plan = new(models);
         read = new double[plan.Readers.Count];
         ModelInput pitchInput = new CochleaInput(settings.Cochlea);
         var sharing = plan.Groups.Find(group => group.Input == pitchInput).Places ?? [];
@@ -38,11 +40,14 @@ internal sealed class ModelWindow
     /// <param name="moment">The frame's sample.</param>
     /// <param name="centre">The centre of the nearest whole window.</param>
     /// <param name="gain">The factor that brings what was fed to its level.</param>
+    /// <param name="isPause">Whether the frame is silent, so that only the models that count pauses have a value.</param>
     /// <param name="values">Receives each model's value, or null.</param>
-    public void Read(long moment, long centre, double gain, Span<double?> values)
+    public void Read(long moment, long centre, double gain, bool isPause, Span<double?> values)
     {
-        foreach (var (follower, places, found) in groups)
+        foreach (var (follower, places, found, countsPauses) in groups)
         {
+            if (isPause && !countsPauses)
+                continue;
             follower.Read(follower.FollowsTheMoment ? moment : centre, gain, found);
             for (int m = 0; m < found.Length; m++)
                 read[places[m]] = found[m];
@@ -50,14 +55,14 @@ internal sealed class ModelWindow
 
         for (int m = 0; m < values.Length; m++)
         {
-            double value = plan.Value(m, read);
+            double value = isPause && !models[m].CountsPauses ? double.NaN : plan.Value(m, read);
             values[m] = double.IsNaN(value) ? null : value;
         }
     }
 
     private void Add(ModelFollower follower, List<int> places)
     {
-        groups.Add((follower, [.. places], new double[places.Count]));
+        groups.Add((follower, [.. places], new double[places.Count], places.Exists(place => plan.Readers[place].CountsPauses)));
         if (follower is CochleaFollower ear)
             Delay = Math.Max(Delay, ear.Chain.Delay);
     }

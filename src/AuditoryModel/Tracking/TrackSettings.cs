@@ -19,7 +19,7 @@ public sealed record TrackSettings
     internal PitchConstants PitchConstants { get; init; } = PitchConstants.Fitted;
 }
 
-/// <summary>One moment of a track. In silence everything but the time is null.</summary>
+/// <summary>One moment of a track. In silence the level, the pitch and most models are null.</summary>
 /// <param name="Seconds">The centre of the frame's windows.</param>
 /// <param name="LevelDb">The level in dB SPL over 64 ms.</param>
 /// <param name="PitchHz">The pitch over a few periods; null where there is none.</param>

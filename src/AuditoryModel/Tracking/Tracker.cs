@@ -19,6 +19,7 @@ public sealed class Tracker
     private const double ProvisionalGain = 1e5;
     private readonly Action<TrackFrame> onFrame;
     private readonly TrackSource source;
+    private readonly SoundExtent? extent;
     private readonly Resampler? resampler;
     private readonly ModelWindow models;
     private readonly PitchCandidates candidates;
@@ -38,6 +39,7 @@ public sealed class Tracker
     private long pushed;
     private long heard;
     private long steps;
+    private bool hasSounded;
     private bool finished;
 
     /// <param name="sampleRate">The rate of the samples that will be pushed.</param>
@@ -61,7 +63,8 @@ public sealed class Tracker
         double liveGain = level.IsFullScale ? level.Gain(1) : ProvisionalGain;
         pushGain = whole is null ? liveGain : 1;
         bool levelIsKnown = whole is not null || level.IsFullScale;
-        source = new(pressure, whole?.Extent.Gain(level) ?? liveGain, levelIsKnown, level, whole?.Tones, hopSeconds);
+        extent = whole?.Extent;
+        source = new(pressure, extent?.Gain(level) ?? liveGain, levelIsKnown, level, whole?.Tones, hopSeconds);
         resampler = sampleRate == ModelRate.Hz ? null : new(sampleRate, ModelRate.Hz);
         lookahead = (int)(LookaheadSeconds * stepsPerHop / hopSeconds + 1e-9);
         models = new(settings, source);
@@ -169,12 +172,20 @@ public sealed class Tracker
     private void Emit(long step)
     {
         var (levelDb, gain) = levels[step % levels.Length];
-        if (levelDb is null || pressure.Count < ModelFollower.Window)
+        hasSounded |= levelDb is not null;
+        if ((levelDb is null && IsAtAnEnd(step)) || pressure.Count < ModelFollower.Window)
             Array.Clear(values);
         else if (values.Length > 0)
-            models.Read(Centre(step), ModelCentre(step), gain, values);
+            models.Read(Centre(step), ModelCentre(step), gain, isPause: levelDb is null, values);
         onFrame(new(StartSeconds + step / stepsPerHop * hopSeconds, levelDb, path.PitchAt(step), values));
     }
+
+    /// <summary>
+    /// Silence around a scaled sound is no part of it, while a recording at its own level counts from start to finish.
+    /// Nothing tells a live stream's end from a pause.
+    /// </summary>
+    private bool IsAtAnEnd(long step) =>
+        !source.Level.IsFullScale && !(extent?.IsBetweenEnds(Centre(step)) ?? hasSounded);
 
     private void AddLevelAndPitch(long step)
     {

@@ -8,7 +8,7 @@ public class FamilyTests : Scratch
             .Split(' ');
 
     [Theory]
-    [InlineData("sound-quality", "loudness sharpness tonalness ecma-roughness aures")]
+    [InlineData("sound-quality", "loudness sharpness tonalness ecma-roughness aures leq laeq")]
     [InlineData("Auditory,huron", "sc roughness periodicity huron")]
     public void A_family_stands_for_its_models(string family, string models) => Assert.Equal(
         models.Split(' '), Run.Json("consonance", "--chord", "Cmaj", "--model", family).Select(row => row.Text("model")));

@@ -9,13 +9,17 @@ public class CatalogueTests
 
     public static TheoryData<string> Ids => [.. Models.All.Select(model => model.Info.Id)];
 
-    /// <summary>Loudness and sharpness follow the level and the register, not the interval.</summary>
+    /// <summary>Loudness, sharpness and the equivalent levels follow the level and the register, not the interval.</summary>
     public static TheoryData<string> IntervalIds =>
-        [.. Models.All.Where(model => model is not (Loudness or Sharpness)).Select(model => model.Info.Id)];
+        [.. Models.All.Where(model => model is not (Loudness or Sharpness or EquivalentLevel)).Select(model => model.Info.Id)];
 
     /// <summary>The models that take partials and recordings too.</summary>
     public static TheoryData<string> AudioIds =>
         [.. Models.All.Where(model => model.Needs.Length == 0).Select(model => model.Info.Id)];
+
+    /// <summary>Beats do not change the mean power.</summary>
+    public static TheoryData<string> BeatIds =>
+        [.. Models.All.Where(model => model.Needs.Length == 0 && model is not EquivalentLevel).Select(model => model.Info.Id)];
 
     [Theory]
     [MemberData(nameof(IntervalIds))]
@@ -65,7 +69,7 @@ public class CatalogueTests
     }
 
     [Theory]
-    [MemberData(nameof(AudioIds))]
+    [MemberData(nameof(BeatIds))]
     public void A_single_partial_is_more_consonant_than_two_that_beat(string id)
     {
         var model = Models.Find(id);

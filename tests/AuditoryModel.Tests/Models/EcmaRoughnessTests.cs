@@ -19,7 +19,7 @@ public class EcmaRoughnessTests(ITestOutputHelper log)
             var waveform = Waveform(row["kind"], row.Number("a"), row.Number("b"), row.Number("c"));
             var sound = Signals.Of(waveform, 2, 48_000).AsSound(48_000).At(Level.Rms(row.Number("level_db")));
             double expected = row.Number("ecma-roughness");
-            double actual = EcmaInput.Steady(sound, (VectorWidth)lanes);
+            double actual = EcmaInput.Default.Steady(sound, (VectorWidth)lanes);
             log.WriteLine($"{string.Join(' ', row.Values)}: {actual:F4}");
             Assert.Equal(expected, actual, 0.001);
         }
@@ -78,7 +78,7 @@ public class EcmaRoughnessTests(ITestOutputHelper log)
     {
         var sound = Signals.Of(time => (1 + time / 3 * Signals.Sine(70, time)) * Math.Cos(6000 * time), 3).AsSound();
         var frames = new List<double>();
-        var stream = new EcmaStream(VectorWidths.Best, (_, asper) => frames.Add(asper));
+        var stream = new EcmaStream(VectorWidths.Best, SoundField.Free, (_, asper) => frames.Add(asper));
         using var reader = sound.Extent.OpenWhole(sound.Level);
         var pressure = new float[sound.Extent.WholeLength];
         stream.Feed(pressure.AsSpan(0, reader.Fill(pressure)));
@@ -117,7 +117,7 @@ public class EcmaRoughnessTests(ITestOutputHelper log)
     {
         float[] noise = [.. Signals.Noise(1).Select(sample => 1e4f * sample)];
         var histogram = new RoughnessHistogram();
-        var stream = new EcmaStream(VectorWidths.Best, (_, asper) => histogram.Add(asper));
+        var stream = new EcmaStream(VectorWidths.Best, SoundField.Free, (_, asper) => histogram.Add(asper));
         stream.Feed(noise);
         stream.Feed(Reference(1));
         long before = GC.GetAllocatedBytesForCurrentThread();

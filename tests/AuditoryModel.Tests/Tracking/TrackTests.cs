@@ -83,7 +83,7 @@ public class TrackTests
     public void Silence_in_the_middle_is_null_and_all_else_is_finite()
     {
         float[] samples = [.. Signals.JustFifth, .. new float[44_100], .. Signals.JustFifth];
-        Model[] models = [.. Models.All.Where(model => model.Needs.Length == 0)];
+        Model[] models = [.. Models.All.Where(model => model.Needs.Length == 0 && !model.CountsPauses)];
         var frames = Track.Of(samples.AsSound(), new() { Models = models, HopSeconds = 0.05 }).ToList();
         Assert.Equal(60, frames.Count);
         Assert.All(frames.Where(frame => frame.Seconds is > 1.04 and < 1.96), frame => Assert.All(Measures(frame), Assert.Null));

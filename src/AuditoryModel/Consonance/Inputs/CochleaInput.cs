@@ -8,6 +8,9 @@ internal sealed record CochleaInput(CochleaSettings Ear) : ModelInput
         var spectra = SteadyAnalysis.Of(sound, Ear, ReadoutsOf(models));
         double[] values = Array.ConvertAll(models, model => model.Read(spectra));
         SteadyAnalysis.Recycle(spectra);
+        bool isMostlyCut = sound.Extent.SoundingSeconds < sound.Seconds / 2;
+        if (isMostlyCut && sound.Extent.SoundingSeconds < sound.AudibleExtent.SoundingSeconds / 2)
+            Warnings.Give("is audible but 40 dB down for most of its length, and the auditory models leave those ends out");
         return values;
     }
 

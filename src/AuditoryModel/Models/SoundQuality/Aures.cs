@@ -9,7 +9,7 @@ public sealed record Aures : Model
 {
     /// <inheritdoc/>
     public override ModelInfo Info => new(
-        "aures", ModelFamily.SoundQuality, Direction.Consonant, "none",
+        IdOf("aures"), ModelFamily.SoundQuality, Direction.Consonant, "none",
         "about 1 for a soft pure tone; roughness, sharpness, noise and loudness each lower it", "Aures 1985");
 
     /// <summary>The cost of an asper; 0.55 by default.</summary>
@@ -27,7 +27,18 @@ public sealed record Aures : Model
     /// <summary>The cost of a sone; 0.023 by default.</summary>
     public double PerSone { get; init => field = Weight(value); } = 0.023;
 
-    internal override Model[] Parts => [Models.EcmaRoughness, Models.Sharpness, Models.Tonalness, Models.Loudness];
+    /// <summary>The field in which the sound is heard; free by default.</summary>
+    public SoundField Field { get; init => field = Setting.Defined(value, "the sound field"); }
+
+    internal override int NewestRevision => 2;
+
+    internal override Model[] Parts =>
+    [
+        new EcmaRoughness { Field = Field, Revision = Revision },
+        new Sharpness { Field = Field, Revision = Revision },
+        new Tonalness { Field = Field, Revision = Revision },
+        new Loudness { Field = Field, Revision = Revision },
+    ];
 
     /// <summary>
     /// The measures <c>roughness</c>, <c>sharpness</c>, <c>tonalness</c> and <c>loudness</c>, each with its factor.

@@ -30,6 +30,9 @@ public sealed record Level
     /// <exception cref="BadInputException">The recording is too short, or not steady.</exception>
     public static Level FromCalibrator(Sound calibrator, double dbSpl) => FullScale(Calibrator.FullScaleDb(calibrator, dbSpl));
 
+    /// <summary>At recorded levels, how far the samples of a sine at 0 dB SPL swing from trough to crest.</summary>
+    internal double InaudibleSwing => 2 * Math.Pow(10, -Db / 20);
+
     /// <summary>The factor from samples with the given RMS to pressure in units of 20 µPa.</summary>
     internal double Gain(double rms) => Math.Pow(10, Db / 20) / (IsFullScale ? Math.Sqrt(0.5) : rms);
 }

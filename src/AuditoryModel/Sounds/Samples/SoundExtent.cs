@@ -18,7 +18,9 @@ internal sealed class SoundExtent
     private readonly long start;
     private readonly SampleStatistics sounding;
 
-    public SoundExtent(Signal source)
+    /// <param name="source">The signal.</param>
+    /// <param name="mostSilentSwing">An end that swings by more is never silent, however loud the rest is.</param>
+    public SoundExtent(Signal source, double mostSilentSwing)
     {
         SampleStatistics whole = SampleStatistics.Empty, tail = SampleStatistics.Empty, deepTail = SampleStatistics.Empty;
         var kept = new List<ReadOnlyMemory<float>>();
@@ -31,8 +33,8 @@ internal sealed class SoundExtent
                 var stretch = SampleStatistics.OfFinite(
                     samples, source.StartSeconds + (double)whole.Length / source.SampleRate, source.SampleRate);
                 whole += stretch;
-                tail = QuietEnd(tail, samples, stretch, SilentShare * whole.Swing);
-                deepTail = QuietEnd(deepTail, samples, stretch, DeepSilentShare * whole.Swing);
+                tail = QuietEnd(tail, samples, stretch, SilentSwing(SilentShare));
+                deepTail = QuietEnd(deepTail, samples, stretch, SilentSwing(DeepSilentShare));
                 if (whole.Length <= KeptLength)
                 {
                     kept.Add(block.AsMemory(0, read));
@@ -45,22 +47,28 @@ internal sealed class SoundExtent
             throw new BadInputException("holds no samples");
         signal = whole.Length <= KeptLength ? Signal.InMemory([.. kept], source.SampleRate, source.StartSeconds) : source;
         Length = whole.Length;
+        WholeRms = whole.Rms;
         if (whole.Swing == 0)
             throw new BadInputException("is silent, so there is nothing to measure");
 
-        var head = QuietStart(block, SilentShare * whole.Swing);
+        var head = QuietStart(block, SilentSwing(SilentShare));
         if ((whole - head - tail).Length < ShortSeconds * source.SampleRate)
             tail = deepTail;
         start = head.Length;
         sounding = whole - head - tail;
         if (sounding.Length < 2 || sounding.Rms == 0)
             throw new BadInputException("is silent but for one step or click, so there is nothing to measure");
+
+        double SilentSwing(double share) => Math.Min(share * whole.Swing, mostSilentSwing);
     }
 
     /// <summary>Samples in the whole signal, at its own rate.</summary>
     public long Length { get; }
 
     public double Seconds => (double)Length / signal.SampleRate;
+
+    /// <summary>The RMS of the whole signal's samples, without DC.</summary>
+    public double WholeRms { get; }
 
     /// <summary>The duration without the silence at the ends.</summary>
     public double SoundingSeconds => (double)sounding.Length / signal.SampleRate;
@@ -74,6 +82,9 @@ internal sealed class SoundExtent
     /// <summary>The largest sample, without DC.</summary>
     public double Peak => Math.Max(sounding.Max - sounding.Mean, sounding.Mean - sounding.Min);
 
+    /// <summary>Whether a sample from <see cref="OpenWhole"/> lies between the silent ends.</summary>
+    public bool IsBetweenEnds(long sample) => sample >= AtModelRate(start) && sample < AtModelRate(start + sounding.Length);
+
     /// <summary>The factor from samples to pressure in units of 20 µPa.</summary>
     public double Gain(Level level) => level.Gain(sounding.Rms);
 
@@ -83,9 +94,13 @@ internal sealed class SoundExtent
     /// <summary>The whole signal, as pressure at <see cref="ModelRate"/>.</summary>
     public SampleReader OpenWhole(Level level) => Open(level, 0, Length, sounding.Mean);
 
+    /// <summary>The whole signal or only its sound, as pressure at its own rate.</summary>
+    public Signal Pressure(Level level, bool withEnds) =>
+        withEnds ? Pressure(level, 0, Length, sounding.Mean) : Pressure(level, start, sounding.Length, sounding.Mean);
+
     /// <summary>
-    /// The same for someone who looks at the samples. The mean of a short waveform is not quite 0, and taking it out would add
-    /// an offset, so only a mean above 5 % of the RMS counts as DC.
+    /// The whole signal for someone who looks at the samples. The mean of a short waveform is not quite 0, and taking it out
+    /// would add an offset, so only a mean above 5 % of the RMS counts as DC.
     /// </summary>
     public SampleReader OpenWaveform(Level level) =>
         Open(level, 0, Length, Math.Abs(sounding.Mean) > 0.05 * sounding.Rms ? sounding.Mean : 0);
@@ -141,11 +156,14 @@ internal sealed class SoundExtent
         return head;
     }
 
-    private SampleReader Open(Level level, long first, long count, double offset)
+    private SampleReader Open(Level level, long first, long count, double offset) =>
+        Pressure(level, first, count, offset).Resample(ModelRate.Hz).Open();
+
+    private Signal Pressure(Level level, long first, long count, double offset)
     {
         SampleReader Scaled() =>
             new WatchedReader(new ScaledReader(signal.Open(), first, count, (float)offset, Gain(level)), count);
-        return Signal.Derived(Scaled, signal.SampleRate).Resample(ModelRate.Hz).Open();
+        return Signal.Derived(Scaled, signal.SampleRate);
     }
 
     private long AtModelRate(long samples) => (samples * ModelRate.Hz + signal.SampleRate - 1) / signal.SampleRate;

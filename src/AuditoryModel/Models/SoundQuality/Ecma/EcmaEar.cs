@@ -2,8 +2,8 @@ using System.Runtime.CompilerServices;
 
 namespace AuditoryModel;
 
-/// <summary>The fade-in of clause 5.1.2, and the outer and middle ear of clause 5.1.3 for a frontal free field.</summary>
-internal sealed class EcmaEar
+/// <summary>The fade-in of clause 5.1.2, and the outer and middle ear of clause 5.1.3.</summary>
+internal sealed class EcmaEar(SoundField soundField)
 {
     private const int FadeLength = 240;
     private const int Sections = 8;
@@ -14,6 +14,9 @@ internal sealed class EcmaEar
     // This keeps the state out of the slow denormal range during silence.
     private const double Rest = 1e-12;
     private readonly double[] state = new double[2 * Sections];
+
+    // The first two sections are what a frontal free field adds to a diffuse one.
+    private readonly int firstSection = soundField == SoundField.Diffuse ? 2 : 0;
     private int faded;
 
     // b0, b1, b2, a1 and a2 of each second-order section.
@@ -44,7 +47,7 @@ internal sealed class EcmaEar
                 faded++;
             }
 
-            for (int section = 0; section < Sections; section++)
+            for (int section = firstSection; section < Sections; section++)
                 value = Step(value, coefficients.Slice(5 * section, 5), delays.Slice(2 * section, 2));
             pressure[n] = (float)value;
         }

@@ -1,26 +1,27 @@
 namespace AuditoryModel;
 
 /// <summary>The roughness of ECMA-418-2 over time.</summary>
-internal sealed record EcmaInput : ModelInput
+internal sealed record EcmaInput(SoundField Field, bool KeepsAudibleEnds) : ModelInput
 {
     // Clause 7.1.8 leaves the first frames out of the single value, since the filters are still settling.
     private const int SettlingFrames = 16;
     private const int FrameLength = ModelRate.Hz / RoughnessFrames.RateHz;
 
-    public static EcmaInput Default { get; } = new();
+    public static EcmaInput Default { get; } = new(SoundField.Free, KeepsAudibleEnds: true);
 
     /// <summary>The standard's single value: the 90th percentile.</summary>
-    public static double Steady(Sound sound, VectorWidth width)
+    public double Steady(Sound sound, VectorWidth width)
     {
-        sound.Extent.Require(SettlingFrames * FrameLength);
+        var extent = KeepsAudibleEnds ? sound.AudibleExtent : sound.Extent;
+        extent.Require(SettlingFrames * FrameLength);
         var histogram = new RoughnessHistogram();
-        var stream = new EcmaStream(width, (frame, asper) =>
+        var stream = new EcmaStream(width, Field, (frame, asper) =>
         {
             if (frame >= SettlingFrames)
                 histogram.Add(asper);
         });
 
-        using var reader = sound.Extent.OpenSounding(sound.Level);
+        using var reader = extent.OpenSounding(sound.Level);
         var block = new float[4096];
         for (int read = reader.Fill(block); read > 0; read = reader.Fill(block))
             stream.Feed(block.AsSpan(0, read));
@@ -34,7 +35,7 @@ internal sealed record EcmaInput : ModelInput
         return Array.ConvertAll(models, _ => asper);
     }
 
-    public override ModelFollower Follow(TrackSource source, Model[] models) => new Follower(source);
+    public override ModelFollower Follow(TrackSource source, Model[] models) => new Follower(Field, source);
 
     /// <summary>Gives the last frame that begins at or before each moment, on the standard's own time axis.</summary>
     private sealed class Follower : ModelFollower
@@ -45,9 +46,9 @@ internal sealed record EcmaInput : ModelInput
         private readonly LiveGain? liveGain;
         private long newestFrame;
 
-        public Follower(TrackSource source)
+        public Follower(SoundField soundField, TrackSource source)
         {
-            stream = new(VectorWidths.Best, Keep);
+            stream = new(VectorWidths.Best, soundField, Keep);
             liveGain = source.LevelIsKnown ? null : new(source.Level);
         }
 

@@ -14,7 +14,7 @@ internal sealed class EcmaStream
         [.. Enumerable.Range(0, EcmaBands.Count).Select(band => new ModulationWeights(EcmaBands.CentreHz(band)))];
 
     private readonly Resampler resampler;
-    private readonly EcmaEar ear = new();
+    private readonly EcmaEar ear;
     private readonly EcmaFilterbank bank;
     private readonly EnvelopeSpectra spectra;
     private readonly RoughnessFrames frames;
@@ -30,10 +30,12 @@ internal sealed class EcmaStream
     private long end = long.MaxValue;
 
     /// <param name="width">The vectors to use.</param>
+    /// <param name="soundField">The field in which the sound is heard.</param>
     /// <param name="onFrame">Takes each frame's number and its roughness in asper.</param>
-    public EcmaStream(VectorWidth width, Action<long, double> onFrame)
+    public EcmaStream(VectorWidth width, SoundField soundField, Action<long, double> onFrame)
     {
         resampler = new(ModelRate.Hz, EcmaBands.RateHz, width);
+        ear = new(soundField);
         bank = new(width);
         spectra = new(bank);
         frames = new(onFrame);

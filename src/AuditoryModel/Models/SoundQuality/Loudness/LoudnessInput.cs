@@ -1,13 +1,14 @@
 namespace AuditoryModel;
 
 /// <summary>The specific loudness of ISO 532-1, which <see cref="Loudness"/> and <see cref="Sharpness"/> read.</summary>
-internal sealed record LoudnessInput(SoundField Field) : ModelInput
+internal sealed record LoudnessInput(SoundField Field, bool KeepsAudibleEnds) : ModelInput
 {
     public override double[] Measure(Sound sound, Model[] models)
     {
         var bank = new ThirdOctaveBank();
         var block = new float[Chain.BlockLength];
-        using var reader = sound.Extent.OpenSounding(sound.Level);
+        var extent = KeepsAudibleEnds ? sound.AudibleExtent : sound.Extent;
+        using var reader = extent.OpenSounding(sound.Level);
         while (reader.Fill(block) is > 0 and var read)
             bank.Feed(block.AsSpan(0, read));
 

@@ -1,7 +1,7 @@
 namespace AuditoryModel;
 
 /// <summary>The tones and noise of each frame, which <see cref="Tonalness"/> reads. Frames count by their loudness.</summary>
-internal sealed record TonalnessInput(SoundField Field) : ModelInput
+internal sealed record TonalnessInput(SoundField Field, bool KeepsAudibleEnds) : ModelInput
 {
     private const int Hop = TonalnessFrame.Hop;
 
@@ -9,10 +9,11 @@ internal sealed record TonalnessInput(SoundField Field) : ModelInput
     {
         var analysis = new TonalnessFrame(Field);
         var frame = new float[TonalnessFrame.Length];
-        using var reader = sound.Extent.OpenSounding(sound.Level);
+        var extent = KeepsAudibleEnds ? sound.AudibleExtent : sound.Extent;
+        using var reader = extent.OpenSounding(sound.Level);
 
         // A sound shorter than a frame stands in the middle of it.
-        int margin = (int)Math.Max(0, (frame.Length - sound.Extent.SoundingLength) / 2);
+        int margin = (int)Math.Max(0, (frame.Length - extent.SoundingLength) / 2);
         reader.Fill(frame.AsSpan(margin));
         double weighted = 0;
         double totalSone = 0;
