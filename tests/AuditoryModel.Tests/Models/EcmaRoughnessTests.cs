@@ -25,6 +25,27 @@ public class EcmaRoughnessTests(ITestOutputHelper log)
         }
     }
 
+    [Theory]
+    [InlineData(1000, 1.0041)]
+    [InlineData(4000, 0.7188)]
+    public void A_diffuse_field_agrees_with_sottek_hearing_model(double carrierHz, double asper)
+    {
+        var sound = Signals.Of(Waveform("am", carrierHz, 70, 1), 1, 48_000).AsSound(48_000);
+        Assert.Equal(asper, new EcmaRoughness { Field = SoundField.Diffuse }.Measure(sound), 0.003);
+    }
+
+    [Theory]
+    [InlineData(0.5945, new[] { 70.0 })]
+    [InlineData(0.2395, new[] { 53.0, 70, 89 })]
+    [InlineData(0.1972, new[] { 41.0, 53, 70, 89, 101 })]
+    public void Modulation_shared_among_unrelated_rates_is_less_rough_as_in_sottek_hearing_model(double asper, double[] ratesHz)
+    {
+        double depth = 0.6 / Math.Sqrt(ratesHz.Length);
+        double Envelope(double t) => 1 + depth * ratesHz.Select((hz, k) => Math.Sin(2 * Math.PI * hz * t + k * k)).Sum();
+        var sound = Signals.Of(t => Envelope(t) * Signals.Sine(1000, t), 2, 48_000).AsSound(48_000);
+        Assert.Equal(asper, Ecma.Measure(sound), 0.001);
+    }
+
     [Fact]
     public void The_reference_sound_has_1_asper() => Assert.Equal(1, Ecma.Measure(Reference(2).AsSound()), 0.0025);
 

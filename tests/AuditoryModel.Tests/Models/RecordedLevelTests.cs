@@ -57,21 +57,30 @@ public class RecordedLevelTests : Scratch
     }
 
     [Fact]
+    public void The_mean_power_of_a_track_is_the_equivalent_level()
+    {
+        var beep = Signals.Of(time => Tone(time - 1, 0.3), 3).AsSound().At(Recorded);
+        var powers = Track.Of(beep, new() { Models = [Models.Laeq] })
+            .Select(frame => frame.Values[0] is { } db ? Math.Pow(10, db / 10) : 0);
+        Assert.Equal(70, 10 * Math.Log10(powers.Average()), 0.02);
+    }
+
+    [Fact]
     public void Samples_in_pascals_have_their_level()
     {
         var pascal = Signals.Of(time => Math.Sqrt(2) * Signals.Sine(1000, time)).AsSound();
         Assert.Equal(20 * Math.Log10(1 / 20e-6), Models.Leq.Measure(pascal.At(Level.FullScale(90.97))), 0.01);
     }
 
-    // The stationary method hears the mean spectrum, which a tone that lasts throughout at an eighth of the power also has.
+    // The stationary method hears the mean spectrum, which a steady tone of the same energy also has.
     [Theory]
     [InlineData(0.5)]
     [InlineData(6.5)]
     public void Audible_noise_around_a_burst_counts(double startSeconds)
     {
-        double steadySone = Models.Loudness.Measure(InNoise(time => Tone(time, 8) / Math.Sqrt(8)));
-        var burst = InNoise(time => Tone(time - startSeconds, 1));
-        Assert.Equal(1, Models.Loudness.Measure(burst) / steadySone, 0.03);
+        double steadySone = Models.Loudness.Measure(InNoise(time => Tone(time, 8) / 4));
+        var burst = InNoise(time => Tone(time - startSeconds, 1) * Signals.Sine(0.5, time - startSeconds));
+        Assert.Equal(1, Models.Loudness.Measure(burst) / steadySone, 0.02);
         Assert.Equal(8, burst.AudibleExtent.SoundingSeconds, 0.001);
     }
 
