@@ -28,7 +28,7 @@ internal sealed class CompareCommand() : Operation(
 
     protected override void Run(Call call)
     {
-        var chosen = models.Read(call);
+        var chosen = models.ReadVarying(call, table.Level.Read());
         var part = show.Given;
         if (chosen.Count < 2 && part != Part.Ranking)
             throw new BadInputException("a comparison needs at least two models, as in --model sc,hutchinson");

@@ -26,7 +26,7 @@ internal sealed class EvaluateCommand() : Operation(
     protected override void Run(Call call)
     {
         string path = source.Name;
-        var chosen = models.Read(call);
+        var chosen = models.ReadVarying(call, table.Level.Read());
         plot.Request(call, [path, .. table.Notes.Files()]);
         var refusals = models.Refusals(call);
         bool usesNotes = true;

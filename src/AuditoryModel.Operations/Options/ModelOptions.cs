@@ -90,6 +90,10 @@ internal sealed class ModelOptions(string defaults, bool allowsNone = false)
         return models;
     }
 
+    /// <summary>The models to correlate. Sounds that are scaled all have one <c>leq</c>, so the default leaves it out.</summary>
+    public List<Model> ReadVarying(Call call, Level level) =>
+        Read(call).FindAll(model => IsGiven || level.IsFullScale || model != Models.Leq);
+
     /// <summary>The models named, or else those of <paramref name="otherwise"/>.</summary>
     public List<Model> Read(string otherwise)
     {

@@ -39,7 +39,7 @@ public sealed class Tracker
     private long pushed;
     private long heard;
     private long steps;
-    private bool hasSounded;
+    private long firstSoundingStep = long.MaxValue;
     private bool finished;
 
     /// <param name="sampleRate">The rate of the samples that will be pushed.</param>
@@ -172,7 +172,6 @@ public sealed class Tracker
     private void Emit(long step)
     {
         var (levelDb, gain) = levels[step % levels.Length];
-        hasSounded |= levelDb is not null;
         if ((levelDb is null && IsAtAnEnd(step)) || pressure.Count < ModelFollower.Window)
             Array.Clear(values);
         else if (values.Length > 0)
@@ -185,7 +184,7 @@ public sealed class Tracker
     /// Nothing tells a live stream's end from a pause.
     /// </summary>
     private bool IsAtAnEnd(long step) =>
-        !source.Level.IsFullScale && !(extent?.IsBetweenEnds(Centre(step)) ?? hasSounded);
+        !source.Level.IsFullScale && !(extent?.IsBetweenEnds(Centre(step)) ?? step > firstSoundingStep);
 
     private void AddLevelAndPitch(long step)
     {
@@ -197,6 +196,8 @@ public sealed class Tracker
         double wholeDb = level.IsFullScale ? 10 * Math.Log10(running.Power) : level.Db;
         bool sounds = db > (level.IsFullScale ? 0 : level.Db + RunningLevel.SilentDb);
         levels[step % levels.Length] = (sounds ? db : null, gain);
+        if (sounds)
+            firstSoundingStep = Math.Min(firstSoundingStep, step);
         Span<PitchCandidate> found = stackalloc PitchCandidate[PitchPath.States];
         candidates.Find(Centre(step), sounds ? db - wholeDb : null, found);
         path.Add(found);

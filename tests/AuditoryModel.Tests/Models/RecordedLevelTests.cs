@@ -138,6 +138,22 @@ public class RecordedLevelTests : Scratch
     }
 
     [Fact]
+    public void A_live_stream_counts_a_pause_after_a_beep_that_falls_between_its_frames()
+    {
+        using var beep = Signals.Of(time => Tone(time - 0.4, 0.05), 2).AsSound().Signal.Open();
+        var frames = Track.OfLive(beep, Rate, new() { Models = [Models.Loudness], HopSeconds = 1 }, Level.Default);
+        Assert.Equal([false, true], frames.Select(frame => frame.Values[0] is not null));
+    }
+
+    [Fact]
+    public void Scaled_sounds_are_not_compared_by_their_one_level()
+    {
+        string table = Save("table.csv", "id,chord,rating\na,A4 E5,3\nb,A4 Bb4,1\nc,A4 C5,2\n");
+        Assert.DoesNotContain("leq", Run.Json("evaluate", table).Select(row => row.Text("model")));
+        Assert.Contains("leq", Run.Json("evaluate", table, "--full-scale", "70").Select(row => row.Text("model")));
+    }
+
+    [Fact]
     public void The_field_reaches_every_model_that_defines_it()
     {
         string[] command = ["consonance", "--chord", "A5 Bb5", "--model", "sound-quality"];
