@@ -31,11 +31,14 @@ public sealed class Sound
     /// <summary>Whether the waveform went through a lossy codec.</summary>
     internal bool IsLossy { get; private init; }
 
+    /// <summary>Null unless the waveform is the mean of several channels.</summary>
+    internal ChannelMix? Mix { get; private init; }
+
     /// <summary>The sound without the ends that are faint beside the rest of it.</summary>
-    internal SoundExtent Extent => extent.Value;
+    internal SoundExtent Extent => Find(extent);
 
     /// <summary>The same, but where levels are as recorded, an end is left out only if it cannot be heard either.</summary>
-    internal SoundExtent AudibleExtent => audibleExtent.Value;
+    internal SoundExtent AudibleExtent => Find(audibleExtent);
 
     /// <summary>A recording.</summary>
     public static Sound Of(Signal signal) => new(signal, null, Level.Default);
@@ -100,12 +103,13 @@ public sealed class Sound
     }
 
     /// <summary>The waveform alone, so that models must find the partials in it as they would in a recording.</summary>
-    public Sound AsRecording() => new(Signal, null, Level, extent) { IsLossy = IsLossy };
+    public Sound AsRecording() => new(Signal, null, Level, extent) { IsLossy = IsLossy, Mix = Mix };
 
     /// <summary>The same sound at another level.</summary>
-    public Sound At(Level level) => new(Signal, Tones, level, extent) { IsLossy = IsLossy };
+    public Sound At(Level level) => new(Signal, Tones, level, extent) { IsLossy = IsLossy, Mix = Mix };
 
-    internal static Sound OfFile(Signal signal, bool isLossy) => new(signal, null, Level.Default) { IsLossy = isLossy };
+    internal static Sound OfFile(Signal signal, bool isLossy, ChannelMix? mix) =>
+        new(signal, null, Level.Default) { IsLossy = isLossy, Mix = mix };
 
     /// <summary>The lowest partial that sounds; 0 if none does.</summary>
     private static double LowestHz(Partial[] partials)
@@ -131,6 +135,14 @@ public sealed class Sound
 
     /// <summary>A part of a sound's waveform, with the tones that it was made from if they are known.</summary>
     internal static Sound Excerpt(Signal signal, Tone[]? tones, Level level) => new(signal, tones, level);
+
+    /// <summary>The pass that finds an extent also finds what mixing loses.</summary>
+    private SoundExtent Find(ExtentOnDemand wanted)
+    {
+        var found = wanted.Value;
+        Mix?.Check(Level);
+        return found;
+    }
 
     /// <summary>Unlike <see cref="Lazy{T}"/>, this does not remember that a reading was cancelled.</summary>
     private sealed class ExtentOnDemand(Signal signal, double mostSilentSwing)

@@ -131,7 +131,8 @@ public class RecordedLevelTests : Scratch
     public void A_scaled_sound_counts_its_pauses_but_not_its_ends()
     {
         var beeps = Signals.Of(time => Tone(time - 1, 0.5) + Tone(time - 2.5, 0.5), 4).AsSound();
-        var frames = Track.Of(beeps, new() { Models = [Models.Loudness, Models.Sharpness, Models.Leq], HopSeconds = 0.1 }).ToList();
+        Model[] models = [Models.Loudness, Models.Sharpness, Models.Leq];
+        var frames = Track.Of(beeps, new() { Models = models, HopSeconds = 0.1 }).ToList();
         Assert.All([.. frames[5].Values, .. frames[35].Values], Assert.Null);
         Assert.Equal(0, frames[22].Values[0]!.Value, 0.001);
         Assert.All(frames[22].Values.Skip(1), Assert.Null);
