@@ -100,7 +100,8 @@ public abstract partial record Model
 
     /// <summary>Whether lossy coding at 128 kbit/s can move the value by more than 5 %; see docs/calibration.md.</summary>
     internal virtual bool IsMovedByCodingNoise =>
-        Info.Family is not (ModelFamily.Harmonicity or ModelFamily.Chord) && this is not (Loudness or Sharpness or EquivalentLevel);
+        Info.Family is not (ModelFamily.Harmonicity or ModelFamily.Chord)
+        && this is not (Loudness or Sharpness or EquivalentLevel);
 
     /// <summary>Whether the model has a value in the silent frames of a track too.</summary>
     internal virtual bool CountsPauses => false;
