@@ -27,7 +27,7 @@ internal sealed class EvaluateCommand() : Operation(
     protected override void Run(Call call)
     {
         string path = source.Name;
-        var chosen = models.Read(call);
+        var chosen = models.ReadVarying(call, table.Level.Read());
         if (plot.IsGiven)
             table.Audio.RequireOne("--plot");
         plot.Request(call, [path, .. table.Notes.Files()]);

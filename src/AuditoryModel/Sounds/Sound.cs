@@ -4,13 +4,15 @@ namespace AuditoryModel;
 public sealed class Sound
 {
     private readonly ExtentOnDemand extent;
+    private readonly ExtentOnDemand audibleExtent;
 
     private Sound(Signal signal, Tone[]? tones, Level level, ExtentOnDemand? extent = null)
     {
         Signal = signal;
         Tones = tones;
         Level = level;
-        this.extent = extent ?? new(signal);
+        this.extent = extent ?? new(signal, double.PositiveInfinity);
+        audibleExtent = level.IsFullScale ? new(signal, level.InaudibleSwing) : this.extent;
     }
 
     /// <summary>The waveform. For notes it is synthesised on demand, and its peaks may exceed 1.</summary>
@@ -32,16 +34,11 @@ public sealed class Sound
     /// <summary>Null unless the waveform is the mean of several channels.</summary>
     internal ChannelMix? Mix { get; private init; }
 
-    internal SoundExtent Extent
-    {
-        get
-        {
-            // The pass that finds the extent also finds what mixing loses.
-            var found = extent.Value;
-            Mix?.Check(Level);
-            return found;
-        }
-    }
+    /// <summary>The sound without the ends that are faint beside the rest of it.</summary>
+    internal SoundExtent Extent => Find(extent);
+
+    /// <summary>The same, but where levels are as recorded, an end is left out only if it cannot be heard either.</summary>
+    internal SoundExtent AudibleExtent => Find(audibleExtent);
 
     /// <summary>A recording.</summary>
     public static Sound Of(Signal signal) => new(signal, null, Level.Default);
@@ -139,8 +136,16 @@ public sealed class Sound
     /// <summary>A part of a sound's waveform, with the tones that it was made from if they are known.</summary>
     internal static Sound Excerpt(Signal signal, Tone[]? tones, Level level) => new(signal, tones, level);
 
+    /// <summary>The pass that finds an extent also finds what mixing loses.</summary>
+    private SoundExtent Find(ExtentOnDemand wanted)
+    {
+        var found = wanted.Value;
+        Mix?.Check(Level);
+        return found;
+    }
+
     /// <summary>Unlike <see cref="Lazy{T}"/>, this does not remember that a reading was cancelled.</summary>
-    private sealed class ExtentOnDemand(Signal signal)
+    private sealed class ExtentOnDemand(Signal signal, double mostSilentSwing)
     {
         private readonly Lock gate = new();
         private SoundExtent? known;
@@ -150,7 +155,7 @@ public sealed class Sound
             get
             {
                 lock (gate)
-                    return known ??= new(signal);
+                    return known ??= new(signal, mostSilentSwing);
             }
         }
     }

@@ -30,7 +30,9 @@ public class AgreementTests
             {
                 if (!IsHiddenInAudio(model, sound) && !(Math.Abs(audio[m] - notes[m]) <= 0.05 * Math.Abs(notes[m])))
                     faults.Add($"{model} {sound}: notes {notes[m]}, audio {audio[m]}");
-                if (!(Math.Abs(tracked[m] - audio[m]) <= TrackedShare(model, sound) * range))
+
+                // An equivalent level is its track's mean power, not its median.
+                if (model is not EquivalentLevel && !(Math.Abs(tracked[m] - audio[m]) <= TrackedShare(model, sound) * range))
                     faults.Add($"{model} {sound}: audio {audio[m]}, tracked {tracked[m]}, range {range}");
             }
         }

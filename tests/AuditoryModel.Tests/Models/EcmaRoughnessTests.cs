@@ -19,10 +19,31 @@ public class EcmaRoughnessTests(ITestOutputHelper log)
             var waveform = Waveform(row["kind"], row.Number("a"), row.Number("b"), row.Number("c"));
             var sound = Signals.Of(waveform, 2, 48_000).AsSound(48_000).At(Level.Rms(row.Number("level_db")));
             double expected = row.Number("ecma-roughness");
-            double actual = EcmaInput.Steady(sound, (VectorWidth)lanes);
+            double actual = EcmaInput.Default.Steady(sound, (VectorWidth)lanes);
             log.WriteLine($"{string.Join(' ', row.Values)}: {actual:F4}");
             Assert.Equal(expected, actual, 0.001);
         }
+    }
+
+    [Theory]
+    [InlineData(1000, 1.0041)]
+    [InlineData(4000, 0.7188)]
+    public void A_diffuse_field_agrees_with_sottek_hearing_model(double carrierHz, double asper)
+    {
+        var sound = Signals.Of(Waveform("am", carrierHz, 70, 1), 1, 48_000).AsSound(48_000);
+        Assert.Equal(asper, new EcmaRoughness { Field = SoundField.Diffuse }.Measure(sound), 0.003);
+    }
+
+    [Theory]
+    [InlineData(0.5945, new[] { 70.0 })]
+    [InlineData(0.2395, new[] { 53.0, 70, 89 })]
+    [InlineData(0.1972, new[] { 41.0, 53, 70, 89, 101 })]
+    public void Modulation_shared_among_unrelated_rates_is_less_rough_as_in_sottek_hearing_model(double asper, double[] ratesHz)
+    {
+        double depth = 0.6 / Math.Sqrt(ratesHz.Length);
+        double Envelope(double t) => 1 + depth * ratesHz.Select((hz, k) => Math.Sin(2 * Math.PI * hz * t + k * k)).Sum();
+        var sound = Signals.Of(t => Envelope(t) * Signals.Sine(1000, t), 2, 48_000).AsSound(48_000);
+        Assert.Equal(asper, Ecma.Measure(sound), 0.001);
     }
 
     [Fact]
@@ -78,7 +99,7 @@ public class EcmaRoughnessTests(ITestOutputHelper log)
     {
         var sound = Signals.Of(time => (1 + time / 3 * Signals.Sine(70, time)) * Math.Cos(6000 * time), 3).AsSound();
         var frames = new List<double>();
-        var stream = new EcmaStream(VectorWidths.Best, (_, asper) => frames.Add(asper));
+        var stream = new EcmaStream(VectorWidths.Best, SoundField.Free, (_, asper) => frames.Add(asper));
         using var reader = sound.Extent.OpenWhole(sound.Level);
         var pressure = new float[sound.Extent.WholeLength];
         stream.Feed(pressure.AsSpan(0, reader.Fill(pressure)));
@@ -117,7 +138,7 @@ public class EcmaRoughnessTests(ITestOutputHelper log)
     {
         float[] noise = [.. Signals.Noise(1).Select(sample => 1e4f * sample)];
         var histogram = new RoughnessHistogram();
-        var stream = new EcmaStream(VectorWidths.Best, (_, asper) => histogram.Add(asper));
+        var stream = new EcmaStream(VectorWidths.Best, SoundField.Free, (_, asper) => histogram.Add(asper));
         stream.Feed(noise);
         stream.Feed(Reference(1));
         long before = GC.GetAllocatedBytesForCurrentThread();
