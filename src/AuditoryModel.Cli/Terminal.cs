@@ -1,3 +1,4 @@
+using AuditoryModel.IO;
 using AuditoryModel.Plots;
 
 namespace AuditoryModel.Cli;
@@ -23,6 +24,8 @@ internal sealed class Terminal(TextWriter output, Func<TextWriter> error, Func<S
     public bool IsInteractive => isInteractive();
 
     public override bool IsForReading => Format.Given is null or OutputFormat.Table;
+
+    public override bool IsUnheard => StandardOutput.IsAbandoned;
 
     /// <summary>Shows how far long work is, until there is something else to show.</summary>
     private ProgressLine Progress => field ??= new(this);

@@ -3,6 +3,8 @@ namespace AuditoryModel.IO;
 /// <summary>Opens files for reading, and turns the ways in which that fails into one plain line.</summary>
 internal static class InputFile
 {
+    public const string Misencoded = "has a name or folder that is not in UTF-8; rename it, as convmv does";
+
     /// <summary>A path written in a table, whose folders may be parted by backslashes if it comes from Windows.</summary>
     public static string Locate(string path, string folder) =>
         Path.Combine(folder, File.Exists(Path.Combine(folder, path)) ? path : path.Replace('\\', '/'));
@@ -23,17 +25,48 @@ internal static class InputFile
         return bytes.ToArray();
     }
 
-    public static FileStream Open(string path)
+    /// <summary>Whether a path leads to a pipe or a terminal, which gives its bytes once and may keep a reader waiting.</summary>
+    public static bool IsPipe(string path)
+    {
+        using var pipe = File.Exists(path) ? UnixPipe.Open(path) : null;
+        return pipe is not null;
+    }
+
+    /// <summary>Whether a path leads nowhere because the runtime replaced bytes of it that are not UTF-8.</summary>
+    public static bool IsMisencoded(string path)
+    {
+        for (string? part = Path.GetFullPath(path); part is not null && !Path.Exists(part); part = Path.GetDirectoryName(part))
+        {
+            if (Path.GetFileName(part).Contains('\uFFFD', StringComparison.Ordinal))
+                return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>Gives <paramref name="read"/> a path that it can open more than once: a pipe is first copied.</summary>
+    public static T Reread<T>(string path, Func<string, T> read)
+    {
+        using var stream = Open(path);
+        var copy = stream.CanSeek ? null : new Spool([], stream);
+        var result = read(copy?.Path ?? path);
+        GC.KeepAlive(copy);
+        return result;
+    }
+
+    public static Stream Open(string path)
     {
         try
         {
-            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            return UnixPipe.Open(path)
+                ?? WatchedStream.Over(File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
             string cause = error switch
             {
                 _ when Directory.Exists(path) => "is a folder; name the files in it",
+                FileNotFoundException or DirectoryNotFoundException when IsMisencoded(path) => Misencoded,
                 FileNotFoundException or DirectoryNotFoundException or ArgumentException => "no such file; check the path",
                 UnauthorizedAccessException => "cannot be read: permission denied",
                 _ => $"cannot be read: {error.Message}",

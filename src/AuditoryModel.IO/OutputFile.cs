@@ -49,7 +49,7 @@ public static class OutputFile
     });
 
     /// <summary>Refuses, before any work is done, a path that cannot be written or that is one of the inputs.</summary>
-    /// <exception cref="BadInputException">It is a folder, a device or an input, or its folder does not exist.</exception>
+    /// <exception cref="BadInputException">It is a folder, device, pipe or input, or its folder does not exist.</exception>
     public static void Check(string path, params IEnumerable<string> inputs)
     {
         string target = Resolve(path);
@@ -57,6 +57,10 @@ public static class OutputFile
             throw new BadInputException($"{path} is a folder; give a file name");
         if (target.StartsWith("/dev/", StringComparison.Ordinal) && !target.StartsWith("/dev/shm/", StringComparison.Ordinal))
             throw new BadInputException($"{path} is a device; give a file name");
+        if (InputFile.IsPipe(path))
+            throw new BadInputException($"{path} is a pipe; give a file name");
+        if (InputFile.IsMisencoded(target))
+            throw new BadInputException($"{path} cannot be written: its name or folder is not in UTF-8");
         if (!Directory.Exists(Path.GetDirectoryName(target)))
             throw new BadInputException($"{path} cannot be written: its folder does not exist");
         var comparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;

@@ -17,6 +17,9 @@ internal abstract class Call
     /// <summary>Whether a person reads the rows, so that they may be laid out as several tables.</summary>
     public virtual bool IsForReading => false;
 
+    /// <summary>Whether the reader of the rows has left, as <c>head</c> does.</summary>
+    public virtual bool IsUnheard => false;
+
     /// <summary>Opens a part of the caller's own samples; null if there are none.</summary>
     public virtual Func<AudioReadOptions, Sound>? Samples => null;
 

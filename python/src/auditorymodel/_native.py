@@ -87,7 +87,7 @@ def _request(function: str, source: Source, keywords: Mapping[str, object]) -> c
     options = source.options + named(keywords)
     texts = ctypes.c_char_p * len(options)
     names = texts(*(name.encode() for name, _ in options))
-    values = texts(*(value.encode() for _, value in options))
+    values = texts(*(value.encode(errors="surrogateescape") for _, value in options))
     request = c.Request(function.encode(), len(options), names, values)
     samples = source.samples
     if samples is not None:

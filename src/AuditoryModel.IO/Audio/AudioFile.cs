@@ -24,7 +24,7 @@ public static class AudioFile
     /// <exception cref="BadInputException">The stream is empty or not audio.</exception>
     public static Sound FromStream(Stream stream, AudioReadOptions? options = null)
     {
-        var spool = new Spool([], stream);
+        var spool = new Spool([], WatchedStream.Over(stream));
         return Read(() => AudioFormats.Open(spool.Path, options?.Raw), options ?? new());
     }
 
@@ -34,7 +34,7 @@ public static class AudioFile
     /// <exception cref="BadInputException">The stream is empty or not audio.</exception>
     public static (SampleReader Reader, int SampleRate) OpenLive(Stream stream, AudioReadOptions? options = null)
     {
-        var reader = new MonoReader(AudioFormats.OpenLive(stream, options?.Raw), options ?? new());
+        var reader = new MonoReader(AudioFormats.OpenLive(WatchedStream.Over(stream), options?.Raw), options ?? new());
         return (reader, reader.SampleRate);
     }
 

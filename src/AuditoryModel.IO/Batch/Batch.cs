@@ -121,7 +121,7 @@ public static class Batch
     private static (BatchHeader Header, List<BatchResult> Results) Read(string path) => BadInputException.About(path, () =>
     {
         using var stream = InputFile.Open(path);
-        return BatchRecord.Read(stream);
+        return stream.CanSeek ? BatchRecord.Read(stream) : throw new BadInputException("is a pipe, not the record of a batch");
     });
 
     /// <summary>The lock is the system's, so it ends with the process however that ends.</summary>
@@ -129,6 +129,7 @@ public static class Batch
     {
         OutputFile.Check(output);
         string path = Path.Combine(Path.GetDirectoryName(output) ?? "", $".{Path.GetFileName(output)}.lock");
+        OutputFile.Check(path);
         try
         {
             return new(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 0, FileOptions.DeleteOnClose);
@@ -169,8 +170,8 @@ public static class Batch
     private static BatchResult MeasureOne(SoundRow row, BatchOptions options)
     {
         string source = row.Source;
-        if (FolderWalk.IsUnreadableFolder(row))
-            return new(row.Id, source, null, "is a folder that cannot be read; check its permissions");
+        if (Obstacle(row) is { } obstacle)
+            return new(row.Id, source, null, obstacle);
         Sound? sound = null;
         try
         {
@@ -189,6 +190,18 @@ public static class Batch
                 throw;
             return new(row.Id, source, null, error.Message);
         }
+    }
+
+    private static string? Obstacle(SoundRow row)
+    {
+        if (FolderWalk.IsUnreadableFolder(row))
+        {
+            return InputFile.IsMisencoded(row.File!)
+                ? InputFile.Misencoded
+                : "is a folder that cannot be read; check its permissions";
+        }
+
+        return row.File is { } file && InputFile.IsPipe(file) ? "is a pipe or a device; a batch reads only files" : null;
     }
 
     private static bool CanBeRead(Sound sound)

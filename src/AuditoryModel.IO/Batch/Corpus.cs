@@ -28,7 +28,9 @@ public static class Corpus
     public static string Digest(string path)
     {
         using var stream = InputFile.Open(path);
-        return Convert.ToHexStringLower(SHA256.HashData(stream))[..16];
+
+        // A device such as /dev/zero has no length, and no end either.
+        return Convert.ToHexStringLower(SHA256.HashData(stream is { CanSeek: true, Length: 0 } ? Stream.Null : stream))[..16];
     }
 
     internal static string Digest(IEnumerable<SoundRow> rows) =>

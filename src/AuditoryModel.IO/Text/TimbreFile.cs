@@ -11,9 +11,9 @@ public static class TimbreFile
 
     /// <summary>The timbre in a file, which is recognised by its content.</summary>
     /// <exception cref="BadInputException">The file is neither such a table nor a recording with partials.</exception>
-    public static Timbre Read(string path) => TableFile.IsTable(path)
-        ? Parse(TableFile.Read(path), Path.GetFileName(path))
-        : Spectrum.ToTimbre(AudioFile.Read(path), Path.GetFileName(path));
+    public static Timbre Read(string path) => InputFile.Reread(path, file => TableFile.IsTable(file)
+        ? Parse(TableFile.Read(file), Path.GetFileName(path))
+        : Spectrum.ToTimbre(AudioFile.Read(file), Path.GetFileName(path)));
 
     /// <summary>
     /// What <see cref="Timbre.Parse"/> reads, or else the path of a file, relative to <paramref name="folder"/>.

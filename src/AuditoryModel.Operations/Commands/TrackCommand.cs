@@ -37,6 +37,8 @@ internal sealed class TrackCommand()
         Column[] columns =
             [new("level_db", "F1"), new("pitch_hz", "F2"), .. chosen.Select(model => new Column(model.Info.Id, "F3"))];
 
+        int rowsPerFlush = isLive ? 1 : RowsPerFlush;
+        long printed = 0;
         var answered = new bool[chosen.Count];
         found = BadInputException.About<Found?>(named.Name, () =>
         {
@@ -45,15 +47,21 @@ internal sealed class TrackCommand()
             if (summary.IsOn)
                 PrintSummary(Track.Summarise(frames), columns, call);
             else
-                frames = Print(frames, columns, isLive ? 1 : RowsPerFlush, call);
+                frames = Print(frames, columns, rowsPerFlush, call);
 
             // The rows are printed as the frames are taken from the sequence.
             if (plot.IsGiven)
                 return new(sound!, settings, new(frames, settings, sound!.Seconds), named.Name);
             foreach (var _ in summary.IsOn ? [] : frames)
-                continue;
+            {
+                if (++printed % rowsPerFlush == 0 && call.IsUnheard)
+                    break;
+            }
+
             return null;
         });
+        if (call.IsUnheard)
+            return;
         var refusals = models.Refusals(call);
         foreach (var model in chosen.Where((model, m) => !answered[m] && model.Needs.Length > 0))
             refusals.Add(named.Name, model, $"needs {model.Needs}");

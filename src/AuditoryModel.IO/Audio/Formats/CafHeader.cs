@@ -7,6 +7,7 @@ internal static class CafHeader
 {
     private const int FileHeaderBytes = 8;
     private const int DescriptionBytes = 32;
+    private const int ChunkHeadBytes = 12;
     private const int EditCountBytes = 4;
     private const uint FloatFlag = 1;
     private const uint LittleEndianFlag = 2;
@@ -15,6 +16,7 @@ internal static class CafHeader
     public static PcmDecoder? Open(Stream stream)
     {
         var chunks = new ChunkReader(stream, bigEndian: true);
+        long start = stream.Position;
         chunks.SkipWhole(FileHeaderBytes);
         var (id, size) = chunks.NextLong(idBytes: 4);
         if (id != "desc" || size < DescriptionBytes)
@@ -32,9 +34,22 @@ internal static class CafHeader
             (id, size) = chunks.NextLong(idBytes: 4);
         }
 
-        // A size of -1 means that the samples run to the end. A recorder that crashed may leave 0.
+        // A size of -1 means that the samples run to the end. A recorder that crashed leaves 0, or the edit count's 4.
         chunks.SkipWhole(EditCountBytes);
-        return new(stream, encoding, rate, channels, size < EditCountBytes ? null : size - EditCountBytes);
+        bool isStated = size > EditCountBytes || (size == EditCountBytes && IsAtChunk(stream));
+        long? byteCount = isStated ? size - EditCountBytes : RepeatedHeader.SampleBytes(stream, start);
+        return new(stream, encoding, rate, channels, byteCount);
+    }
+
+    /// <summary>Tells a file that is truly empty, with tags after its data, from one with samples there.</summary>
+    private static bool IsAtChunk(Stream stream)
+    {
+        Span<byte> head = stackalloc byte[ChunkHeadBytes];
+        int read = stream.ReadAtLeast(head, ChunkHeadBytes, throwOnEndOfStream: false);
+        long bytesLeft = stream.Length - stream.Position;
+        stream.Position -= read;
+        long size = BinaryPrimitives.ReadInt64BigEndian(head[4..]);
+        return !head[..4].ContainsAnyExceptInRange((byte)'a', (byte)'z') && size >= 0 && size <= bytesLeft;
     }
 
     private static PcmEncoding? EncodingOf(ChunkReader chunks, ReadOnlySpan<byte> description, int channels)

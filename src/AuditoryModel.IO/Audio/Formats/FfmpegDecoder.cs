@@ -1,6 +1,3 @@
-using System.ComponentModel;
-using System.Diagnostics;
-
 namespace AuditoryModel.IO;
 
 /// <summary>Any other format, decoded to float WAV by an ffmpeg on the PATH.</summary>
@@ -12,13 +9,13 @@ internal sealed class FfmpegDecoder : AudioDecoder
         + "ac3,eac3,dts,avi,flv,mpeg,mpegts,mp3,flac,nistsphere,voc,dsf,mxf";
 
     private const string NotAudio = "is not audio in a known format; use WAV, AIFF, FLAC, MP3 or Ogg Vorbis";
-    private readonly Process process;
+    private readonly ChildProcess process;
     private readonly AudioDecoder wave;
     private readonly FfmpegLog log;
     private long framesRead;
 
-    private FfmpegDecoder(Process process, AudioDecoder wave, FfmpegLog log, string? fault)
-        : base(process.StandardOutput.BaseStream)
+    private FfmpegDecoder(ChildProcess process, AudioDecoder wave, FfmpegLog log, string? fault)
+        : base(process.Output)
     {
         this.process = process;
         this.wave = wave;
@@ -32,15 +29,17 @@ internal sealed class FfmpegDecoder : AudioDecoder
     /// <param name="path">A local file.</param>
     /// <param name="format">What the file is known to be, if anything.</param>
     /// <param name="program">The name under which ffmpeg is looked for.</param>
-    public static AudioDecoder Open(string path, string? format, string program = "ffmpeg")
+    /// <param name="stallSeconds">How long it may give nothing.</param>
+    public static AudioDecoder Open(string path, string? format, string program = "ffmpeg", double stallSeconds = 60)
     {
         var process = Start(program, path) ?? throw new BadInputException(format is null
             ? NotAudio + ", or install ffmpeg for others"
             : $"is {format}, which needs ffmpeg; install it, or convert the file to WAV or FLAC");
-        var log = new FfmpegLog(process.StandardError);
+        var log = new FfmpegLog(process.Errors);
         try
         {
-            var output = process.StandardOutput.BaseStream;
+            var output = process.Output;
+            output.Patience = (stallSeconds, Invariant($"cannot be read: ffmpeg gave nothing for {stallSeconds} s"));
             return output.ReadAtLeast(new byte[12], 12, throwOnEndOfStream: false) == 12
                 && WavHeader.Open(output, bigEndian: false) is { } wave
                 ? new FfmpegDecoder(process, wave, log, OggFault(path))
@@ -49,7 +48,7 @@ internal sealed class FfmpegDecoder : AudioDecoder
         }
         catch
         {
-            Stop(process, log);
+            process.Dispose();
             throw;
         }
     }
@@ -60,16 +59,15 @@ internal sealed class FfmpegDecoder : AudioDecoder
         framesRead += frames;
         if (frames > 0)
             return frames;
-        process.WaitForExit();
         Warning ??= log.Fault((double)framesRead / SampleRate);
-        if (process.ExitCode != 0)
+        if (process.HasFailed())
             Warning ??= "is damaged: ffmpeg stopped before its end";
         return 0;
     }
 
     public override void Dispose()
     {
-        Stop(process, log);
+        process.Dispose();
         base.Dispose();
     }
 
@@ -83,7 +81,7 @@ internal sealed class FfmpegDecoder : AudioDecoder
     }
 
     /// <summary>Only the PATH is searched: the runtime would look in the current folder first.</summary>
-    private static Process? Start(string program, string path)
+    private static ChildProcess? Start(string program, string path)
     {
         string? found = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
             .Where(Path.IsPathRooted)
@@ -96,25 +94,6 @@ internal sealed class FfmpegDecoder : AudioDecoder
             "-i", "file:" + Path.GetFullPath(path), "-map", "0:a:0", "-map_metadata", "-1",
             "-c:a", "pcm_f32le", "-f", "wav", "pipe:1",
         ];
-        try
-        {
-            if (found is null)
-                return null;
-            var start = new ProcessStartInfo(found, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
-            start.Environment["AV_LOG_FORCE_NOCOLOR"] = "1";
-            return Process.Start(start);
-        }
-        catch (Win32Exception)
-        {
-            return null;
-        }
-    }
-
-    private static void Stop(Process process, FfmpegLog log)
-    {
-        process.Kill();
-        process.WaitForExit();
-        log.WaitForEnd();
-        process.Dispose();
+        return found is null ? null : ChildProcess.Start(found, arguments, ("AV_LOG_FORCE_NOCOLOR", "1"));
     }
 }

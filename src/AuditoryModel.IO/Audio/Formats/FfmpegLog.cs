@@ -8,6 +8,9 @@ internal sealed partial class FfmpegLog
 {
     // Codecs add or drop some tens of milliseconds at the ends.
     private const double SlackSeconds = 0.25;
+
+    // The log keeps pace with the samples, but a program that ffmpeg's launcher left running can hold it open.
+    private const int LagMilliseconds = 2000;
     private static readonly string[] LosslessCodecs =
         ["pcm_", "dsd_", "flac", "alac", "wavpack", "ape", "tta", "tak", "mlp", "truehd", "wmalossless", "shorten", "mp4als"];
 
@@ -25,20 +28,19 @@ internal sealed partial class FfmpegLog
 
     /// <summary>Known once ffmpeg has begun to write.</summary>
     public bool IsLossy =>
-        codec.Task.Result is var name
+        codec.Task.Wait(LagMilliseconds)
+        && codec.Task.Result is var name
         && (name is "pcm_mulaw" or "pcm_alaw"
             || (name.Length > 0 && !LosslessCodecs.Any(lossless => name.StartsWith(lossless, StringComparison.Ordinal))));
 
     /// <summary>Once ffmpeg has ended: what was wrong with a file that gave this much sound, or null.</summary>
     public string? Fault(double seconds)
     {
-        WaitForEnd();
+        reader.Join(LagMilliseconds);
         if (!isLengthDoubtful && statedSeconds - seconds > SlackSeconds)
             return Invariant($"is cut short: its header claims {statedSeconds - seconds:0.##} s more than it holds");
         return hasComplained ? "is cut short or damaged: ffmpeg could not read all of it" : null;
     }
-
-    public void WaitForEnd() => reader.Join();
 
     [GeneratedRegex(@"^\[info\] +Stream #0:\d+ -> #0:0 \((\w+)")]
     private static partial Regex Mapping { get; }
@@ -57,8 +59,9 @@ internal sealed partial class FfmpegLog
     [GeneratedRegex(@"\[(error|fatal)\] (?!.*monotonic)")]
     private static partial Regex Error { get; }
 
-    private void ReadAll(TextReader lines)
+    private void ReadAll(TextReader log)
     {
+        using var lines = log;
         while (lines.ReadLine() is { } line)
         {
             if (Mapping.Match(line) is { Success: true } mapping)

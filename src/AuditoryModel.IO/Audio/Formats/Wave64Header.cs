@@ -15,6 +15,7 @@ internal static class Wave64Header
     public static PcmDecoder? Open(Stream stream)
     {
         var chunks = new ChunkReader(stream, bigEndian: false);
+        long start = stream.Position;
         chunks.SkipWhole(FileHeaderBytes);
         byte[]? format = null;
         while (true)
@@ -22,7 +23,9 @@ internal static class Wave64Header
             var (id, size) = chunks.NextLong(GuidBytes);
             if (id == "data")
             {
-                long? byteCount = size is <= ChunkHeadBytes or >= UnknownBytes ? null : size - ChunkHeadBytes;
+                long? byteCount = size is <= ChunkHeadBytes or >= UnknownBytes
+                    ? RepeatedHeader.SampleBytes(stream, start)
+                    : size - ChunkHeadBytes;
                 return format is null
                     ? throw ChunkReader.Damaged("its samples come before their format")
                     : WavHeader.OpenPcm(stream, format, bigEndian: false, byteCount);
