@@ -66,6 +66,23 @@ def test_ctrl_c_stops_a_long_call(expected):
     assert measure(CHORDS[0]) == expected[0]
 
 
+def test_ctrl_c_stops_a_wait_for_a_pipe(tmp_path):
+    pipe = tmp_path / "pipe.wav"
+    os.mkfifo(pipe)
+    previous = signal.signal(signal.SIGINT, signal.default_int_handler)
+    threading.Timer(0.3, os.kill, [os.getpid(), signal.SIGINT]).start()
+    with open(pipe, "r+b", buffering=0), pytest.raises(KeyboardInterrupt):
+        am.consonance(pipe)
+    signal.signal(signal.SIGINT, previous)
+
+
+def test_a_name_in_latin_1_gets_its_true_cause(tmp_path):
+    path = tmp_path / os.fsdecode(b"fl\xfbte.wav")
+    path.touch()
+    with pytest.raises(ValueError, match="not in UTF-8"):
+        am.consonance(path)
+
+
 def resident_mb():
     pages = int(Path("/proc/self/statm").read_text().split()[1])
     return pages * os.sysconf("SC_PAGE_SIZE") / 1e6

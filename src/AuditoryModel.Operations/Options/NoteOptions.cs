@@ -54,6 +54,8 @@ internal sealed class NoteOptions
     /// <summary>What decides how notes sound. A file is known by its content.</summary>
     public Dictionary<string, string> Settings()
     {
+        // A pipe is read before it is looked at, since closing it would turn its writer away.
+        Read();
         var settings = new Dictionary<string, string>
         {
             ["timbre"] = Identify(timbre.Value),
@@ -78,6 +80,9 @@ internal sealed class NoteOptions
             : Invariant($"{sound} with A4 at {Pitch.A4Hz()} Hz.");
     }
 
+    /// <summary>A pipe cannot be read again for its digest, and so matches no other run's.</summary>
     private static string Identify(string name) =>
-        File.Exists(name) ? $"{Path.GetFileName(name)} (sha256 {Corpus.Digest(name)})" : name;
+        InputFile.IsPipe(name) ? $"a pipe ({Guid.NewGuid():N})"
+        : File.Exists(name) ? $"{Path.GetFileName(name)} (sha256 {Corpus.Digest(name)})"
+        : name;
 }

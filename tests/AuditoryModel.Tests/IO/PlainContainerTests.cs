@@ -50,6 +50,30 @@ public class PlainContainerTests : Scratch
         Assert.Equal("is cut short: its header claims 0.002 s more than it holds", Decode(file[..^63]).Warning);
     }
 
+    /// <summary>The layout and the sizes are those that sox 14.4.2 writes to a pipe.</summary>
+    [Theory]
+    [InlineData("w64", "1700000000000000", 0)]
+    [InlineData("caf", "0000000000000004", 4)]
+    public void Copies_of_the_header_are_not_samples(string kind, string size, int bytesAfterSize)
+    {
+        byte[] file = FieldedFile.Of(kind).Bytes;
+        byte[] header = file[..^96];
+        Convert.FromHexString(size).CopyTo(header, header.Length - bytesAfterSize - 8);
+        Assert.Equal(Decode(file).Samples, Decode([.. header, .. header, .. file[^96..], .. header]).Samples);
+        Assert.Equal(Decode(file).Samples, Decode([.. header, .. header, .. file[^96..]]).Samples);
+        Assert.Empty(Decode([.. header, .. header]).Samples);
+    }
+
+    [Fact]
+    public void A_crashed_recorders_CAF_gives_its_samples_but_tags_are_none()
+    {
+        byte[] whole = FieldedFile.Of("caf").Bytes;
+        byte[] crashed = [.. whole];
+        crashed[^(96 + 5)] = 4;
+        Assert.Equal(Decode(whole).Samples, Decode(crashed).Samples);
+        Assert.Empty(Decode([.. crashed[..^96], .. "info"u8, 0, 0, 0, 0, 0, 0, 0, 4, 0, 0, 0, 0]).Samples);
+    }
+
     [TheoryNeeding(Needs.Ffmpeg)]
     [InlineData("caf", "alac")]
     [InlineData("w64", "adpcm_ms")]

@@ -22,6 +22,17 @@ public class WavTests : Scratch
     }
 
     [Fact]
+    public void Float_output_has_the_size_field_and_the_frame_count_that_RIFF_asks_of_formats_other_than_PCM()
+    {
+        byte[] expected =
+        [
+            .. "RIFF"u8, 54, 0, 0, 0, .. "WAVEfmt "u8, 18, 0, 0, 0, 3, 0, 1, 0, 0x40, 0x1F, 0, 0, 0, 0x7D, 0, 0, 4, 0, 32, 0,
+            0, 0, .. "fact"u8, 4, 0, 0, 0, 1, 0, 0, 0, .. "data"u8, 4, 0, 0, 0, 0, 0, 0, 0x3F,
+        ];
+        Assert.Equal(expected, AudioFile.ToWav(Signal.FromSamples(new[] { 0.5f }, 8000), bits: 32));
+    }
+
+    [Fact]
     public void Channels_are_averaged_or_picked_and_a_part_is_cut_to_the_sample()
     {
         string path = Interleaved(3, [.. Enumerable.Range(0, 8000).SelectMany(n => new float[] { n, 2 * n, 6 * n })]);
