@@ -4,7 +4,7 @@ using Microsoft.Win32.SafeHandles;
 
 namespace AuditoryModel.IO;
 
-/// <summary>A pipe or terminal that is polled, so that a cancelled read leaves nothing behind to take a later one's bytes.</summary>
+/// <summary>A pipe or terminal that is polled, so that a cancelled read cannot take the bytes of a later one.</summary>
 internal sealed class UnixPipe : WatchedStream
 {
     private const int WriterSeconds = 10;

@@ -1,6 +1,6 @@
 namespace AuditoryModel.IO;
 
-/// <summary>A stream that is read once, and waited for in short turns, between which <see cref="Cores.Watch"/> can stop it.</summary>
+/// <summary>A stream that is waited for in short turns, between which <see cref="Cores.Watch"/> can stop it.</summary>
 internal abstract class WatchedStream(Stream source) : Stream
 {
     protected const int TurnMilliseconds = 50;

@@ -59,7 +59,7 @@ public class WavTests : Scratch
     public void A_placeholder_size_means_all_the_samples_that_are_there(uint size)
     {
         byte[] bytes = File.ReadAllBytes(Save("a.wav", Signals.JustFifth));
-        BitConverter.GetBytes(size).CopyTo(bytes, 40);
+        BitConverter.GetBytes(size).CopyTo(bytes, bytes.AsSpan().IndexOf("data"u8) + 4);
         var sound = AudioFile.Read(Save("b.wav", bytes), new() { OnWarning = Assert.Fail });
         Assert.Equal(Signals.JustFifth, sound.Signal.ToArray());
     }
