@@ -15,6 +15,8 @@ stopifnot(
   "channels are mixed" = same(consonance(stereo, 44100), mixed),
   "channels may be rows" = same(consonance(t(stereo), 44100), mixed),
   "a channel is chosen" = same(consonance(stereo, 44100, channel = 2), consonance(right, 44100)),
+  "each channel has a row" =
+    same(consonance(stereo, 44100, channel = "each")$value[2], unname(consonance(right, 44100))),
   "a row is chosen" = same(consonance(t(stereo), 44100, channel = 2), consonance(right, 44100)),
   "a sine has its pitch" = abs(pitch(left, 44100)$frequency_hz - 440) < 1,
   "integers are samples" = pitch(as.integer(left * 32767), 44100L)$note == "A4",
@@ -58,11 +60,14 @@ flute <- rawToChar(charToRaw("fl\u00fbte.wav"))
 Sys.setenv(HOME = tempdir())
 invisible(Sys.setlocale("LC_ALL", "C"))
 synth("A4", output = flute)
+in_latin1 <- rawToChar(charToRaw(iconv(flute, "UTF-8", "latin1")))
+invisible(file.copy(flute, in_latin1))
 stopifnot(
   "a name is written as it is" = flute %in% list.files(),
   "a name need not be ASCII" = pitch(flute)$note == "A4",
   "it may be marked as UTF-8" = pitch("fl\u00fbte.wav")$note == "A4",
   "it may be Latin-1" = pitch(iconv(flute, "UTF-8", "latin1"))$note == "A4",
+  "but not on the disk" = grepl("not in UTF-8", tryCatch(pitch(in_latin1), error = conditionMessage)),
   "it may be at home" = pitch("~/fl\u00fbte.wav")$note == "A4",
   "it may be in a table" = batch(list(id = "\u00e9", file = flute))$sound == "\u00e9"
 )

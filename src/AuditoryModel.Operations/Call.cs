@@ -20,8 +20,8 @@ internal abstract class Call
     /// <summary>Whether the reader of the rows has left, as <c>head</c> does.</summary>
     public virtual bool IsUnheard => false;
 
-    /// <summary>Opens a part of the caller's own samples; null if there are none.</summary>
-    public virtual Func<AudioReadOptions, Sound>? Samples => null;
+    /// <summary>The caller's own samples; null if there are none.</summary>
+    public virtual AudioSource? Samples => null;
 
     /// <summary>Starts the command's rows.</summary>
     public abstract RowWriter Rows(params Column[] columns);
