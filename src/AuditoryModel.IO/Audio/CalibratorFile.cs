@@ -7,9 +7,8 @@ internal static class CalibratorFile
     private const double MostBelowDb = 20;
 
     /// <summary>The level of full scale in a channel, or in their mean if null. A mono recording serves any channel.</summary>
-    public static Level Read(string path, int? channel, double dbSpl)
+    public static Level Read(AudioSource source, int? channel, double dbSpl)
     {
-        var source = AudioSource.OfFile(path, raw: null);
         var channels = source.ReadEach(new());
         if (channels.Length == 1 || channel is not { } chosen)
             return Level.FromCalibrator(source.Read(new()), dbSpl);

@@ -16,6 +16,7 @@ internal sealed class LevelOptions(AudioOptions? audio = null)
     private readonly NumberOption calibratorLevel = new("calibrator-level", "DB", "Its level in dB SPL", 94);
     private readonly WholeOption calibratorChannel = new("calibrator-channel", "N", "Its channel (default: the one measured)");
     private readonly ConcurrentDictionary<int, Level> calibrated = [];
+    private Lazy<AudioSource>? recording;
 
     public Option[] All => [level, fullScale, calibrator, calibratorLevel, calibratorChannel];
 
@@ -52,6 +53,9 @@ internal sealed class LevelOptions(AudioOptions? audio = null)
     private Level Calibrate(string path, int? measured)
     {
         int? channel = calibratorChannel.Given ?? measured ?? (IsPerChannel ? 1 : audio?.Channel);
-        return calibrated.GetOrAdd(channel ?? int.MinValue, _ => CalibratorFile.Read(path, channel, calibratorLevel.Value));
+
+        // A pipe can be opened only once, however many channels are calibrated.
+        var source = LazyInitializer.EnsureInitialized(ref recording, () => new(() => AudioSource.OfFile(path, raw: null))).Value;
+        return calibrated.GetOrAdd(channel ?? int.MinValue, _ => CalibratorFile.Read(source, channel, calibratorLevel.Value));
     }
 }

@@ -76,6 +76,16 @@ public class PipeTests : Scratch
         Assert.Equal(Bash("auditory " + command.Replace("{0}", file)).Output, piped.Output);
     }
 
+    [FactNeeding(Needs.Bash, Needs.Ffmpeg)]
+    public void A_piped_calibrator_serves_every_channel()
+    {
+        Shell.Ffmpeg(Save("mono.wav", Signals.Saws([1000], seconds: 1)), "-ac 2", At("a.wav"));
+        const string Command = "auditory consonance a.wav --channel each --model sc --calibrator ";
+        var piped = Bash(Command + "<(cat a.wav)");
+        Assert.True(piped.Status == 0, piped.Error);
+        Assert.Equal(Bash(Command + "a.wav").Output, piped.Output);
+    }
+
     [FactNeeding(Needs.Bash)]
     public void A_named_pipe_in_a_folder_gets_an_error_row()
     {
