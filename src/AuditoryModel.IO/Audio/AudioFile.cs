@@ -30,7 +30,7 @@ public static class AudioFile
     /// <exception cref="BadInputException">The stream is empty or not audio.</exception>
     public static (SampleReader Reader, int SampleRate) OpenLive(Stream stream, AudioReadOptions? options = null)
     {
-        var reader = new MonoReader(AudioFormats.OpenLive(stream, options?.Raw), options ?? new());
+        var reader = new MonoReader(AudioFormats.OpenLive(WatchedStream.Over(stream), options?.Raw), options ?? new());
         return (reader, reader.SampleRate);
     }
 

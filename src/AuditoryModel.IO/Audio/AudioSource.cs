@@ -16,7 +16,7 @@ internal sealed class AudioSource(Func<AudioDecoder> open)
 
     public static AudioSource OfStream(Stream stream, RawPcm? raw)
     {
-        var spool = new Spool([], stream);
+        var spool = new Spool([], WatchedStream.Over(stream));
         return new(() => AudioFormats.Open(spool.Path, raw));
     }
 

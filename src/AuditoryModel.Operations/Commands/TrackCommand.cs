@@ -54,7 +54,7 @@ internal sealed class TrackCommand()
             }
         }
 
-        if (measured == 0)
+        if (measured == 0 || call.IsUnheard)
             return;
         var refusals = models.Refusals(call);
         foreach (var model in chosen.Where((model, m) => !answered[m] && model.Needs.Length > 0))
@@ -68,12 +68,13 @@ internal sealed class TrackCommand()
     private void Measure(NamedSound named, TrackSettings settings, bool[] answered, TrackRows rows, Call call)
     {
         bool isLive = named.Name == "-" && !plot.IsGiven && !sounds.Audio.IsEach;
+        int rowsPerFlush = isLive ? 1 : RowsPerFlush;
         var sound = isLive ? null : named.Open();
         var frames = Noting(sound is null ? Live(call, settings) : Track.Of(sound, settings), answered);
         if (summary.IsOn)
             rows.Summarise(frames, named.Channel);
         else
-            frames = rows.Passing(frames, named.Channel, isLive ? 1 : RowsPerFlush);
+            frames = rows.Passing(frames, named.Channel, rowsPerFlush);
 
         // The rows are printed as the frames are taken from the sequence.
         if (plot.IsGiven)
@@ -82,8 +83,11 @@ internal sealed class TrackCommand()
         }
         else if (!summary.IsOn)
         {
-            foreach (var _ in frames)
-                continue;
+            foreach (var (index, _) in frames.Index())
+            {
+                if (index % rowsPerFlush == 0 && call.IsUnheard)
+                    break;
+            }
         }
     }
 
