@@ -27,7 +27,7 @@ temperament_export(tuning, output = NULL, ...)
 \arguments{
   \item{tuning}{A name from \code{temperament_list()}, an equal division such as \code{"19edo"}, or a Scala file.
     \code{temperament_rank} takes several, and by default the catalogue.}
-  \item{output}{The \file{.scl} file to write. \code{temperament_export} also writes a \file{.kbm}.}
+  \item{output}{The \file{.scl} file to write. \code{temperament_export} also writes a \file{.kbm}, \file{.tun} or \file{.syx}.}
   \item{\dots}{Options; \code{\link{command_options}("temperament_rank")} lists those of one function.}
 }
 \value{

@@ -5,7 +5,9 @@ internal static class InputFile
 {
     /// <summary>A path written in a table, whose folders may be parted by backslashes if it comes from Windows.</summary>
     public static string Locate(string path, string folder) =>
-        Path.Combine(folder, File.Exists(Path.Combine(folder, path)) ? path : path.Replace('\\', '/'));
+        SystemPath.Of(Path.Combine(folder, Exists(Path.Combine(folder, path)) ? path : path.Replace('\\', '/')));
+
+    public static bool Exists(string path) => File.Exists(SystemPath.Of(path));
 
     /// <summary>The bytes of a file that is within a limit. A pipe is read no further than that.</summary>
     public static byte[] ReadAll(string path, int maxBytes)
@@ -25,6 +27,7 @@ internal static class InputFile
 
     public static FileStream Open(string path)
     {
+        path = SystemPath.Of(path);
         try
         {
             return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);

@@ -60,7 +60,7 @@ public static class OutputFile
         if (!Directory.Exists(Path.GetDirectoryName(target)))
             throw new BadInputException($"{path} cannot be written: its folder does not exist");
         var comparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
-        if (File.Exists(target) && inputs.Any(input => File.Exists(input) && Resolve(input).Equals(target, comparison)))
+        if (File.Exists(target) && inputs.Any(input => InputFile.Exists(input) && Resolve(input).Equals(target, comparison)))
             throw new BadInputException($"{path} is also an input and would be overwritten; choose another name");
     }
 
@@ -86,16 +86,6 @@ public static class OutputFile
         }
     }
 
-    /// <summary>The full path with symbolic links followed, in its folders too.</summary>
-    private static string Resolve(string path, int linksLeft = 40)
-    {
-        if (string.IsNullOrWhiteSpace(path) || linksLeft == 0)
-            throw new BadInputException($"'{path}' is not a usable file name");
-        string full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
-        if (Path.GetDirectoryName(full) is not { } parent)
-            return full;
-        parent = Resolve(parent, linksLeft);
-        full = Path.Combine(parent, Path.GetFileName(full));
-        return new FileInfo(full).LinkTarget is { } link ? Resolve(Path.Combine(parent, link), linksLeft - 1) : full;
-    }
+    private static string Resolve(string path) => (string.IsNullOrWhiteSpace(path) ? null : SystemPath.Real(path))
+        ?? throw new BadInputException($"'{path}' is not a usable file name");
 }

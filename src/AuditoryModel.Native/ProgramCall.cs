@@ -64,7 +64,7 @@ internal sealed class ProgramCall : Call, IDisposable
 
     /// <summary>In a chord, a full stop is a decimal point, and so a digit follows it.</summary>
     public override bool IsFile(string sound) =>
-        File.Exists(sound)
+        FileExists(sound)
         || (Path.GetExtension(sound) is [_, var first, _, ..] ending && char.IsLetter(first) && !ending.Contains(' '));
 
     public override void Say(string message)

@@ -128,7 +128,7 @@ public static class Batch
     private static FileStream Claim(string output)
     {
         OutputFile.Check(output);
-        string path = Path.Combine(Path.GetDirectoryName(output) ?? "", $".{Path.GetFileName(output)}.lock");
+        string path = SystemPath.Of(Path.Combine(Path.GetDirectoryName(output) ?? "", $".{Path.GetFileName(output)}.lock"));
         try
         {
             return new(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 0, FileOptions.DeleteOnClose);

@@ -21,7 +21,7 @@ public sealed record BatchResult(string Sound, string Source, IReadOnlyList<doub
 /// </summary>
 internal static partial class BatchRecord
 {
-    public static string PathFor(string output) => output + ".jsonl";
+    public static string PathFor(string output) => SystemPath.Of(output) + ".jsonl";
 
     /// <summary>Reads the whole lines.</summary>
     public static (BatchHeader Header, List<BatchResult> Results) Read(Stream stream)

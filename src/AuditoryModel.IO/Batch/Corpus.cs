@@ -22,7 +22,8 @@ public static class Corpus
     /// <param name="options">Which files to take, and whom to tell of the rest.</param>
     /// <exception cref="BadInputException">There are none.</exception>
     public static IReadOnlyList<SoundRow> Find(string folder, CorpusOptions options) =>
-        new FolderWalk(folder, options, FolderEntry.List).Run();
+        new FolderWalk(
+            SystemPath.Of(folder), options with { Except = [.. options.Except.Select(SystemPath.Of)] }, FolderEntry.List).Run();
 
     /// <summary>A short digest of a file's content, to record in a batch's settings.</summary>
     public static string Digest(string path)
@@ -48,9 +49,6 @@ public static class Corpus
         }
     }
 
-    internal static FileInfo FollowLinks(string path)
-    {
-        var file = new FileInfo(path);
-        return file.LinkTarget is null ? file : new(file.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
-    }
+    internal static FileInfo FollowLinks(string path) =>
+        new(SystemPath.Real(path) ?? throw new IOException("its symbolic links run in a circle"));
 }

@@ -11,8 +11,16 @@ public sealed record DyadProfile(IReadOnlyList<double> Cents, IReadOnlyList<doub
 
     /// <summary>The same, with a choice of sheet and rating column. Nothing is reported about a sound table.</summary>
     /// <exception cref="BadInputException">It is neither.</exception>
-    public static DyadProfile? Read(string path, SoundTableOptions options) =>
-        Parse(TableFile.Read(path, options.Sheet), options);
+    public static DyadProfile? Read(string path, SoundTableOptions options)
+    {
+        var notes = new List<string>();
+        string text = TableFile.Read(
+            path, names => HeaderScore(names, options.Columns), new() { Sheet = options.Sheet, OnNote = notes.Add });
+        var profile = Parse(text, options);
+        if (profile is not null)
+            notes.ForEach(note => options.OnNote?.Invoke(note));
+        return profile;
+    }
 
     internal static DyadProfile? Parse(string text) => Parse(text, new());
 
@@ -21,7 +29,7 @@ public sealed record DyadProfile(IReadOnlyList<double> Cents, IReadOnlyList<doub
         var chosen = options.Columns;
         var table = TextTable.Parse(
             text,
-            names => IsHeader(names, chosen) ? TextTable.CertainHeader : ColumnFinder.HeaderScore(names, chosen),
+            names => HeaderScore(names, chosen),
             $"'cents' and 'rating', or with {SoundTable.Expected}",
             Limits.MaxTableRows);
         if (!IsHeader(table.Header, chosen))
@@ -37,6 +45,9 @@ public sealed record DyadProfile(IReadOnlyList<double> Cents, IReadOnlyList<doub
             points.ConvertAll(row => row.RequiredNumber("cents")),
             points.ConvertAll(row => SoundTable.Consonance(row, columns)!.Value));
     }
+
+    private static int HeaderScore(string[] names, TableColumns chosen) =>
+        IsHeader(names, chosen) ? TextTable.CertainHeader : ColumnFinder.HeaderScore(names, chosen);
 
     private static bool IsHeader(string[] names, TableColumns chosen) =>
         names.Contains("cents") && !ColumnFinder.IsStandard(names) && !chosen.NamesSound

@@ -18,10 +18,10 @@ public sealed record SoundTableOptions
     /// <summary>The columns to read, where their names are not the usual ones.</summary>
     public TableColumns Columns { get; init; } = new();
 
-    /// <summary>The name of a workbook's sheet; its first visible one if null.</summary>
+    /// <summary>The name of a workbook's sheet; if null, the first visible one that holds a table.</summary>
     public string? Sheet { get; init; }
 
-    /// <summary>Told if the table's code page had to be guessed, or rows were left out.</summary>
+    /// <summary>Told if the table's code page had to be guessed, rows were left out, or two names look alike.</summary>
     public Action<string>? OnWarning { get; init; }
 
     /// <summary>Told which columns were recognised by another name, and how many rows were averaged.</summary>
@@ -39,8 +39,12 @@ public static class SoundTable
 
     /// <summary>The sounds of a table, in order. Rows with the same id and sound become one.</summary>
     /// <exception cref="BadInputException">The file is not such a table. The message names the line.</exception>
-    public static IReadOnlyList<SoundRow> Read(string path, SoundTableOptions? options = null) =>
-        Parse(TableFile.Read(path, options?.Sheet, options?.OnWarning), Path.GetDirectoryName(path) ?? "", options ?? new());
+    public static IReadOnlyList<SoundRow> Read(string path, SoundTableOptions? options = null)
+    {
+        options ??= new();
+        string text = TableFile.Read(path, names => ColumnFinder.HeaderScore(names, options.Columns), options);
+        return Parse(text, Path.GetDirectoryName(path) ?? "", options);
+    }
 
     /// <summary>Rows for chords that are listed in code.</summary>
     public static IReadOnlyList<SoundRow> Of(IEnumerable<(string Name, string Chord)> chords, SoundTableOptions options) =>
@@ -83,6 +87,8 @@ public static class SoundTable
             };
         }).ToList();
         table.Warn(options.OnWarning);
+        LookAlikes.Warn(table, "ids", row => Id(row, columns), options.OnWarning);
+        LookAlikes.Warn(table, "listeners", row => row.Text(columns.Listener), options.OnWarning);
         if (Grouping(table, columns, sounds.Count) is { } note)
             options.OnNote?.Invoke(note);
         return sounds;
@@ -91,8 +97,11 @@ public static class SoundTable
     internal static double? Consonance(TextTable.Row row, TableColumns columns) =>
         row.Number(columns.Rating) ?? -row.Number(columns.Dissonance);
 
-    private static SoundText SoundCells(TextTable.Row row, TableColumns columns) =>
-        new(row.Text(columns.File), row.Text(columns.Chord), row.Text(columns.Midi), row.Text(columns.Timbre));
+    private static SoundText SoundCells(TextTable.Row row, TableColumns columns) => new(
+        row.Text(columns.File), PlainSpaces(row.Text(columns.Chord)), PlainSpaces(row.Text(columns.Midi)),
+        row.Text(columns.Timbre));
+
+    private static string? PlainSpaces(string? notes) => notes?.Replace('\u00A0', ' ').Replace('\u202F', ' ');
 
     private static string Id(TextTable.Row row, TableColumns columns)
     {
@@ -141,7 +150,7 @@ public static class SoundTable
         if (cells.Chord is { } chord)
             return Chord.Parse(chord, tuning, names);
         string midi = cells.Midi ?? throw new BadInputException("the row has no notes and no file");
-        string[] words = midi.Replace(", ", " ").Split([' ', '\t', '\u00A0', ';'], StringSplitOptions.RemoveEmptyEntries);
+        string[] words = midi.Replace(", ", " ").Split([' ', '\t', ';'], StringSplitOptions.RemoveEmptyEntries);
         return Chord.FromHz([.. words.SelectMany(Keys).Select(key =>
         {
             var note = Note.FromMidi((int)Math.Round(key));

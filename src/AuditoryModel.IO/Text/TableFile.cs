@@ -3,16 +3,16 @@ namespace AuditoryModel.IO;
 /// <summary>A table's text, from a text file or a workbook, which are told apart by their content.</summary>
 internal static class TableFile
 {
-    public static string Read(string path, string? sheet = null, Action<string>? onWarning = null)
+    public static string Read(string path, Func<string[], int> headerScore, SoundTableOptions options)
     {
         byte[] bytes = InputFile.ReadAll(path, Limits.MaxTextBytes);
         if (Workbook.Begins(bytes))
-            return Workbook.ToCsv(bytes, sheet);
+            return Workbook.ToCsv(bytes, options.Sheet, headerScore, options.OnNote);
         if (bytes is [0xD0, 0xCF, 0x11, 0xE0, ..])
             throw new BadInputException("is an .xls workbook or has a password; save it as a plain .xlsx or CSV");
-        if (sheet is not null)
-            onWarning?.Invoke($"is not a workbook, so the sheet '{sheet}' is ignored");
-        return TextFile.Decode(bytes, onWarning);
+        if (options.Sheet is { } sheet)
+            options.OnWarning?.Invoke($"is not a workbook, so the sheet '{sheet}' is ignored");
+        return TextFile.Decode(bytes, options.OnWarning);
     }
 
     public static bool IsTable(string path)

@@ -13,6 +13,9 @@ internal sealed class TextTable
     /// <summary>The score of a header that ends the search.</summary>
     public const int CertainHeader = int.MaxValue;
 
+    /// <summary>The highest score of a row that may as well be a title, such as "Notes".</summary>
+    public const int TitleScore = 2;
+
     private const int HeaderSearchLines = 100;
     private const int LongestHeader = 100_000;
     private const int MaxCells = 3_000_000;
@@ -95,6 +98,10 @@ internal sealed class TextTable
         return new(best.Names, best.Separator, rows.Skip(1));
     }
 
+    /// <summary>The score of the row that is most like a header.</summary>
+    public static int BestScore(string text, Func<string[], int> headerScore) =>
+        HeaderLines(text).Max(line => (int?)headerScore(line.Names)) ?? 0;
+
     public static void CheckSize(long rows, long cells, int maxRows)
     {
         if (rows > maxRows + HeaderSearchLines)
@@ -112,10 +119,12 @@ internal sealed class TextTable
 
     public bool Has(string column) => Header.Contains(column);
 
-    public bool HoldsNumbers(string column) => Rows.Select(row => row.Text(column)).OfType<string>()
-        .Where(text => !IsMissing(text))
-        .DefaultIfEmpty("")
-        .All(text => NumberText.Parse(text) is not null && (!NumberText.MayBeThousands(text) || UsesDecimalCommas));
+    /// <summary>Whether at least half of a column's values are numbers, so that the rest are mistakes.</summary>
+    public bool HoldsNumbers(string column)
+    {
+        string[] values = [.. Rows.Select(row => row.Text(column)).OfType<string>().Where(text => !IsMissing(text))];
+        return values.Length > 0 && 2 * values.Count(text => NumberText.Parse(text) is not null) >= values.Length;
+    }
 
     /// <summary>Drops the closing rows that begin with "Total", "Mean" or the like, and that the caller cannot use.</summary>
     public void LeaveOutTotals(Func<Row, bool> isUnusable)

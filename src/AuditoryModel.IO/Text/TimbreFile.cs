@@ -12,7 +12,9 @@ public static class TimbreFile
     /// <summary>The timbre in a file, which is recognised by its content.</summary>
     /// <exception cref="BadInputException">The file is neither such a table nor a recording with partials.</exception>
     public static Timbre Read(string path) => TableFile.IsTable(path)
-        ? Parse(TableFile.Read(path), Path.GetFileName(path))
+        ? Parse(
+            TableFile.Read(path, SheetScore, new() { OnNote = note => Warnings.Give($"timbre {path}: {note}") }),
+            Path.GetFileName(path))
         : Spectrum.ToTimbre(AudioFile.Read(path), Path.GetFileName(path));
 
     /// <summary>
@@ -38,8 +40,7 @@ public static class TimbreFile
         string first = text.TrimStart().Split('\n', 2)[0].Trim();
         string separator = first.Contains(';', StringComparison.Ordinal) ? ";"
             : first.Contains('\t', StringComparison.Ordinal) ? "\t" : ",";
-        bool bare = first.Split(separator) is [var a, var b] && NumberText.Parse(a) is not null
-            && NumberText.Parse(b) is not null;
+        bool bare = IsBare(first.Split(separator));
         var table = TextTable.Parse(
             bare ? $"ratio{separator}amplitude\n{text}" : text,
             HeaderScore,
@@ -55,6 +56,11 @@ public static class TimbreFile
         table.Warn(warning => Warnings.Give($"timbre {name}: {warning}"));
         return timbre;
     }
+
+    private static bool IsBare(string[] cells) =>
+        cells.Length == 2 && cells.All(cell => NumberText.Parse(cell.Trim('"')) is not null);
+
+    private static int SheetScore(string[] cells) => HeaderScore(cells) > 0 ? TextTable.CertainHeader : IsBare(cells) ? 1 : 0;
 
     private static int HeaderScore(string[] names)
     {

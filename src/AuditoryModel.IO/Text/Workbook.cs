@@ -1,28 +1,26 @@
-using System.Globalization;
-using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
 
 namespace AuditoryModel.IO;
 
-/// <summary>Excel <c>.xlsx</c> workbooks. A formula is never evaluated: its cell gives the value saved with it.</summary>
+/// <summary>Finds the table in an Excel <c>.xlsx</c> workbook.</summary>
 internal static class Workbook
 {
     public static bool Begins(ReadOnlySpan<byte> bytes) => bytes.StartsWith("PK\u0003\u0004"u8);
 
-    /// <summary>A sheet as CSV with one line for each row, so that messages name the sheet's own rows.</summary>
+    /// <summary>A sheet as CSV.</summary>
     /// <param name="bytes">The file.</param>
-    /// <param name="sheet">The sheet's name, or null for the first that is not hidden.</param>
-    public static string ToCsv(byte[] bytes, string? sheet)
+    /// <param name="sheet">The sheet's name, or null for the first visible one that has the header.</param>
+    /// <param name="headerScore">As for <see cref="TextTable.Parse"/>.</param>
+    /// <param name="onNote">Told if a sheet that holds something was passed over.</param>
+    public static string ToCsv(byte[] bytes, string? sheet, Func<string[], int> headerScore, Action<string>? onNote = null)
     {
         // The library asks for Windows-1252 even where it has no use for it.
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try
         {
-            CheckUnpackedSize(bytes);
-            using var reader = ExcelReaderFactory.CreateOpenXmlReader(new MemoryStream(bytes));
-            MoveTo(reader, sheet);
-            return ToCsv(reader);
+            using var reader = ExcelReaderFactory.CreateOpenXmlReader(WorkbookArchive.Trim(bytes));
+            return sheet is null ? FirstTable(reader, headerScore, onNote) : Named(reader, sheet);
         }
         catch (Exception error) when (error is not (BadInputException or OutOfMemoryException))
         {
@@ -31,74 +29,41 @@ internal static class Workbook
         }
     }
 
-    /// <summary>The library parses a whole sheet before it tells its size, so the limits are first tried on the bytes.</summary>
-    private static void CheckUnpackedSize(byte[] bytes)
-    {
-        using var archive = new ZipArchive(new MemoryStream(bytes));
-        if (archive.Entries.Sum(entry => (double)(ulong)entry.Length) > Limits.MaxTextBytes)
-            throw new BadInputException(Invariant($"unpacks to more than the limit of {Limits.MaxTextBytes >> 20} MB"));
-        if (!archive.Entries.Any(entry => entry.Name.StartsWith("workbook.", StringComparison.OrdinalIgnoreCase)))
-            throw new BadInputException("is an archive but not an Excel workbook; save the table as .xlsx or CSV");
-        foreach (var entry in archive.Entries)
-        {
-            // An entry's stream ends at the length in the directory, so a false length cannot unpack to more.
-            using var stream = entry.Open();
-            var part = new byte[entry.Length];
-            stream.ReadExactly(part);
-
-            // Some writers give every tag a prefix, as in <x:row>, which then stands in the end tag too.
-            int rows = part.AsSpan().Count("<row"u8) + part.AsSpan().Count(":row"u8) / 2;
-            int cells = part.AsSpan().Count("<c"u8) + part.AsSpan().Count(":c "u8);
-            TextTable.CheckSize(rows, cells, Limits.MaxTableRows);
-        }
-    }
-
-    private static void MoveTo(IExcelDataReader reader, string? sheet)
+    private static string Named(IExcelDataReader reader, string sheet)
     {
         var names = new List<string>();
-        for (int index = 0; index < reader.ResultsCount; index++)
+        for (int index = 0; index < reader.ResultsCount; index++, reader.NextResult())
         {
-            bool isWanted = sheet is null
-                ? reader.VisibleState is not ("hidden" or "veryhidden")
-                : string.Equals(reader.Name?.Trim(), sheet.Trim(), StringComparison.OrdinalIgnoreCase);
-            if (isWanted)
-                return;
+            if (string.Equals(reader.Name?.Trim(), sheet.Trim(), StringComparison.OrdinalIgnoreCase))
+                return Worksheet.ToCsv(reader);
             names.Add($"'{reader.Name}'");
-            reader.NextResult();
         }
 
-        throw new BadInputException(sheet is null
-            ? "is a workbook with no visible sheet"
-            : $"has no sheet named '{sheet}'; its sheets are {string.Join(", ", names.Take(20))}");
+        throw new BadInputException($"has no sheet named '{sheet}'; its sheets are {string.Join(", ", names.Take(20))}");
     }
 
-    private static string ToCsv(IExcelDataReader reader)
+    private static string FirstTable(IExcelDataReader reader, Func<string[], int> headerScore, Action<string>? onNote)
     {
-        TextTable.CheckSize(reader.RowCount, (long)reader.RowCount * reader.FieldCount, Limits.MaxTableRows);
-        var csv = new StringBuilder();
-        for (int row = 0; row < reader.RowCount && reader.Read(); row++)
+        string? best = null;
+        string? note = null;
+        int bestScore = -1;
+        for (int index = 0; index < reader.ResultsCount && bestScore <= TextTable.TitleScore; index++)
         {
-            for (int column = 0; column < reader.FieldCount; column++)
-            {
-                string cell = Cell(reader, column).ReplaceLineEndings(" ").Replace("\"", "\"\"", StringComparison.Ordinal);
-                csv.Append(column > 0 ? "," : "").Append(cell.Length > 0 ? $"\"{cell}\"" : "");
-
-                // Any number of cells can share one long string.
-                if (csv.Length > Limits.MaxTextBytes)
-                    throw new BadInputException(Invariant($"holds more text than the limit of {Limits.MaxTextBytes >> 20} MB"));
-            }
-
-            csv.Append('\n');
+            if (index > 0)
+                reader.NextResult();
+            if (reader.VisibleState is "hidden" or "veryhidden")
+                continue;
+            string csv = Worksheet.ToCsv(reader);
+            int score = TextTable.BestScore(csv, headerScore);
+            if (score <= bestScore && !string.IsNullOrWhiteSpace(best))
+                continue;
+            note = string.IsNullOrWhiteSpace(best) ? null : $"took the sheet '{reader.Name}'";
+            best = csv;
+            bestScore = score;
         }
 
-        return csv.ToString();
+        if (note is not null)
+            onNote?.Invoke(note);
+        return best ?? throw new BadInputException("is a workbook with no visible sheet");
     }
-
-    /// <summary>Excel turns a typed 3/2 into a date and 4:5:6 into a time. Neither may pass for a number or a chord.</summary>
-    private static string Cell(IExcelDataReader reader, int column) => reader.GetValue(column) switch
-    {
-        DateTime date => Invariant($"date {date:s}"),
-        TimeSpan time => Invariant($"time {time:c}"),
-        var value => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
-    };
 }

@@ -12,11 +12,14 @@ public static class ScalaFile
     /// <exception cref="BadInputException">The file is missing or breaks Scala's rules.</exception>
     public static Tuning Read(string path) => Parse(TextFile.Read(path), path);
 
-    /// <summary>The temperament that <see cref="Temperaments.Find"/> knows by a name, or else the file with that path.</summary>
+    /// <summary>
+    /// The temperament that <see cref="Temperaments.Find"/> knows by a name, or else what <see cref="TuningFile.Read"/> finds
+    /// at that path.
+    /// </summary>
     /// <exception cref="BadInputException">It is neither.</exception>
     public static Tuning Resolve(string nameOrPath) => Temperaments.Find(nameOrPath)
-        ?? (Path.Exists(nameOrPath) || Path.HasExtension(nameOrPath)
-        ? Read(nameOrPath)
+        ?? (Path.Exists(SystemPath.Of(nameOrPath)) || Path.HasExtension(nameOrPath)
+        ? TuningFile.Read(nameOrPath)
         : throw new BadInputException("is not a temperament or a file; 'auditory temperament list' gives the names"));
 
     /// <summary>Writes a tuning so that reading it back gives exactly the same degrees.</summary>

@@ -38,7 +38,8 @@ internal sealed class ReportCommand() : Operation(
             return;
 
         // A page gets passed on, so it shows a file's folders only where they tell two sounds apart.
-        string[] names = [.. usable.Select(one => File.Exists(one.Item.Name) ? Path.GetFileName(one.Item.Name) : one.Item.Name)];
+        string[] names =
+            [.. usable.Select(one => InputFile.Exists(one.Item.Name) ? Path.GetFileName(one.Item.Name) : one.Item.Name)];
         var titled = usable.Zip(
             names, (one, name) => (names.Count(other => other == name) == 1 ? name : one.Item.Name, one.Result));
         HtmlReport.Recordings([.. titled], models.Read(otherwise: "all"), tracks).Save(path);

@@ -60,7 +60,7 @@ internal sealed class SynthCommand() : Operation(
                 $"{table.Name}: '{clash.First().Id}' and '{clash.Last().Id}' would share the file {clash.Key}; rename one");
         }
 
-        string folder = output.Value;
+        string folder = SystemPath.Of(output.Value);
         if (folder.EndsWith(".wav", StringComparison.OrdinalIgnoreCase) && !Directory.Exists(folder))
             throw new BadInputException($"{folder}: a table gives one file for each row, so name a folder");
         Directory.CreateDirectory(folder.Length > 0 ? folder : ".");

@@ -54,12 +54,13 @@ internal sealed class NoteOptions
     /// <summary>What decides how notes sound. A file is known by its content.</summary>
     public Dictionary<string, string> Settings()
     {
+        Read();
         var settings = new Dictionary<string, string>
         {
             ["timbre"] = Identify(timbre.Value),
             ["tuning"] = Identify(tuning.Given ?? "equal"),
             ["kbm"] = Identify(Pitch.MapFile() ?? "none"),
-            ["a4"] = Invariant($"{Pitch.A4Hz()}"),
+            ["a4"] = Invariant($"{Pitch.A4Hz(keyboard?.Tuning)}"),
         };
 
         // The default is left out, so that a batch stored without this setting still resumes.
@@ -73,11 +74,12 @@ internal sealed class NoteOptions
         string sound =
             $"Notes have the {Read().Timbre} timbre (--timbre), in {keyboard?.Tuning.Name ?? "equal temperament"}";
         return Pitch.MapFile() is { } map ? $"{sound} through {map}."
+            : keyboard?.Tuning.KeysHz is not null ? Invariant($"{sound} with A4 at {keyboard.KeyHz(69):0.###} Hz.")
             : keyboard is { FollowsSpelling: false, Tuning.Notes: not 12 }
                 ? Invariant($"{sound}, one degree per piano key, with A4 at {Pitch.A4Hz()} Hz.")
             : Invariant($"{sound} with A4 at {Pitch.A4Hz()} Hz.");
     }
 
     private static string Identify(string name) =>
-        File.Exists(name) ? $"{Path.GetFileName(name)} (sha256 {Corpus.Digest(name)})" : name;
+        InputFile.Exists(name) ? $"{Path.GetFileName(name)} (sha256 {Corpus.Digest(name)})" : name;
 }

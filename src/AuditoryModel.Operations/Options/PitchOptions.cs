@@ -25,6 +25,14 @@ internal sealed class PitchOptions
         : a4.Given is null ? BadInputException.About(path, () => KeyboardMapFile.Read(path))
         : throw new BadInputException("a keyboard map states its own reference pitch; give --kbm or --a4, not both");
 
+    /// <summary>A tuning of keys has its own pitch, which holds unless another is asked for.</summary>
+    public double A4Hz(Tuning? tuning) => a4.Given is null && tuning?.KeysHz?[69] is { } hz ? hz : A4Hz();
+
     public Keyboard Keyboard(Tuning tuning) =>
-        Map() is { } keys ? new(tuning, keys) : new(tuning, A4Hz());
+        Map() is { } keys ? new(tuning, keys) : new(tuning, A4Hz(tuning));
+
+    /// <summary>Keys have no spelling, so without a map they take one degree each, as in Scala.</summary>
+    public Keyboard ForKeys(Tuning tuning) => MapFile() is null && tuning.KeysHz is null
+        ? new(tuning, new KeyboardMap { ReferenceHz = A4Hz() })
+        : Keyboard(tuning);
 }

@@ -13,7 +13,7 @@ internal sealed class TableArgument(string name, string help, Presence presence 
 
     public bool IsGiven => path.IsGiven || csv.IsGiven;
 
-    public bool IsFolder => Directory.Exists(path.Given);
+    public bool IsFolder => path.Given is { } given && Directory.Exists(SystemPath.Of(given));
 
     /// <summary>The path, or what messages call the text.</summary>
     public string Name => (path.Given, csv.Given) switch

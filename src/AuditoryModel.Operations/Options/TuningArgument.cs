@@ -4,7 +4,7 @@ namespace AuditoryModel.Operations;
 
 internal sealed class TuningArgument : TextOption
 {
-    public const string Forms = "a name from 'temperament list', 19edo, li:a=-1, or a .scl file";
+    public const string Forms = "a name from 'temperament list', 19edo, li:a=-1, or a .scl, .tun or .syx file";
 
     public TuningArgument()
         : base("tuning", "", $"The tuning: {Forms}")

@@ -13,7 +13,7 @@ internal static class BatchCsv
     /// <summary>A mistyped output would otherwise replace a table of the user's own.</summary>
     public static void RefuseForeign(string path)
     {
-        if (new FileInfo(path) is not { Exists: true, Length: > 0 } || File.Exists(path + ".jsonl"))
+        if (new FileInfo(SystemPath.Of(path)) is not { Exists: true, Length: > 0 } || InputFile.Exists(path + ".jsonl"))
             return;
         using var reader = new StreamReader(path);
 

@@ -9,15 +9,25 @@ public sealed class Keyboard
     private static readonly Note A4 = new('A', 0, 4);
     private readonly double referenceCents;
     private readonly int? fifthSteps;
+    private readonly double[]? tableHz;
 
     /// <summary>
     /// The tuning with C on degree 0. If it has a chain of fifths within an octave, notes lie where their spelling puts them
     /// on it, so that in 19 tones C♯ is not D♭. Otherwise each key of the piano takes the next degree.
+    /// A tuning with <see cref="Tuning.KeysHz"/> keeps them, transposed as a whole.
     /// </summary>
     public Keyboard(Tuning tuning, double a4Hz)
         : this(tuning, new KeyboardMap { ReferenceHz = a4Hz, FirstKey = int.MinValue, LastKey = int.MaxValue })
     {
-        int notes = tuning.Notes, steps = (int)Math.Round(notes * Math.Log2(1.5));
+        if (tuning.KeysHz is { } keysHz)
+        {
+            double shift = a4Hz / (keysHz[A4.Midi] ?? A4.EqualTemperedHz);
+            tableHz = [.. keysHz.Select((hz, key) => shift * (hz ?? Note.FromMidi(key).EqualTemperedHz))];
+            return;
+        }
+
+        int notes = tuning.Notes;
+        int steps = (int)Math.Round(notes * Math.Log2(1.5));
         bool spells = notes != 12 && 2 * steps > notes && 5 * steps < 3 * notes && 7 * steps >= 4 * notes;
         if (!spells || Math.Abs(tuning.PeriodCents - 1200) > 50)
             return;
@@ -48,6 +58,7 @@ public sealed class Keyboard
     /// <summary>The frequency of a MIDI key; null if it is silent. Keys outside the map's range stay equal-tempered.</summary>
     public double? KeyHz(int key) =>
         FollowsSpelling ? Hz(Note.FromMidi(key))
+        : tableHz is not null ? (key >= 0 && key < tableHz.Length ? tableHz[key] : null)
         : key < Map.FirstKey || key > Map.LastKey ? Note.FromMidi(key).EqualTemperedHz
         : Map.Degree(key) is { } degree ? DegreeHz(degree) : null;
 

@@ -28,6 +28,26 @@ public sealed class Tuning
     /// <summary>The interval at which the scale repeats.</summary>
     public double PeriodCents => Notes > 0 ? steps[^1].Cents : 0;
 
+    /// <summary>
+    /// For a tuning made by <see cref="FromKeys"/>, the frequencies of the 128 MIDI keys; otherwise null.
+    /// </summary>
+    public IReadOnlyList<double?>? KeysHz { get; private init; }
+
+    /// <summary>
+    /// A tuning from the frequencies of the 128 MIDI keys, with null for a key that is not retuned. Its degrees run from
+    /// key 60 to the period at which the keys repeat. If they never do, they run to the key nearest the octave, with a warning.
+    /// </summary>
+    /// <exception cref="BadInputException">There are not 128, or they hold no scale.</exception>
+    public static Tuning FromKeys(string name, string description, IReadOnlyList<double?> keysHz)
+    {
+        if (keysHz.Count != 128 || keysHz.Any(hz => hz is { } given && !(given > 0 && double.IsNormal(given))))
+            throw new BadInputException("a tuning of keys needs 128 frequencies, each finite and above 0 Hz");
+        var (degrees, repeats) = KeyScale.Find(keysHz);
+        if (!repeats)
+            Warnings.Give($"{name}: its keys do not repeat; each keeps its pitch, but the scale is only the octave from key 60");
+        return new(name, description, degrees) { KeysHz = [.. keysHz] };
+    }
+
     /// <summary>The pitch of any degree, in whichever period, above degree 0.</summary>
     public double CentsAt(long degree)
     {

@@ -4,7 +4,7 @@ using System.Text;
 namespace AuditoryModel.Tests;
 
 /// <summary>
-/// A damaged table, workbook or Scala file gives a result or one line, in bounded memory.
+/// A damaged table, workbook or tuning file gives a result or one line, in bounded memory.
 /// AUDITORY_MUTATIONS sets the number of inputs for each case.
 /// </summary>
 public class TableMutationTests : Scratch
@@ -29,12 +29,15 @@ public class TableMutationTests : Scratch
     [InlineData("profile", "cents,mean_rating\n0,0.5\n4.5,0.25\nmean,0.4\n")]
     [InlineData("scl", "! a.scl\nname\n 4\n!\n -193.157\n5/4 third\n3 / 2\n2\n")]
     [InlineData("kbm", "! map\n4\n0\n127\n60\n64\n440.0\n7\n0\nx\n4\n-5\n")]
+    [InlineData("tun", "[Scale Begin]\n[Tuning]\nnote 1=90\n[Exact Tuning]\nBaseFreq=8.2\nnote 1=90.5\nnote 2=204\n[Scale End]")]
+    [InlineData("tun", "; old\n[Tuning]\nnote 0=0\nnote 60=5990\nnote 127=12700\n")]
     public void Text(string kind, string sample) => Survives(random => Mutate(sample, random), text => kind switch
     {
         "sounds" => NoiseCeiling.Of(SoundTable.Parse(text, Folder, new()).Select(row => row.Ratings)),
         "timbre" => TimbreFile.Parse(text, ""),
         "profile" => DyadProfile.Parse(text),
         "scl" => ScalaFile.Format(ScalaFile.Parse(text, ""), ""),
+        "tun" => Play(AnaMark.Parse(text, "")),
         _ => new Keyboard(Temperaments.Equal(7), KeyboardMapFile.Parse(text)).KeyHz(61),
     });
 
@@ -69,6 +72,27 @@ public class TableMutationTests : Scratch
             ReadWorkbook);
     }
 
+    [Fact]
+    public void TuningDump()
+    {
+        byte[] sample = MidiTuningDump.Format("name", [.. Enumerable.Range(0, 128).Select(key => (double?)(63.0 * key))]);
+        Survives(
+            random =>
+            {
+                List<byte> bytes = [.. sample];
+                int at = random.Next(random.Next(2) == 0 ? 8 : bytes.Count);
+                int length = Math.Min(bytes.Count - at, random.Next(random.Next(2) == 0 ? 4 : 400));
+                int added = random.Next(4) == 0 ? random.Next(4) : length;
+                byte[] patch = random.GetItems<byte>([0, 1, 4, 0x45, 0x7F, 0x7F, (byte)random.Next(256)], added);
+                bytes.RemoveRange(at, length);
+                bytes.InsertRange(at, patch);
+                return bytes.ToArray();
+            },
+            bytes => Play(MidiTuningDump.Parse(bytes, "")));
+    }
+
+    private static double? Play(Tuning tuning) => new Keyboard(tuning, 440).KeyHz(61);
+
     private static void Survives<T>(Func<Random, T> make, Func<T, object?> read)
     {
         var random = new Random(2002);
@@ -97,5 +121,6 @@ public class TableMutationTests : Scratch
         return text.ToString();
     }
 
-    private object ReadWorkbook(byte[] bytes) => SoundTable.Parse(Workbook.ToCsv(bytes, null), Folder, new());
+    private object ReadWorkbook(byte[] bytes) => SoundTable.Parse(
+        Workbook.ToCsv(bytes, null, names => ColumnFinder.HeaderScore(names, new())), Folder, new());
 }

@@ -18,7 +18,7 @@ public class WorkbookTests : Scratch
     public void A_formula_gives_its_saved_value_and_is_never_evaluated()
     {
         string rows = Header + Xlsx.Row(3, "C4", "<c><f>1+1</f><v>7</v></c>") + Xlsx.Row(4, "D4", "<c><f>1+1</f></c>")
-            + Xlsx.Row(5, "E4", "<c t=\"e\"><f>1/0</f><v>#DIV/0!</v></c>");
+            + Xlsx.Row(5, "E4", "<c t=\"e\"><f>NA()</f><v>#N/A</v></c>");
         Assert.Equal([7, null, null], SoundTable.Read(Save("t.xlsx", Xlsx.Pack(Xlsx.Parts(rows)))).Select(row => row.Consonance));
     }
 
@@ -32,6 +32,7 @@ public class WorkbookTests : Scratch
 
     [Theory]
     [InlineData(9, "<c s=\"1\"><v>45000</v></c>", "line 9: rating 'date 2023-03-15")]
+    [InlineData(9, "<c t=\"e\"><f>1/0</f><v>#DIV/0!</v></c>", "line 9: rating '#DIV/0!' is not a number")]
     [InlineData(1_000_000, "<c><v>1</v></c>", "limit of 250000 rows")]
     [InlineData(200_000, "<c r=\"XFD200000\"><v>1</v></c>", "limit of 3000000 cells")]
     public void A_cell_that_cannot_be_used_is_named(int row, string cell, string cause) =>
@@ -65,6 +66,70 @@ public class WorkbookTests : Scratch
         Assert.Single(SoundTable.Read(path));
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 50 << 20);
     }
+
+    [Fact]
+    public void Each_cell_of_a_merged_range_has_its_value_but_a_footnote_stays_one_cell()
+    {
+        var parts = Xlsx.Parts(Xlsx.Row(1, "participant", "timbre", "chord", "rating") + Xlsx.Row(2, "p", "sine", "C4", 1)
+            + Xlsx.Row(3, "<c/>", "<c/>", "D4", 2) + Xlsx.Row(4, "# a footnote"));
+        parts[Xlsx.FirstSheet] = parts[Xlsx.FirstSheet].Replace(
+            "</sheetData>",
+            """</sheetData><mergeCells><mergeCell ref="A2:A3"/><mergeCell ref="B2:B3"/><mergeCell ref="A4:D4"/></mergeCells>""",
+            StringComparison.Ordinal);
+        Assert.Equal(
+            [("p", Timbre.Sine), ("p", Timbre.Sine)], Read(parts).Select(row => (row.Ratings[0].Listener, row.Timbre)));
+    }
+
+    [Theory]
+    [InlineData(27)]
+    [InlineData(36)]
+    [InlineData(50)]
+    [InlineData(58)]
+    public void A_ratio_that_became_an_East_Asian_date_is_refused(int format)
+    {
+        var parts = Xlsx.Parts(Xlsx.Row(1, "ratio", "amplitude") + Xlsx.Row(2, "<c s=\"1\"><v>45718</v></c>", 1));
+        parts["xl/styles.xml"] = parts["xl/styles.xml"].Replace("\"14\"", Invariant($"\"{format}\""), StringComparison.Ordinal);
+        string path = Save("t.xlsx", Xlsx.Pack(parts));
+        Run.Refuses("line 2: ratio 'date 2025-03-02", "consonance", "--chord", "C4", "--timbre", path);
+    }
+
+    [Theory]
+    [InlineData("<row r=\"1048576\" ht=\"12.8\"/>")]
+    [InlineData("<row r=\"300\"><c r=\"XFD300\" s=\"1\"></c></row><row r=\"301\"><c><v>440</v></c></row>")]
+    [InlineData("<row r=\"900000\"><c r=\"A900000\" s=\"1\"/></row>")]
+    public void Cells_that_hold_only_a_format_do_not_count_towards_the_limits(string rows) =>
+        Assert.Equal(1, Read(Xlsx.Parts(Header + Xlsx.Row(3, "C4", 1) + rows))[0].Consonance);
+
+    [Fact]
+    public void A_timbre_needs_no_header_and_may_lie_anywhere_on_any_sheet()
+    {
+        var parts = Xlsx.Parts(Xlsx.Row(1, "A bar"), Xlsx.Row(3, "<c/>", 1, 1) + Xlsx.Row(4, "<c/>", 2.5, 0.5));
+        var timbre = TimbreFile.Read(Save("t.xlsx", Xlsx.Pack(parts)));
+        Assert.Equal([new(100, 1), new(250, 0.5)], Spectrum.Partials(Sound.Of(Chord.FromHz(100), timbre)));
+    }
+
+    [Fact]
+    public void A_sheet_of_remarks_before_the_table_is_passed_over_with_a_note()
+    {
+        var parts = Xlsx.Parts(Xlsx.Row(1, "Notes") + Xlsx.Row(2, "Collected in May"), Header + Xlsx.Row(3, "C4", 1));
+        var notes = new List<string>();
+        Assert.Equal("C4", Assert.Single(SoundTable.Read(Save("t.xlsx", Xlsx.Pack(parts)), new() { OnNote = notes.Add })).Id);
+        Assert.Equal(["took the sheet 'Second'"], notes);
+    }
+
+    [Fact]
+    public void A_chart_before_the_table_is_passed_over()
+    {
+        const string Relations = "xl/_rels/workbook.xml.rels";
+        var parts = Xlsx.Parts("", Header + Xlsx.Row(3, "C4", 1));
+        parts.Remove(Xlsx.FirstSheet);
+        parts["xl/chartsheets/sheet1.xml"] = "<chartsheet/>";
+        parts[Relations] = parts[Relations].Replace(
+            "worksheet\" Target=\"worksheets/sheet1", "chartsheet\" Target=\"chartsheets/sheet1", StringComparison.Ordinal);
+        Assert.Equal("C4", Assert.Single(Read(parts)).Id);
+    }
+
+    private IReadOnlyList<SoundRow> Read(Dictionary<string, string> parts) => SoundTable.Read(Save("t.xlsx", Xlsx.Pack(parts)));
 
     private void Refuses(string cause, byte[] bytes) => Run.Refuses(cause, "compare", Save("t.xlsx", bytes));
 }

@@ -93,7 +93,7 @@ internal sealed class FfmpegDecoder : AudioDecoder
         [
             "-nostdin", "-nostats", "-hide_banner", "-loglevel", "level+info",
             "-protocol_whitelist", "file", "-format_whitelist", Containers, "-threads", "1",
-            "-i", "file:" + Path.GetFullPath(path), "-map", "0:a:0", "-map_metadata", "-1",
+            "-i", "file:" + Path.GetFullPath(SystemPath.Of(path)), "-map", "0:a:0", "-map_metadata", "-1",
             "-c:a", "pcm_f32le", "-f", "wav", "pipe:1",
         ];
         try

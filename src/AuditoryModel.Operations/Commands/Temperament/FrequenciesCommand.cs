@@ -11,11 +11,8 @@ internal sealed class FrequenciesCommand() : Operation(
     protected override void Run(Call call)
     {
         var tuning = name.Read();
-
-        // Keys have no spelling, so without a map they take one degree each, as in Scala.
-        var map = pitch.Map() ?? new KeyboardMap { ReferenceHz = pitch.A4Hz() };
-        var keyboard = new Keyboard(tuning, map);
-        bool isPiano = (map.Pattern.Count > 0 ? map.Pattern.Count : tuning.Notes) == 12;
+        var keyboard = pitch.ForKeys(tuning);
+        bool isPiano = (pitch.Map() is { Pattern.Count: > 0 and var size } ? size : tuning.Notes) == 12;
         using (var rows = call.Rows(new("key", "0"), new("note"), new("frequency_hz", "F3")))
         {
             for (int key = 0; key < 128; key++)

@@ -10,6 +10,6 @@ internal sealed class ListCommand() : Operation("The catalogue of temperaments",
                 rows.Add(tuning.Name, tuning.Notes, tuning.Description);
         }
 
-        call.Explain("Also Nedo for N equal steps (19edo), li:a=CENTS for Li's family, and any Scala .scl file.");
+        call.Explain("Also Nedo for N equal steps (19edo), li:a=CENTS for Li's family, and any .scl, .tun or .syx file.");
     }
 }

@@ -7,8 +7,7 @@ internal sealed class RankCommand()
     : Operation("Tunings by their triad index, best first", "auditory temperament rank equal vallotti meantone 19edo")
 {
     private readonly ListOption names =
-        new("tuning", "", $"Each is {TuningArgument.Forms}, or a folder of .scl files (default: the catalogue)") { IsArgument =
-            true };
+        new("tuning", "", $"Each is {TuningArgument.Forms}, or a folder of them (default: the catalogue)") { IsArgument = true };
     private readonly IndexOptions settings = new();
     private readonly PlotOption plot = new("consonance against modulation, with the best attainable front");
     private (List<Ranked> Tunings, TriadIndex Index)? found;
@@ -58,15 +57,16 @@ internal sealed class RankCommand()
         found = (results, index);
     }
 
-    private static string[] Expand(string name) => Temperaments.All.All(tuning => tuning.Name != name) && Directory.Exists(name)
-        && Directory.GetFiles(name, "*.scl",
-            new EnumerationOptions
-            {
-                RecurseSubdirectories = true,
-                MatchCasing = MatchCasing.CaseInsensitive
-            }) is { Length: > 0 } files
-        ? [.. files.Order(StringComparer.Ordinal)]
-        : [name];
+    private static string[] Expand(string name)
+    {
+        string folder = SystemPath.Of(name);
+        if (Temperaments.All.Any(tuning => tuning.Name == name) || !Directory.Exists(folder))
+            return [name];
+        string[] files = [.. Directory.EnumerateFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = true })
+            .Where(file => Path.GetExtension(file).ToLowerInvariant() is ".scl" or ".tun" or ".syx")
+            .Order(StringComparer.Ordinal)];
+        return files.Length > 0 ? files : [name];
+    }
 
     internal sealed record Ranked(Tuning Tuning, TuningScore? Score, int DistinctIntervals, double KeyColour)
     {

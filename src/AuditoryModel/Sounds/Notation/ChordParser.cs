@@ -25,7 +25,7 @@ internal sealed class ChordParser
     public List<(double Hz, Note? Note)> Parse(string text)
     {
         BadInputException.Within(text.Length, 0, MaxLength, "the length of a chord", "characters");
-        text = text.Replace('−', '-').Trim();
+        text = ChordText.PlainSpaces(text).Replace('−', '-').Trim();
         bool isMidi = text.StartsWith(MidiPrefix, StringComparison.OrdinalIgnoreCase);
         if (isMidi)
             text = text[MidiPrefix.Length..].Trim();
@@ -37,7 +37,11 @@ internal sealed class ChordParser
         if (tokens.Length == 0)
             throw new BadInputException("the chord is empty; write tones such as \"C4 E4 G4\"");
         if (!isMidi)
+        {
             CheckForKeys(tokens, isList);
+            tokens = HyphenFlats.Respell(tokens, doubts);
+        }
+
         foreach (string token in tokens)
         {
             if (isMidi)
@@ -81,7 +85,7 @@ internal sealed class ChordParser
 
         if (TryAddNote(token) || TryAddSymbol(token) || TryAddNumber(token) || TryAddRatioChord(token))
             return;
-        if (ChordText.SplitAtDashes(token) is { Length: > 1 } parts && parts.All(TryAddNote))
+        if (ChordText.SplitAtDashes(token) is { Length: > 1 } parts && HyphenFlats.Respell(parts, doubts).All(TryAddNote))
             return;
         throw new BadInputException(token is "N" or "N.C."
             ? $"'{token}' marks the absence of a chord, so it has no tones"

@@ -9,6 +9,9 @@ internal static partial class ChordText
     /// <summary>What may stand between the brackets of a symbol such as C7(b9, #11).</summary>
     private const string Bracketed = "[0-9#b♭♯*+, adnomitjsu-]{0,64}";
 
+    /// <summary>Word processors and web pages put in no-break and thin spaces.</summary>
+    public static string PlainSpaces(string text) => string.Concat(text.Select(c => char.IsWhiteSpace(c) ? ' ' : c));
+
     public static IEnumerable<string> Tokens(string text) =>
         Word().Matches(text).SelectMany(word => SplitAtCommas(word.Value.TrimEnd(',')));
 
