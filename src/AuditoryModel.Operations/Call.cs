@@ -43,7 +43,7 @@ internal abstract class Call
     /// <summary>Whether the text of a <c>sound</c> names a file rather than a chord.</summary>
     public virtual bool IsFile(string sound) => true;
 
-    protected static bool FileExists(string path) => IO.InputFile.Exists(path);
+    protected static bool FileExists(string path) => InputFile.Exists(path);
 
     /// <summary>Words that help a reader of the table, after an empty line. Programs do not get them.</summary>
     public virtual void Explain(params IEnumerable<string> lines)

@@ -67,6 +67,15 @@ internal static partial class LookAlikes
 
     private static void Decompose(char letter, StringBuilder key)
     {
+        if (letter is >= '\uAC00' and <= '\uD7A3')
+        {
+            // Hangul syllables are numbered by their 19 initials, 21 vowels and 27 finals or none.
+            int index = letter - '\uAC00';
+            key.Append((char)('\u1100' + index / (21 * 28))).Append((char)('\u1161' + index / 28 % 21));
+            key.Append((char)('\u11A7' + index % 28), index % 28 > 0 ? 1 : 0);
+            return;
+        }
+
         if (Parts.TryGetValue(letter, out var parts))
         {
             Decompose(parts.Letter, key);

@@ -6,7 +6,7 @@ namespace AuditoryModel.IO;
 /// <summary>AnaMark tuning files, version 2.00: sections of <c>key = value</c> lines, with each note in cents.</summary>
 internal static partial class AnaMark
 {
-    private const double MostCents = 100_000;
+    private const double MostCents = 1_000_000;
 
     public static bool HasSection(string text) => KnownSection().IsMatch(text);
 

@@ -1,3 +1,4 @@
+using AuditoryModel.IO;
 using AuditoryModel.Plots;
 
 namespace AuditoryModel.Operations;

@@ -18,6 +18,7 @@ public class TypedTableTests : Scratch
     [InlineData("fl\u00FBte", "flu\u0302te", 1)]
     [InlineData("\u1EC6", "e\u0323\u0302", 1)]
     [InlineData("\u30D4", "\u30D2\u309A", 1)]
+    [InlineData("\uD55C", "\u1112\u1161\u11AB", 1)]
     [InlineData("a b", "a\u00A0b", 1)]
     [InlineData("fl\u00FBte", "flute", 0)]
     [InlineData("CM7", "Cm7", 0)]

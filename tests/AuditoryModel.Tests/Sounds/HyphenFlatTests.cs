@@ -18,7 +18,7 @@ public class HyphenFlatTests
     {
         var warnings = new List<string>();
         using var listener = Warnings.Listen(warnings.Add);
-        Assert.Equal(notes.Split(' ').Select(name => (Note?)Note.Parse(name)), Chord.Parse(text).Notes);
+        Assert.Equal(notes, string.Join(' ', Chord.Parse(text).Notes));
         if (other is null)
             Assert.Empty(warnings);
         else
