@@ -7,7 +7,9 @@ internal static class InputFile
 
     /// <summary>A path written in a table, whose folders may be parted by backslashes if it comes from Windows.</summary>
     public static string Locate(string path, string folder) =>
-        Path.Combine(folder, File.Exists(Path.Combine(folder, path)) ? path : path.Replace('\\', '/'));
+        SystemPath.Of(Path.Combine(folder, Exists(Path.Combine(folder, path)) ? path : path.Replace('\\', '/')));
+
+    public static bool Exists(string path) => File.Exists(SystemPath.Of(path));
 
     /// <summary>The bytes of a file that is within a limit. A pipe is read no further than that.</summary>
     public static byte[] ReadAll(string path, int maxBytes)
@@ -28,7 +30,7 @@ internal static class InputFile
     /// <summary>Whether a path leads to a pipe or a terminal, which gives its bytes once and may keep a reader waiting.</summary>
     public static bool IsPipe(string path)
     {
-        using var pipe = File.Exists(path) ? UnixPipe.Open(path) : null;
+        using var pipe = Exists(path) ? UnixPipe.Open(SystemPath.Of(path)) : null;
         return pipe is not null;
     }
 
@@ -56,6 +58,7 @@ internal static class InputFile
 
     public static Stream Open(string path)
     {
+        path = SystemPath.Of(path);
         try
         {
             return UnixPipe.Open(path)

@@ -1,3 +1,4 @@
+using AuditoryModel.IO;
 using AuditoryModel.Plots;
 
 namespace AuditoryModel.Operations;
@@ -39,7 +40,7 @@ internal sealed class ReportCommand() : Operation(
 
         // A page gets passed on, so it shows a file's folders only where they tell two sounds apart.
         string[] names = [.. usable.Select(one => one.Item).Select(sound =>
-            ChannelRows.Label(File.Exists(sound.Name) ? Path.GetFileName(sound.Name) : sound.Name, sound.Channel))];
+            ChannelRows.Label(InputFile.Exists(sound.Name) ? Path.GetFileName(sound.Name) : sound.Name, sound.Channel))];
         var titled = usable.Zip(
             names, (one, name) => (names.Count(other => other == name) == 1 ? name : one.Item.Label, one.Result));
         HtmlReport.Recordings([.. titled], models.Read(otherwise: "all"), tracks).Save(path);

@@ -61,7 +61,7 @@ internal sealed class NoteOptions
             ["timbre"] = Identify(timbre.Value),
             ["tuning"] = Identify(tuning.Given ?? "equal"),
             ["kbm"] = Identify(Pitch.MapFile() ?? "none"),
-            ["a4"] = Invariant($"{Pitch.A4Hz()}"),
+            ["a4"] = Invariant($"{Pitch.A4Hz(keyboard?.Tuning)}"),
         };
 
         // The default is left out, so that a batch stored without this setting still resumes.
@@ -75,6 +75,7 @@ internal sealed class NoteOptions
         string sound =
             $"Notes have the {Read().Timbre} timbre (--timbre), in {keyboard?.Tuning.Name ?? "equal temperament"}";
         return Pitch.MapFile() is { } map ? $"{sound} through {map}."
+            : keyboard?.Tuning.KeysHz is not null ? Invariant($"{sound} with A4 at {keyboard.KeyHz(69):0.###} Hz.")
             : keyboard is { FollowsSpelling: false, Tuning.Notes: not 12 }
                 ? Invariant($"{sound}, one degree per piano key, with A4 at {Pitch.A4Hz()} Hz.")
             : Invariant($"{sound} with A4 at {Pitch.A4Hz()} Hz.");
@@ -83,6 +84,6 @@ internal sealed class NoteOptions
     /// <summary>A pipe cannot be read again for its digest, and so matches no other run's.</summary>
     private static string Identify(string name) =>
         InputFile.IsPipe(name) ? $"a pipe ({Guid.NewGuid():N})"
-        : File.Exists(name) ? $"{Path.GetFileName(name)} (sha256 {Corpus.Digest(name)})"
+        : InputFile.Exists(name) ? $"{Path.GetFileName(name)} (sha256 {Corpus.Digest(name)})"
         : name;
 }
