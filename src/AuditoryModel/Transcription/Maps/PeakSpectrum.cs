@@ -1,0 +1,69 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using FftFlat;
+
+namespace AuditoryModel;
+
+/// <summary>A peak of a spectrum, with the level of the sine that would make it.</summary>
+internal readonly record struct Peak(float Hz, float LevelDb);
+
+/// <summary>The Hann spectrum of a frame at <see cref="PitchGrid.RateHz"/> in dB SPL, and its peaks.</summary>
+internal sealed class PeakSpectrum
+{
+    private readonly double[] window;
+    private readonly double[] frame;
+    private readonly RealFourierTransform fft;
+    private readonly GridSampler sampler;
+    private readonly float[] levelsDb;
+
+    public PeakSpectrum(int length)
+    {
+        // A sine of amplitude A peaks at A·length/4, and its RMS is A/√2.
+        window = Array.ConvertAll(Windows.Hann(length), weight => weight * 2 * Math.Sqrt(2) / length);
+        int size = (int)BitOperations.RoundUpToPowerOf2((uint)length);
+        frame = new double[size + 2];
+        fft = new(size);
+        levelsDb = new float[size / 2];
+        BinHz = (float)PitchGrid.RateHz / size;
+        sampler = new(levelsDb.Length, hz => hz / BinHz);
+    }
+
+    public float BinHz { get; }
+
+    public ReadOnlySpan<float> LevelsDb => levelsDb;
+
+    public float LevelDbAt(int gridBin) => sampler.At(levelsDb, gridBin);
+
+    /// <summary>Takes the frame around a sample, which must lie half a window inside the samples.</summary>
+    [MethodImpl(Jit.Kernel)]
+    public void Load(ReadOnlySpan<float> samples, int centre)
+    {
+        var part = samples.Slice(centre - window.Length / 2, window.Length);
+        for (int n = 0; n < part.Length; n++)
+            frame[n] = window[n] * part[n];
+        frame.AsSpan(part.Length).Clear();
+        var bins = fft.Forward(frame);
+        for (int k = 0; k < levelsDb.Length; k++)
+            levelsDb[k] = (float)(bins[k].Real * bins[k].Real + bins[k].Imaginary * bins[k].Imaginary + 1e-12);
+        for (int k = 0; k < levelsDb.Length; k += Vector<float>.Count)
+            (Vector.Log(new Vector<float>(levelsDb, k)) * (10 / MathF.Log(10))).CopyTo(levelsDb, k);
+    }
+
+    /// <summary>Lists the peaks above a level, lowest first, each from the parabola through its three bins.</summary>
+    [MethodImpl(Jit.Kernel)]
+    public void FindPeaks(float floorDb, List<Peak> peaks)
+    {
+        peaks.Clear();
+        float[] db = levelsDb;
+        for (int k = 2; k < db.Length - 1; k++)
+        {
+            if (!(db[k] > floorDb & db[k] > db[k - 1] & db[k] >= db[k + 1]))
+                continue;
+            float slope = (db[k + 1] - db[k - 1]) / 2;
+            float shift = slope / (2 * db[k] - db[k - 1] - db[k + 1]);
+
+            // Beside a null the parabola is steep, and would add more than a window can lose between bins.
+            peaks.Add(new((k + shift) * BinHz, db[k] + float.MinNative(slope * shift / 2, 1.5f)));
+        }
+    }
+}
