@@ -164,7 +164,7 @@ internal sealed class Composer(ILookup<InstrumentKind, Instrument> orchestra, Ra
 
     private Part LoneChords()
     {
-        var kind = random.OneOf([InstrumentKind.Piano, InstrumentKind.Struck, InstrumentKind.Sustained, InstrumentKind.Sustained]);
+        var kind = random.OneOf([InstrumentKind.Piano, InstrumentKind.Struck, InstrumentKind.Sustained]);
         var instrument = Pick(kind, 55, 72);
         var strokes = new List<Stroke>();
         double balanceDb = random.Between(0, 3);

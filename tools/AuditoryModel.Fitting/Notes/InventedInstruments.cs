@@ -13,27 +13,29 @@ internal static class InventedInstruments
     public static Instrument Create(Random random)
     {
         bool isPlain = random.Chance(0.12);
-        bool decays = !isPlain && random.Chance(0.35);
+        bool isPiano = !isPlain && random.Chance(0.15);
+        bool decays = isPiano || (!isPlain && random.Chance(0.3));
         var recipe = new Recipe
         {
             RolloffDb = isPlain ? random.OneOf([3.0, 6, 6, 6, 12]) : random.Between(2, 12),
             Harmonics = isPlain ? random.OneOf([1, 1, 3, 6, 11, 60, 60]) : 60,
-            EvenDb = !isPlain && random.Chance(0.18) ? random.Between(-30, -8) : 0,
-            CutoffHz = isPlain ? 1 : random.Scale(40, 450),
+            EvenDb = !isPlain && !isPiano && random.Chance(0.18) ? random.Between(-30, -8) : 0,
+            CutoffHz = isPlain ? 1 : random.Scale(40, isPiano ? 180 : 400),
             ScatterDb = isPlain ? 0 : random.Between(1, 6),
-            WaverDb = isPlain ? 0 : random.Between(0, 2.5),
+            WaverDb = isPlain ? 0 : random.Between(0, isPiano ? 5 : 2.5),
             Resonances = [.. Enumerable.Range(0, isPlain ? 0 : random.Next(4))
                 .Select(_ => (random.Scale(300, 3500), random.Between(0.1, 0.5), random.Between(4, 20)))],
-            FallDbPerSecond = decays ? random.Scale(4, 30) : 0,
-            Stiffness = decays && random.Chance(0.6) ? random.Scale(3e-5, 5e-4) : 0,
+            FallDbPerSecond = decays ? random.Scale(4, isPiano ? 16 : 30) : 0,
+            Stiffness = isPiano ? random.Scale(1e-4, 4e-4) : decays && random.Chance(0.5) ? random.Scale(1e-5, 2e-4) : 0,
+            StrikePlace = decays && random.Chance(0.7) ? random.Between(0.08, isPiano ? 0.14 : 0.3) : null,
             AttackSeconds = decays || isPlain ? 0.003 : random.Scale(0.01, 0.12),
             Breath = isPlain ? 0 : Draws.Gain(random.Between(-60, -22)),
         };
-        int lowest = isPlain ? 21 : random.Next(24, 56);
-        int highest = isPlain ? 108 : lowest + random.Next(36, 52);
+        int lowest = isPlain || isPiano ? 21 : random.Next(24, 56);
+        int highest = isPlain || isPiano ? 108 : lowest + random.Next(36, 52);
         var keys = Enumerable.Range(lowest, highest - lowest + 1).Where(key => (key - lowest) % 4 == 0);
         return new(
-            decays ? InstrumentKind.Struck : InstrumentKind.Sustained,
+            isPiano ? InstrumentKind.Piano : decays ? InstrumentKind.Struck : InstrumentKind.Sustained,
             [.. keys.Select(key => NoteSample.Of(key, Play(recipe, key, random))).OfType<NoteSample>()]);
     }
 
@@ -50,6 +52,8 @@ internal static class InventedInstruments
             double db = -recipe.RolloffDb * Math.Log2(n) - 10 * Math.Log10(1 + Math.Pow(recipe.CutoffHz / hz, 4))
                 + recipe.Resonances.Sum(peak => peak.Db * Math.Exp(-Math.Pow(Math.Log2(hz / peak.Hz) / peak.Octaves, 2)))
                 + (n % 2 == 0 ? recipe.EvenDb * Math.Min(1, 3.0 / n) : 0) + random.Normal(recipe.ScatterDb);
+            if (recipe.StrikePlace is { } place)
+                db += 20 * Math.Log10(Math.Abs(Math.Sin(Math.PI * n * place)) + 0.1);
             AddPartial(samples, hz, db, recipe, random);
         }
 
@@ -69,7 +73,7 @@ internal static class InventedInstruments
     private static void AddPartial(float[] samples, double hz, double db, Recipe recipe, Random random)
     {
         double fallDb = recipe.FallDbPerSecond * (0.6 + hz / 1200) * random.Scale(0.6, 1.6);
-        double waverHz = random.Scale(0.4, 6);
+        double waverHz = random.Scale(0.3, recipe.FallDbPerSecond > 0 ? 2 : 6);
         double waverPhase = random.Between(0, 2 * Math.PI);
         var turn = Complex.FromPolarCoordinates(1, 2 * Math.PI * hz / NoteSample.RateHz);
         var phase = Complex.FromPolarCoordinates(1, random.Between(0, 2 * Math.PI));
@@ -101,6 +105,9 @@ internal static class InventedInstruments
         public double FallDbPerSecond { get; init; }
 
         public double Stiffness { get; init; }
+
+        /// <summary>Where a string is struck, as a share of its length. Harmonics with a node there are weak.</summary>
+        public double? StrikePlace { get; init; }
 
         public double AttackSeconds { get; init; }
 

@@ -5,7 +5,7 @@ namespace AuditoryModel.Fitting;
 /// <summary>Fits the <see cref="NoteNetwork"/> to music that is made up from a seed, by Adam (Kingma and Ba 2015).</summary>
 internal sealed class NoteFit(int seed, int clips, int steps)
 {
-    private const int InventedCount = 160;
+    private const int InventedCount = 200;
     private const int Workers = 2;
     private const int ExcerptsPerWorker = 4;
     private const double HighestRate = 0.004;

@@ -36,7 +36,7 @@ internal sealed class Performance(Random random)
             Slide: isExpressive ? random.Between(0, 0.35) : 0,
             Drift: isExpressive ? random.Between(0, 0.1) : 0,
             SwellDb: isExpressive ? random.Between(0, 4) : 0,
-            ReleaseSeconds: random.Scale(0.008, 0.06));
+            ReleaseSeconds: random.Scale(0.008, 0.09));
         var samples = new float[Samples.Length];
         foreach (var stroke in part.Strokes)
             Play(stroke, part.Instrument, manner, samples);

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace AuditoryModel;
@@ -47,6 +48,9 @@ internal sealed class PitchMaps
     private const float FallDbPerFrame = 0.3f;
     private const float LowestReferenceDb = 30;
 
+    /// <summary>Flat to 4.5 kHz, and 60 dB down from 6.2 kHz. The resampler's far steeper filter would cost a fifth of all.</summary>
+    private static readonly float[] LowPass = Array.ConvertAll(Windows.LowPass(96, 5350.0 / ModelRate.Hz, 60), tap => (float)tap);
+
     private readonly PeakSpectrum longSpectrum = new(4096);
     private readonly PeakSpectrum spectrum = new(1408);
     private readonly PeakSpectrum shortSpectrum = new(512);
@@ -66,8 +70,7 @@ internal sealed class PitchMaps
             hopLevelsDb = new float[samples.Length / LowHop];
         }
 
-        using var reader = Signal.FromSamples(stretch, ModelRate.Hz).Resample(PitchGrid.RateHz).Open();
-        reader.Fill(samples);
+        Decimate(stretch.Span);
         for (int hop = 0; hop < hopLevelsDb.Length; hop++)
             hopLevelsDb[hop] = (float)(20 * Math.Log10(SampleStatistics.Of(samples.AsSpan(hop * LowHop, LowHop)).Rms + 1e-6));
         ear.Start(FramesBefore * PitchGrid.Hop);
@@ -106,6 +109,20 @@ internal sealed class PitchMaps
             float bin = BinOf(peak);
             Mark(maps, PitchMap.Peaks, bin, (peak.LevelDb - floorDb) / RangeDb);
             Mark(maps, PitchMap.Prominence, bin, (peak.LevelDb - MeanDbAround(peak)) / MostProminenceDb);
+        }
+    }
+
+    [MethodImpl(Jit.Kernel)]
+    private void Decimate(ReadOnlySpan<float> stretch)
+    {
+        // No frame reaches the few samples at each end that the filter cannot.
+        float[] taps = LowPass;
+        for (int start = 0; start + taps.Length <= stretch.Length; start += Chain.FineFactor)
+        {
+            var sum = Vector<float>.Zero;
+            for (int n = 0; n < taps.Length; n += Vector<float>.Count)
+                sum = Vector.MultiplyAddEstimate(new(taps, n), new Vector<float>(stretch[(start + n)..]), sum);
+            samples[(start + taps.Length / 2) / Chain.FineFactor] = Vector.Sum(sum);
         }
     }
 
