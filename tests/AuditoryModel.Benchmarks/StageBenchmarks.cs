@@ -57,6 +57,9 @@ public class StageBenchmarks
     [Benchmark(OperationsPerInvoke = Seconds)]
     public double WholePleasantness() => Models.Pleasantness.Measure(Sound.Of(Signal.FromSamples(chord, 44_100)));
 
+    [Benchmark(OperationsPerInvoke = Seconds)]
+    public int WholeNotes() => NoteFinder.Find(Sound.Of(Signal.FromSamples(chord, 44_100))).Count;
+
     private void Feed(Chain cochlea)
     {
         for (int start = 0; start + Chain.BlockLength <= samples.Length; start += Chain.BlockLength)

@@ -3,7 +3,7 @@
 # Each baseline is optional, and is named by a variable:
 #   BEFORE     an installed auditory 1.0
 #   REFERENCE  a float64 SciPy statement of the model
-#   CARFAC, ECMA  programs that print a peer's CPU milliseconds per second of audio
+#   CARFAC, ECMA, BASIC_PITCH  programs that print a peer's CPU milliseconds per second of audio
 #   MUSIC, NOTES  a recording to loop in place of noise, and a folder of short ones
 # AUDITORY names the tool; without it this checkout is packed and installed.
 set -euo pipefail
@@ -78,12 +78,19 @@ if [ -n "${ECMA:-}" ]; then
     ratio 1 "CPU s for a minute of ecma-roughness, the peer / ours"
 fi
 
+if [ -n "${BASIC_PITCH:-}" ]; then
+    compare 1 "for_seconds 300 '$BASIC_PITCH'" "ours notes five.wav --threads 1"
+    ratio 1 "CPU s for the notes of five minutes, Basic Pitch / ours"
+fi
+compare 3 "ours notes five.wav --threads 1" "ours notes five.wav --threads 2"
+ratio 2 "wall s for the notes of five minutes, one thread / two"
+
 takes=$(printf 'take.wav %.0s' $(seq 100))
 compare 5 "ours consonance $takes --threads 1" "ours consonance $takes --threads 2"
 ratio 2 "wall s for 100 files of 10 s, one thread / two"
 
 [ -z "${SKIP_MEMORY:-}" ] || exit 0
-for command in consonance "consonance --model all" pitch "track --summary" "track --model sound-quality --hop 0.1" \
+for command in consonance "consonance --model all" pitch notes "track --summary" "track --model sound-quality --hop 0.1" \
     "cochleagram -o picture.png" "signals --channels 4 -o signals.npy"; do
     compare 1 "ours $command ten.wav" "ours $command one.wav"
     ratio 3 "$command, peak MB, ten minutes / one"

@@ -5,7 +5,7 @@ internal static class GeneralMidi
 {
     private const int Semitones = 11;
     private const int TicksPerSecond = FluidSynth.TicksPerSecond;
-    private const int PauseTicks = 20;
+    private const int PauseTicks = TicksPerSecond / 5;
     private const int NoteSpacing = ModelRate.Hz * (TicksPerSecond + PauseTicks) / TicksPerSecond;
 
     /// <summary>
@@ -50,9 +50,9 @@ internal static class GeneralMidi
         foreach (int note in PleasantnessChecks.Roots.SelectMany(root => Enumerable.Range(root, Semitones)))
         {
             events.AddRange([0, 0x90, (byte)note, 90]);
-            events.AddRange([TicksPerSecond, 0x80, (byte)note, 0]);
+            events.AddRange([.. FluidSynth.Wait(TicksPerSecond), 0x80, (byte)note, 0]);
             events.AddRange([0, 0xB0, 120, 0]);
-            events.AddRange([PauseTicks, 0xB0, 7, 100]);
+            events.AddRange([.. FluidSynth.Wait(PauseTicks), 0xB0, 7, 100]);
         }
 
         return events;

@@ -1,17 +1,23 @@
 namespace AuditoryModel.Fitting;
 
 /// <summary>
-/// Fits the constants of <c>pleasantness</c>, <c>roughness</c> and pitch tracking, and prints them with the tables of docs/validation.md.
+/// Fits the constants of <c>pleasantness</c>, <c>roughness</c>, pitch tracking and the note finder, and prints the manual's
+/// figures for them.
 /// </summary>
 internal static class Program
 {
     private static int Main(string[] args)
     {
-        if (args is not [.., var folder] || !Directory.Exists(folder))
-            return Usage();
-
         try
         {
+            if (args is ["fit-notes", var weights, _, ..])
+            {
+                NoteFit.Run(fonts: args[2..], weights);
+                return 0;
+            }
+
+            if (args is not [.., var folder] || !Directory.Exists(folder))
+                return Usage();
             switch (args[..^1])
             {
                 case []:
@@ -27,6 +33,9 @@ internal static class Program
                 case ["fit-pitch"]:
                     new PitchFit(new(folder)).Fit(PitchConstants.Fitted, Console.WriteLine);
                     return 0;
+                case ["notes", var font]:
+                    NoteReport.Print(folder, font);
+                    return 0;
                 default:
                     return Usage();
             }
@@ -40,9 +49,13 @@ internal static class Program
 
     private static int Usage()
     {
-        Console.Error.WriteLine(
-            "usage: dotnet run -c Release --project tools/AuditoryModel.Fitting -- [pleasantness] LISTENER_DATA_FOLDER");
-        Console.Error.WriteLine("       dotnet run -c Release --project tools/AuditoryModel.Fitting -- pitch|fit-pitch RECORDINGS_FOLDER");
+        Console.Error.WriteLine("""
+            usage: dotnet run -c Release --project tools/AuditoryModel.Fitting -- TASK, where TASK is one of
+              [pleasantness] LISTENER_DATA_FOLDER
+              pitch|fit-pitch RECORDINGS_FOLDER
+              notes SOUND_FONT DATA_FOLDER
+              fit-notes OUTPUT.weights SOUND_FONT...
+            """);
         return 2;
     }
 

@@ -4,7 +4,8 @@ namespace AuditoryModel;
 /// <param name="Sounding">The probability at which a frame counts neither for a note nor against it.</param>
 /// <param name="Evidence">How much its frames must exceed that by, in all, to start a note.</param>
 /// <param name="Onset">The probability of an onset that cuts a note in two.</param>
-internal sealed record NoteThresholds(float Sounding = 0.4f, float Evidence = 0.9f, float Onset = 0.5f);
+/// <param name="Confidence">The mean probability that a whole run of frames must have.</param>
+internal sealed record NoteThresholds(float Sounding = 0.4f, float Evidence = 0.9f, float Onset = 0.5f, float Confidence = 0.6f);
 
 /// <summary>Joins the pitches of successive frames into lines, and cuts the lines into notes.</summary>
 internal sealed class NoteTracker(NoteThresholds thresholds, Action<ReadOnlySpan<HeardPitch>> onNote)
@@ -85,7 +86,8 @@ internal sealed class NoteTracker(NoteThresholds thresholds, Action<ReadOnlySpan
         {
             if (end is { } stop && starts[i])
             {
-                CutAtOnsets(line.AsSpan(i..stop));
+                if (line[i..stop].Average(pitch => pitch.Sounding) >= thresholds.Confidence)
+                    CutAtOnsets(line.AsSpan(i..stop));
                 end = null;
             }
 

@@ -24,7 +24,7 @@ internal sealed class PitchListener(NoteNetwork network)
     private readonly FramePeaks[] peaks = [.. Enumerable.Range(0, KeptFrames).Select(_ => new FramePeaks())];
 
     /// <summary>The pitches of some frames, in order.</summary>
-    /// <param name="pressure">As <see cref="PitchMaps.Start"/> takes it, for the frames and the network's reach around them.</param>
+    /// <param name="pressure">As <see cref="PitchMaps.Start"/> takes it, with the network's reach around the frames.</param>
     /// <param name="firstFrame">The number of the first frame.</param>
     /// <param name="frames">How many there are.</param>
     public List<HeardPitch> Hear(ReadOnlyMemory<float> pressure, int firstFrame, int frames)
@@ -69,7 +69,8 @@ internal sealed class PitchListener(NoteNetwork network)
                 continue;
             double roughMidi = PitchGrid.MidiOfBin(bin + (above - below) / (below + centre + above));
             var (hz, power) = peaks.Fit(PitchGrid.HzOfMidi(roughMidi));
-            heard.Add(new(frame, (float)PitchGrid.MidiOfHz(hz), centre, Probability(scores, bin, NoteNetwork.Onset), (float)power));
+            heard.Add(
+                new(frame, (float)PitchGrid.MidiOfHz(hz), centre, Probability(scores, bin, NoteNetwork.Onset), (float)power));
         }
     }
 

@@ -69,7 +69,8 @@ internal sealed class Composer(ILookup<InstrumentKind, Instrument> orchestra, Ra
     private List<Part> Ensemble(int voices)
     {
         var harmony = Harmony(random.Scale(voices == 1 ? 0.15 : 0.3, 1.3));
-        double lowest = voices == 1 ? random.Between(32, 96) : random.Chance(0.8) ? random.Between(42, 56) : random.Between(30, 70);
+        double lowest =
+            voices == 1 ? random.Between(32, 96) : random.Chance(0.8) ? random.Between(42, 56) : random.Between(30, 70);
         double spacing = random.Between(4, 10) * Math.Min(1, 4.0 / voices);
         var shared = random.Chance(0.3) ? Pick(InstrumentKind.Sustained, lowest, lowest + spacing * (voices - 1)) : null;
         double jitter = random.Between(0, 0.04);
@@ -127,8 +128,12 @@ internal sealed class Composer(ILookup<InstrumentKind, Instrument> orchestra, Ra
                 {
                     key = figure == 3 ? key + direction * random.Next(1, 3) : Near(classes, centre, 5);
                     double stop = hasPedal && figure != 3 ? end : time + each * random.Between(0.7, 1.2);
-                    for (int i = 0, tone = key; i < size; i++, tone = random.Chance(0.25) ? tone + 12 : Near(classes, tone + 5, 1))
+                    int tone = key;
+                    for (int i = 0; i < size; i++)
+                    {
                         strokes.Add(new(time + random.Normal(0.008), Math.Max(stop, time + 0.08), tone, db + random.Normal(3)));
+                        tone = random.Chance(0.25) ? tone + 12 : Near(classes, tone + 5, 1);
+                    }
                 }
             }
         }
@@ -150,7 +155,8 @@ internal sealed class Composer(ILookup<InstrumentKind, Instrument> orchestra, Ra
                 .Select(open => Enumerable.Range(open + fret, 12).First(key => classes.Contains(key % 12)))];
             for (double time = start; time < end - 0.05; time += step)
             {
-                int[] struck = !isStrummed ? [random.OneOf(keys)] : random.Chance(0.6) ? keys : [.. keys.Reverse().Take(random.Next(2, 5))];
+                int[] struck =
+                    !isStrummed ? [random.OneOf(keys)] : random.Chance(0.6) ? keys : [.. keys.Reverse().Take(random.Next(2, 5))];
                 double delay = random.Between(0.002, 0.02);
                 double db = random.Normal(2);
                 double stop = Math.Min(end, time + Math.Max(0.1, held * step));

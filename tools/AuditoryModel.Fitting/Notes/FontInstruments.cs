@@ -6,12 +6,12 @@ namespace AuditoryModel.Fitting;
 internal static class FontInstruments
 {
     private const int TicksPerNote = (int)(NoteSample.Seconds * FluidSynth.TicksPerSecond);
-    private const int PauseTicks = 20;
+    private const int PauseTicks = FluidSynth.TicksPerSecond / 5;
     private const int DrumChannel = 9;
 
     /// <summary>
     /// Programs, from 0, with their compasses. The harpsichord, nylon guitar, viola, voice oohs, French horn, English horn
-    /// and recorder are kept for <c>HeldOutMusic</c>.
+    /// and recorder are kept for <see cref="HeldOutMusic"/>.
     /// </summary>
     private static readonly (InstrumentKind Kind, int Lowest, int Highest, int[] Programs)[] Compasses =
     [
@@ -44,8 +44,8 @@ internal static class FontInstruments
             foreach (int key in keys)
             {
                 events.AddRange([0, (byte)(0x90 + channel), (byte)key, (byte)velocity]);
-                events.AddRange([0x80 | TicksPerNote >> 7, TicksPerNote & 0x7F, (byte)(0xB0 + channel), 120, 0]);
-                events.AddRange([PauseTicks, (byte)(0x80 + channel), (byte)key, 0]);
+                events.AddRange([.. FluidSynth.Wait(TicksPerNote), (byte)(0xB0 + channel), 120, 0]);
+                events.AddRange([.. FluidSynth.Wait(PauseTicks), (byte)(0x80 + channel), (byte)key, 0]);
             }
         }
 

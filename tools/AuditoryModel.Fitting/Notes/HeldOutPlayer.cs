@@ -1,7 +1,3 @@
-using System.Buffers.Binary;
-using System.ComponentModel;
-using System.Diagnostics;
-using System.Runtime.InteropServices;
 using AuditoryModel.IO;
 
 namespace AuditoryModel.Fitting;
@@ -13,7 +9,6 @@ internal sealed class HeldOutPlayer(string fontPath, string pianoFolder, double 
     public const int DrumKit = -1;
 
     private const int DrumChannel = 9;
-    private const int TicksPerSecond = 1000;
     private const byte PitchBend = 0xE0;
     private const int ReverbSend = 91;
     private const double BendRangeCents = 200;
@@ -41,38 +36,13 @@ internal sealed class HeldOutPlayer(string fontPath, string pianoFolder, double 
         return mix;
     }
 
-    /// <summary>The hall is fluidsynth's reverberator, set to a reverberation time of about 2 s.</summary>
     public float[] PlayFont(PlayedNote[] notes, bool inHall)
     {
-        if (!File.Exists(fontPath))
-            throw new BadInputException($"there is no sound font at {fontPath}");
-        var folder = Directory.CreateTempSubdirectory();
-        try
-        {
-            string score = Path.Combine(folder.FullName, "piece.mid");
-            string audio = Path.Combine(folder.FullName, "piece.raw");
-            File.WriteAllBytes(score, ToMidi(notes));
-            using var synthesiser = Process.Start("fluidsynth", [
-                "-niq", inHall ? "-R1" : "-R0", "-C0", "-o", "synth.reverb.room-size=0.57", "-o", "synth.reverb.damp=0.3",
-                "-o", "synth.reverb.level=0.7", "-o", "synth.reverb.width=1", "-o", "synth.dynamic-sample-loading=1",
-                "-r", "44100", "-T", "raw", "-O", "float", "-F", audio, fontPath, score]);
-            synthesiser.WaitForExit();
-            if (synthesiser.ExitCode != 0)
-                throw new BadInputException($"fluidsynth could not play {fontPath}");
-            var stereo = MemoryMarshal.Cast<byte, float>(File.ReadAllBytes(audio));
-            var mono = new float[ModelRate.Samples(seconds)];
-            for (int n = 0; n < Math.Min(mono.Length, stereo.Length / 2); n++)
-                mono[n] = stereo[2 * n] + stereo[2 * n + 1];
-            return mono;
-        }
-        catch (Win32Exception)
-        {
-            throw new BadInputException("the held-out music needs fluidsynth");
-        }
-        finally
-        {
-            folder.Delete(recursive: true);
-        }
+        float[] stereo = FluidSynth.Play(Events(notes), fontPath, ModelRate.Hz, inHall);
+        var mono = new float[ModelRate.Samples(seconds)];
+        for (int n = 0; n < Math.Min(mono.Length, stereo.Length / 2); n++)
+            mono[n] = stereo[2 * n] + stereo[2 * n + 1];
+        return mono;
     }
 
     private float[] RepitchNearest(int key)
@@ -90,23 +60,20 @@ internal sealed class HeldOutPlayer(string fontPath, string pianoFolder, double 
         ? note.Midi
         : throw new BadInputException($"the piano recording {name} is not named for a note");
 
-    private byte[] ToMidi(PlayedNote[] notes)
+    private List<byte> Events(PlayedNote[] notes)
     {
-        var messages = notes.SelectMany(Messages).Append((Seconds: seconds, Bytes: [MidiMessage.Meta, 0x2F, 0]));
+        // An empty text keeps the synthesiser playing to the end.
+        var messages = notes.SelectMany(Messages).Append((Seconds: seconds, Bytes: [MidiMessage.Meta, 1, 0]));
         List<byte> track = [];
         int now = 0;
         foreach (var message in messages.OrderBy(message => message.Seconds))
         {
-            int wait = (int)Math.Round(message.Seconds * TicksPerSecond) - now;
-            track.AddRange([(byte)(0x80 | wait >> 7), (byte)(wait & 0x7F), .. message.Bytes]);
+            int wait = (int)Math.Round(message.Seconds * FluidSynth.TicksPerSecond) - now;
+            track.AddRange([.. FluidSynth.Wait(wait), .. message.Bytes]);
             now += wait;
         }
 
-        // At the default tempo a beat lasts half a second.
-        const int Division = TicksPerSecond / 2;
-        var length = new byte[4];
-        BinaryPrimitives.WriteInt32BigEndian(length, track.Count);
-        return [.. "MThd"u8, 0, 0, 0, 6, 0, 0, 0, 1, Division >> 8, Division & 0xFF, .. "MTrk"u8, .. length, .. track];
+        return track;
     }
 
     /// <summary>Notes take the melodic channels in turn, so that each bends on its own.</summary>

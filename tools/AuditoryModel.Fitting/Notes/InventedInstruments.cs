@@ -64,7 +64,8 @@ internal static class InventedInstruments
             double seconds = (double)i / NoteSample.RateHz;
             noise = 0.7 * noise + random.Between(-1, 1);
             double breath = recipe.FallDbPerSecond > 0 ? 6 * Math.Max(0, 1 - seconds / 0.06) : 1;
-            samples[i] = (float)(Math.Min(1, seconds / recipe.AttackSeconds) * (samples[i] + rms * recipe.Breath * breath * noise));
+            samples[i] =
+                (float)(Math.Min(1, seconds / recipe.AttackSeconds) * (samples[i] + rms * recipe.Breath * breath * noise));
         }
 
         return samples;
@@ -80,7 +81,8 @@ internal static class InventedInstruments
         for (int start = 0; start < samples.Length; start += Block)
         {
             double seconds = (double)start / NoteSample.RateHz;
-            double gain = Draws.Gain(db - fallDb * seconds + recipe.WaverDb * Math.Sin(2 * Math.PI * waverHz * seconds + waverPhase));
+            double gain =
+                Draws.Gain(db - fallDb * seconds + recipe.WaverDb * Math.Sin(2 * Math.PI * waverHz * seconds + waverPhase));
             for (int i = start; i < Math.Min(start + Block, samples.Length); i++, phase *= turn)
                 samples[i] += (float)(gain * phase.Real);
         }

@@ -12,10 +12,22 @@ internal sealed class NoteFit(int seed, int clips, int steps)
     private const int WarmUpSteps = 150;
     private const double WeightDecay = 0.02;
 
+    /// <summary>The fit that gave the weights in use.</summary>
+    public static void Run(string[] fonts, string output)
+    {
+        const int Seed = 1;
+        IO.OutputFile.Check(output);
+        var fit = new NoteFit(Seed, clips: 6000, steps: 18_000);
+        var network = fit.Fit(
+            fit.Clips(Orchestra(fonts, Seed)), (_, step, loss) => Console.WriteLine(Invariant($"step {step}: {loss:F3}")));
+        Write(network, output);
+    }
+
     public static ILookup<InstrumentKind, Instrument> Orchestra(string[] fonts, int seed)
     {
         var sampled = Cores.Map([.. fonts.Index()], font => FontInstruments.Render(font.Item, new(seed + font.Index)));
-        var invented = Cores.Map([.. Enumerable.Range(0, InventedCount)], index => InventedInstruments.Create(new(seed + 100 + index)));
+        var invented =
+            Cores.Map([.. Enumerable.Range(0, InventedCount)], index => InventedInstruments.Create(new(seed + 100 + index)));
         return sampled.SelectMany(instruments => instruments).Concat(invented).ToLookup(instrument => instrument.Kind);
     }
 
@@ -81,7 +93,8 @@ internal sealed class NoteFit(int seed, int clips, int steps)
         return network;
     }
 
-    private static void Update(Layer layer, AlignedBuffer<float>[] gradients, (double Mean, double Square)[] moments, double rate, int step)
+    private static void Update(
+        Layer layer, AlignedBuffer<float>[] gradients, (double Mean, double Square)[] moments, double rate, int step)
     {
         const double MeanMemory = 0.9;
         const double SquareMemory = 0.99;

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace AuditoryModel.Fitting;
 
-/// <summary>Pitches found against pitches played, in frames of 10 ms. Unisons count once, and 50 cents off is still right.</summary>
+/// <summary>
+/// Pitches found against pitches played, in frames of 10 ms. Unisons count once, and 50 cents off is still right.
+/// </summary>
 internal readonly record struct NoteScore(int Right, int Found, int Played)
 {
     private const double FrameSeconds = 0.01;
@@ -13,13 +15,16 @@ internal readonly record struct NoteScore(int Right, int Found, int Played)
 
     public double FMeasure => 2.0 * Right / (Found + Played);
 
-    public static NoteScore operator +(NoteScore a, NoteScore b) => new(a.Right + b.Right, a.Found + b.Found, a.Played + b.Played);
+    public static NoteScore operator +(NoteScore a, NoteScore b) =>
+        new(a.Right + b.Right, a.Found + b.Found, a.Played + b.Played);
 
     public static NoteScore Of(IReadOnlyList<TimedNote> notes, IEnumerable<(double Seconds, double[] Midis)> played) => played
         .Select(frame => OfFrame(Distinct(At(notes, frame.Seconds)), Distinct(frame.Midis)))
         .Aggregate(default(NoteScore), (sum, frame) => sum + frame);
 
-    /// <summary>Reads a list of notes (<c>start_s,end_s,midi</c>), or a time and each instrument's pitch for every frame.</summary>
+    /// <summary>
+    /// Reads a list of notes (<c>start_s,end_s,midi</c>), or a time and each instrument's pitch for every frame.
+    /// </summary>
     public static List<(double Seconds, double[] Midis)> ReadFrames(string path, double seconds)
     {
         string[] lines = File.ReadAllLines(path);

@@ -1,6 +1,8 @@
 namespace AuditoryModel.Fitting;
 
-/// <summary>A note that can be heard in a frame. <paramref name="Onset"/> is 1 at its start, and 0 from two frames away.</summary>
+/// <summary>
+/// A note that can be heard in a frame. <paramref name="Onset"/> is 1 at its start, and 0 from two frames away.
+/// </summary>
 internal readonly record struct TruePitch(int Frame, float Midi, float Onset, float Rms);
 
 /// <summary>Plays parts as people would: each in its own tuning and tone, with vibrato, slides and swells.</summary>

@@ -1,9 +1,12 @@
 namespace AuditoryModel;
 
-/// <summary>Reads a curve at every bin of the <see cref="PitchGrid"/>: its highest point in the bin, or between two points.</summary>
+/// <summary>
+/// Reads a curve at every bin of the <see cref="PitchGrid"/>: its highest point in the bin, or between two points.
+/// </summary>
 internal sealed class GridSampler
 {
-    private readonly (int Below, float Fraction, int First, int Last)[] places = new (int, float, int, int)[PitchGrid.PartialBins];
+    private readonly (int Below, float Fraction, int First, int Last)[] places =
+        new (int, float, int, int)[PitchGrid.PartialBins];
 
     /// <param name="length">The number of the curve's points.</param>
     /// <param name="placeOfHz">Where on the curve a frequency lies; it may fall as well as rise.</param>

@@ -48,7 +48,9 @@ internal sealed class PitchMaps
     private const float FallDbPerFrame = 0.3f;
     private const float LowestReferenceDb = 30;
 
-    /// <summary>Flat to 4.5 kHz, and 60 dB down from 6.2 kHz. The resampler's far steeper filter would cost a fifth of all.</summary>
+    /// <summary>
+    /// Flat to 4.5 kHz, and 60 dB down from 6.2 kHz. The resampler's far steeper filter would cost a fifth of all.
+    /// </summary>
     private static readonly float[] LowPass = Array.ConvertAll(Windows.LowPass(96, 5350.0 / ModelRate.Hz, 60), tap => (float)tap);
 
     private readonly PeakSpectrum longSpectrum = new(4096);

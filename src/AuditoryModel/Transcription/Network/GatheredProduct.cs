@@ -34,7 +34,8 @@ internal static class GatheredProduct
     }
 
     private static void Add<TLanes>(
-        ReadOnlySpan<float> values, ReadOnlySpan<int> rows, ReadOnlySpan<int> terms, ReadOnlySpan<float> factors, Span<float> sums)
+        ReadOnlySpan<float> values, ReadOnlySpan<int> rows, ReadOnlySpan<int> terms, ReadOnlySpan<float> factors,
+        Span<float> sums)
         where TLanes : unmanaged, ILanes<TLanes, float>
     {
         int step = Columns * sizeof(float) / Unsafe.SizeOf<TLanes>();

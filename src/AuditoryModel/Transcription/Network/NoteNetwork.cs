@@ -51,7 +51,8 @@ internal sealed class NoteNetwork
 
     private static int Bins(double ratio) => PitchGrid.BinsOfRatio(ratio);
 
-    private static Layer Hidden(params (int Frames, int Bins)[] places) => new([.. places.SelectMany(AllChannels)], isRectified: true);
+    private static Layer Hidden(params (int Frames, int Bins)[] places) =>
+        new([.. places.SelectMany(AllChannels)], isRectified: true);
 
     private static IEnumerable<Source> AllChannels((int Frames, int Bins) place) =>
         Enumerable.Range(0, Layer.Channels).Select(channel => new Source(place.Frames, place.Bins, channel));
