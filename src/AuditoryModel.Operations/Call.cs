@@ -10,6 +10,7 @@ internal abstract class Call
 {
     private readonly List<string> closingWarnings = [];
     private readonly LossyFiles lossyFiles = new();
+    private readonly HeardNotes heardNotes = new();
 
     /// <summary>Refused input fails the call even if other input was measured.</summary>
     public bool HasFailed { get; private set; }
@@ -67,7 +68,7 @@ internal abstract class Call
 
     public void Warn(string? name, string warning)
     {
-        if (!lossyFiles.Take(name, warning))
+        if (!lossyFiles.Take(name, warning) && !heardNotes.Take(name, warning))
             Say(name is null ? $"warning: {warning}" : $"warning: {name}: {warning}");
     }
 
@@ -87,6 +88,8 @@ internal abstract class Call
     /// <summary>Gives the warnings that were kept for the end.</summary>
     public void Finish()
     {
+        foreach (string line in heardNotes.Lines)
+            Say($"note: {line}");
         if (lossyFiles.Line is { } lossy)
             Say($"warning: {lossy}");
         if (HasFailed)

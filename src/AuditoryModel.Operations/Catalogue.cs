@@ -7,6 +7,7 @@ internal static class Catalogue
     [
         new("consonance", () => new ConsonanceCommand()),
         new("pitch", () => new PitchCommand()),
+        new("notes", () => new NotesCommand()),
         new("cochleagram", () => new CochleagramCommand()),
         new("signals", () => new SignalsCommand()),
         new("synth", () => new SynthCommand()),

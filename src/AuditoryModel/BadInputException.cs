@@ -37,6 +37,9 @@ public sealed class BadInputException : Exception
     /// <summary>Whether the sound itself is good, and only too short for what was asked of it.</summary>
     internal bool IsTooShort { get; init; }
 
+    /// <summary>Whether the sound was read well, and holds only silence.</summary>
+    internal bool IsSilent { get; init; }
+
     /// <summary>Returns <paramref name="value"/> if it lies in the range, and throws otherwise. NaN lies in none.</summary>
     internal static double Within(double value, double low, double high, string name, string unit = "") =>
         value >= low && value <= high

@@ -39,6 +39,11 @@ public static class Batch
                 options.OnNote?.Invoke($"{output} {resumed.Note}");
             foreach (var result in earlier)
                 known[result.Sound] = result;
+            if (!options.RetryErrors && rows.Any(row => WasNotListenedTo(row, known.GetValueOrDefault(row.Id), options)))
+            {
+                options.OnNote?.Invoke(
+                    $"{output} has recordings that models of notes refused in an earlier release; --retry-errors measures them");
+            }
         }
 
         BatchRecord.Write(path, header, known.Values);
@@ -149,7 +154,8 @@ public static class Batch
         SoundRow[] rows, Dictionary<string, BatchResult> known, string path, BatchOptions options)
     {
         var results = Array.ConvertAll(rows, row => known.GetValueOrDefault(row.Id) is { } result
-            && result.Source == row.Source && !(options.RetryErrors && result.Error is not null) ? result : null);
+            && result.Source == row.Source
+            && !(options.RetryErrors && (result.Error is not null || WasNotListenedTo(row, result, options))) ? result : null);
         int[] waiting = [.. Enumerable.Range(0, rows.Length).Where(index => results[index] is null)];
         int finished = rows.Length - waiting.Length;
         options.OnProgress?.Invoke(finished, rows.Length);
@@ -171,6 +177,29 @@ public static class Batch
         return results!;
     }
 
+    /// <summary>Release 1.1 refused every recording to the models of notes, and its reasons do not speak of held notes.</summary>
+    private static bool WasNotListenedTo(SoundRow row, BatchResult? result, BatchOptions options) =>
+        row.File is not null && options.Models.Where((model, m) => model.Input is NotesInput
+            && (result?.Refusals?[m] ?? result?.Error) is { } reason
+            && reason.Contains("written notes", StringComparison.Ordinal)
+            && !reason.Contains("held", StringComparison.Ordinal)).Any();
+
+    /// <summary>The notes that were heard are told with the sound's name, since one listener hears of the whole corpus.</summary>
+    private static IReadOnlyList<ModelValue> MeasureNamed(Sound sound, string name, IReadOnlyList<Model> models)
+    {
+        var warnings = new List<string>();
+        try
+        {
+            using var listener = Warnings.Listen(warnings.Add);
+            return Models.MeasureEach(sound, models);
+        }
+        finally
+        {
+            foreach (string warning in warnings)
+                Warnings.Give(warning.StartsWith(NotesInput.Notice, StringComparison.Ordinal) ? $"{name}: {warning}" : warning);
+        }
+    }
+
     private static BatchResult MeasureOne(SoundRow row, BatchOptions options)
     {
         string source = row.Source;
@@ -180,7 +209,7 @@ public static class Batch
         try
         {
             sound = options.Open(row);
-            var found = Models.MeasureEach(sound, options.Models);
+            var found = MeasureNamed(sound, row.Id, options.Models);
             return new(row.Id, source, [.. found.Select(one => one.Value)], null)
             {
                 Refusals = found.Any(one => one.Refusal is not null) ? [.. found.Select(one => one.Refusal)] : null,

@@ -109,7 +109,7 @@ public abstract partial record Model
     /// <summary>The id of this revision: the plain name for the newest, and <c>name@1</c> for an earlier one.</summary>
     private protected string IdOf(string name) => Revision == NewestRevision ? name : Invariant($"{name}@{Revision}");
 
-    /// <summary>What the model reads, which decides the one of the three methods below that is called.</summary>
+    /// <summary>What the model reads, which decides the one of the four methods below that is called.</summary>
     internal virtual ModelInput Input => PartialsInput.Default;
 
     /// <summary>The models that this one is made of, in place of an input; null for most.</summary>
@@ -126,6 +126,9 @@ public abstract partial record Model
 
     /// <summary>The value for the partials of a chord or of one frame. It must not allocate either.</summary>
     internal virtual double Read(PartialSet partials) => throw new NotSupportedException();
+
+    /// <summary>The value for the fundamentals of one note or more, in any order.</summary>
+    internal virtual double Read(double[] notesHz) => throw new NotSupportedException();
 
     /// <summary>The value for a whole sound, or for one window of a track.</summary>
     internal virtual double Read(Sound sound) => throw new NotSupportedException();

@@ -10,6 +10,7 @@ public sealed class Sound
     {
         Signal = signal;
         Tones = tones;
+        WrittenHz = FundamentalsHz(tones);
         Level = level;
         this.extent = extent ?? new(signal, double.PositiveInfinity);
         audibleExtent = level.IsFullScale ? new(signal, level.InaudibleSwing) : this.extent;
@@ -27,6 +28,9 @@ public sealed class Sound
 
     /// <summary>The tones, where their partials are known; null for a recording.</summary>
     internal Tone[]? Tones { get; }
+
+    /// <summary>The notes that it was made from, even in a timbre whose partials are not known; null if there are none.</summary>
+    internal double[]? WrittenHz { get; private init; }
 
     /// <summary>Whether the waveform went through a lossy codec.</summary>
     internal bool IsLossy { get; private init; }
@@ -93,7 +97,7 @@ public sealed class Sound
         var signal = Signal.FromReader(Play, sampleRate);
         if (sampleRate != ModelRate.Hz)
             RequireRateFor(highestToneHz, sampleRate);
-        return new(signal, tones.Count > 0 ? [.. tones] : null, Level.Default);
+        return new(signal, tones.Count > 0 ? [.. tones] : null, Level.Default) { WrittenHz = [.. chord.FrequenciesHz] };
 
         SampleReader Play()
         {
@@ -106,10 +110,13 @@ public sealed class Sound
     public Sound AsRecording() => new(Signal, null, Level, extent) { IsLossy = IsLossy, Mix = Mix };
 
     /// <summary>The same sound at another level.</summary>
-    public Sound At(Level level) => new(Signal, Tones, level, extent) { IsLossy = IsLossy, Mix = Mix };
+    public Sound At(Level level) => new(Signal, Tones, level, extent) { WrittenHz = WrittenHz, IsLossy = IsLossy, Mix = Mix };
 
     internal static Sound OfFile(Signal signal, bool isLossy, ChannelMix? mix) =>
         new(signal, null, Level.Default) { IsLossy = isLossy, Mix = mix };
+
+    internal static double[]? FundamentalsHz(Tone[]? tones) =>
+        tones?[0].FundamentalHz is null ? null : Array.ConvertAll(tones, tone => tone.FundamentalHz!.Value);
 
     /// <summary>The lowest partial that sounds; 0 if none does.</summary>
     private static double LowestHz(Partial[] partials)

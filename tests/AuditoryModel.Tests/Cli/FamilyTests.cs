@@ -7,6 +7,9 @@ public class FamilyTests : Scratch
         "sc roughness periodicity pleasantness plomp-levelt sethares blatnik vassilakis bernini hutchinson marjieh harmonicity"
             .Split(' ');
 
+    /// <summary>Half-way between two keys, so that no twelve-tone model takes it.</summary>
+    private static readonly float[] NeutralThird = Signals.Saws([440, 440 * Cents.ToRatio(350)]);
+
     [Theory]
     [InlineData("sound-quality", "loudness sharpness tonalness ecma-roughness aures leq laeq")]
     [InlineData("Auditory,huron", "sc roughness periodicity huron")]
@@ -16,7 +19,7 @@ public class FamilyTests : Scratch
     [Fact]
     public void By_name_a_model_says_why_and_the_others_still_answer()
     {
-        string take = Save("take.wav", Signals.JustFifth);
+        string take = Save("take.wav", NeutralThird);
         Run.Refuses("huron needs written notes", "consonance", take, "--model", "huron");
         Run.Refuses("huron needs", "curve", "--model", "huron");
         var run = Run.Of("consonance", take, "--model", "huron,sc", "--format", "json");
@@ -32,7 +35,7 @@ public class FamilyTests : Scratch
     [InlineData("evaluate TABLE")]
     public void Under_all_it_is_left_out_with_one_note_and_the_first_twelve_answer(string command)
     {
-        string take = Save("take.wav", Signals.JustFifth);
+        string take = Save("take.wav", NeutralThird);
         string table = Save("table.csv", "id,file,chord,rating\na,take.wav,,3\nb,,A4 Bb4,1\nc,,A4 +350c,2\n");
         var run = Run.Ok(
             [.. Run.Words(command).Select(word => word.Replace("TAKE", take).Replace("TABLE", table)), "--format", "json"]);
@@ -46,7 +49,7 @@ public class FamilyTests : Scratch
     public void A_batch_of_all_leaves_them_out_and_one_by_name_has_error_rows()
     {
         Directory.CreateDirectory(At("in"));
-        Save("in/take.wav", Signals.JustFifth);
+        Save("in/take.wav", NeutralThird);
         Assert.Contains("left out", Run.Ok("batch", At("in"), "-o", At("all.csv"), "--model", "all").Error);
         Assert.DoesNotContain("huron", File.ReadAllText(At("all.csv")));
         Run.Refuses("huron could not", "batch", At("in"), "-o", At("named.csv"), "--model", "sc,huron");
@@ -63,7 +66,7 @@ public class FamilyTests : Scratch
     [Fact]
     public void In_the_library_it_is_NaN_among_others_and_throws_alone()
     {
-        var take = Signals.JustFifth.AsSound();
+        var take = NeutralThird.AsSound();
         Assert.Equal([true, false], Models.Measure(take, [Models.Huron, Models.Sethares]).Select(double.IsNaN));
         Assert.Throws<BadInputException>(() => Models.Huron.Measure(take));
     }

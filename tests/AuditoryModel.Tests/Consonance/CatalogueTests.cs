@@ -95,8 +95,6 @@ public class CatalogueTests
     public void Models_measured_together_give_what_each_gives_alone()
     {
         var sound = Signals.JustFifth.AsSound();
-        Assert.Equal(
-            Models.All.Select(model => model.Needs.Length == 0 ? model.Measure(sound) : double.NaN),
-            Models.Measure(sound, Models.All));
+        Assert.Equal(Models.All.Select(model => model.Measure(sound)), Models.Measure(sound, Models.All));
     }
 }

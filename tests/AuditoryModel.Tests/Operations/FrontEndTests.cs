@@ -13,6 +13,7 @@ public sealed partial class FrontEndTests : Scratch
     [
         ("consonance", "~/in/a.wav --chord Cmaj --model sc,chord --kameoka", "--chord A4 --calibrator-level 114"),
         ("pitch", "~/in/a.wav --chord A3 --a4 415 --pitch-high 900", "--chord H9x"),
+        ("notes", "~/in/a.wav --a4 415 -o ~/out/n.mid", "~/in/a.wav -o ~/out/n.wav"),
         ("cochleagram", "--chord A4 --duration 0.1 --channels 8 -o ~/out/c.npy", "--chord A4 --chord E5 -o ~/out/c.npy"),
         ("signals", "--chord A4 --duration 0.1 --tap ear --low 90 -o ~/out/s.wav", "--chord A4 --tap nose -o ~/out/s.wav"),
         ("synth", "~/rated.csv --duration 0.1 --bits 16 -o ~/out", "--chord C8 --rate 8000 -o ~/out/high.wav"),

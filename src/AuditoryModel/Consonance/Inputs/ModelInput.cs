@@ -34,6 +34,12 @@ internal abstract class ModelFollower
     public abstract void Read(long centre, double gain, Span<double> values);
 }
 
+/// <summary>Values that are known beforehand, and the same in every frame.</summary>
+internal sealed class SteadyFollower(double[] known) : ModelFollower
+{
+    public override void Read(long centre, double gain, Span<double> values) => known.CopyTo(values);
+}
+
 /// <summary>The sound that a track follows.</summary>
 /// <param name="Pressure">Its latest samples, as they are fed.</param>
 /// <param name="InputGain">The factor from its own samples to those.</param>

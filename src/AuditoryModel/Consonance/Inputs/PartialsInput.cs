@@ -50,7 +50,9 @@ internal sealed record PartialsInput : ModelInput
     }
 
     public override ModelFollower Follow(TrackSource source, Model[] models) =>
-        Known(source.Tones, source.Level, models) is { } known ? new Steady(known) : new Framed(source, models, Resolves);
+        Known(source.Tones, source.Level, models) is { } known
+            ? new SteadyFollower(known)
+            : new Framed(source, models, Resolves);
 
     private double[]? Known(Tone[]? tones, Level level, Model[] models)
     {
@@ -58,11 +60,6 @@ internal sealed record PartialsInput : ModelInput
             return null;
         var partials = PartialSet.Of(tones, level);
         return Array.ConvertAll(models, model => model.Read(partials));
-    }
-
-    private sealed class Steady(double[] known) : ModelFollower
-    {
-        public override void Read(long centre, double gain, Span<double> values) => known.CopyTo(values);
     }
 
     private sealed class Framed(TrackSource source, Model[] models, bool resolves) : ModelFollower

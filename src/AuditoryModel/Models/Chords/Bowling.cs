@@ -12,17 +12,19 @@ public sealed record Bowling : Model
         "62 for a major triad on C4 and 16 for a semitone there; twice that an octave up", "Bowling, Purves and Gill 2018");
 
     /// <inheritdoc/>
-    public override string Needs => "two written notes or more";
+    public override string Needs => "two written notes or more, or as many held in a recording";
 
-    internal override double Read(PartialSet partials)
+    internal override ModelInput Input => NotesInput.Default;
+
+    internal override double Read(double[] notesHz)
     {
-        if (partials.FundamentalsHz is not { Length: > 1 } writtenHz)
+        if (notesHz.Length < 2)
             return double.NaN;
 
-        var notesHz = DistinctNotes.Of(writtenHz, stackalloc double[writtenHz.Length]);
-        double leastHz = notesHz[^1] - notesHz[0];
-        for (int t = 1; t < notesHz.Length; t++)
-            leastHz = Math.Min(leastHz, notesHz[t] - notesHz[t - 1]);
+        var distinctHz = DistinctNotes.Of(notesHz, stackalloc double[notesHz.Length]);
+        double leastHz = distinctHz[^1] - distinctHz[0];
+        for (int t = 1; t < distinctHz.Length; t++)
+            leastHz = Math.Min(leastHz, distinctHz[t] - distinctHz[t - 1]);
         return leastHz;
     }
 }

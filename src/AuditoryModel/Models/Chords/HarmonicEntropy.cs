@@ -14,7 +14,7 @@ public sealed record HarmonicEntropy : Model
         "3.32 for an octave, 4.12 for a fifth, 4.67 for a semitone", "Erlich 1997");
 
     /// <inheritdoc/>
-    public override string Needs => "two written notes or more";
+    public override string Needs => "two written notes or more, or as many held in a recording";
 
     /// <summary>The greatest n·d of the ratios, from 100 to 100,000; 10,000 by default.</summary>
     public int MostProduct { get => series.MostProduct; init => series = new(value); }
@@ -26,9 +26,11 @@ public sealed record HarmonicEntropy : Model
         init => field = BadInputException.Within(value, 1, 100, "the spread", "cents");
     } = Cents.FromRatio(1.01);
 
-    internal override double Read(PartialSet partials)
+    internal override ModelInput Input => NotesInput.Default;
+
+    internal override double Read(double[] notesHz)
     {
-        if (partials.FundamentalsHz is not { Length: > 1 } notesHz)
+        if (notesHz.Length < 2)
             return double.NaN;
 
         double sum = 0;

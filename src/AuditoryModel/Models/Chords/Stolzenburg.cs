@@ -17,7 +17,7 @@ public sealed record Stolzenburg : Model
         "0 for an octave, 1 for a fifth, 2 for a major triad", "Stolzenburg 2015");
 
     /// <inheritdoc/>
-    public override string Needs => "written notes";
+    public override string Needs => "written notes or held recorded ones";
 
     /// <summary>How far a fraction may lie from a ratio, as a share of it, from 0.001 to 0.1; 0.011 by default.</summary>
     public double Tolerance
@@ -26,16 +26,15 @@ public sealed record Stolzenburg : Model
         init => field = BadInputException.Within(value, LeastTolerance, 0.1, "the tolerance");
     } = 0.011;
 
-    internal override double Read(PartialSet partials)
-    {
-        if (partials.FundamentalsHz is not { } writtenHz)
-            return double.NaN;
+    internal override ModelInput Input => NotesInput.Default;
 
-        var notesHz = DistinctNotes.Of(writtenHz, stackalloc double[writtenHz.Length]);
+    internal override double Read(double[] notesHz)
+    {
+        var distinctHz = DistinctNotes.Of(notesHz, stackalloc double[notesHz.Length]);
         double sum = 0;
-        foreach (double referenceHz in notesHz)
-            sum += LogPeriod(notesHz, referenceHz);
-        return sum / notesHz.Length;
+        foreach (double referenceHz in distinctHz)
+            sum += LogPeriod(distinctHz, referenceHz);
+        return sum / distinctHz.Length;
     }
 
     /// <summary>

@@ -1,7 +1,7 @@
 namespace AuditoryModel;
 
 /// <summary>
-/// A model of written notes in whole semitones. These are counted from the bass, so any pitch standard will do, and so will
+/// A model of notes in whole semitones. These are counted from the bass, so any pitch standard will do, and so will
 /// just and meantone chords.
 /// </summary>
 public abstract record TwelveToneModel : Model
@@ -18,13 +18,13 @@ public abstract record TwelveToneModel : Model
     } = 40;
 
     /// <inheritdoc/>
-    public override string Needs => Invariant($"written notes with intervals within {ToleranceCents} cents of whole semitones");
+    public override string Needs =>
+        Invariant($"written notes or held recorded ones, with intervals within {ToleranceCents} cents of whole semitones");
 
-    internal sealed override double Read(PartialSet partials)
+    internal sealed override ModelInput Input => NotesInput.Default;
+
+    internal sealed override double Read(double[] notesHz)
     {
-        if (partials.FundamentalsHz is not { } notesHz)
-            return double.NaN;
-
         Span<int> semitones = stackalloc int[notesHz.Length];
         double bassHz = notesHz.Min();
         double flattestCents = 0;

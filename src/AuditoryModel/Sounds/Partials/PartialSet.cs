@@ -77,7 +77,7 @@ internal sealed class PartialSet(int capacity)
         if (power == 0)
             throw new BadInputException("is silent, so there is nothing to measure");
         set.UnitDb = merged.UnitDb = 20 * Math.Log10(level.Gain(Math.Sqrt(power)) * Math.Sqrt(0.5));
-        set.FundamentalsHz = tones[0].FundamentalHz is null ? null : Array.ConvertAll(tones, tone => tone.FundamentalHz!.Value);
+        set.FundamentalsHz = Sound.FundamentalsHz(tones);
         set.merged = merged;
         return set;
     }

@@ -49,7 +49,7 @@ internal sealed class SoundExtent
         Length = whole.Length;
         WholeRms = whole.Rms;
         if (whole.Swing == 0)
-            throw new BadInputException("is silent, so there is nothing to measure");
+            throw new BadInputException("is silent, so there is nothing to measure") { IsSilent = true };
 
         var head = QuietStart(block, SilentSwing(SilentShare));
         if ((whole - head - tail).Length < ShortSeconds * source.SampleRate)
@@ -57,7 +57,7 @@ internal sealed class SoundExtent
         start = head.Length;
         sounding = whole - head - tail;
         if (sounding.Length < 2 || sounding.Rms == 0)
-            throw new BadInputException("is silent but for one step or click, so there is nothing to measure");
+            throw new BadInputException("is silent but for one step or click, so there is nothing to measure") { IsSilent = true };
 
         double SilentSwing(double share) => Math.Min(share * whole.Swing, mostSilentSwing);
     }
