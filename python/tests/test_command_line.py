@@ -77,6 +77,15 @@ def test_pitch(command, take, samples):
     assert found.frequency_hz == pytest.approx(float(row["frequency_hz"]), rel=SIX_FIGURES)
 
 
+def test_notes(command, take, samples, tmp_path):
+    found = am.notes(samples, 44100, output=tmp_path / "take.mid")
+    assert found["note"].tolist() == [row["note"] for row in command("notes", take)]
+    assert set(found["note"]) == {"C4", "E4", "G4"}
+    assert (tmp_path / "take.mid").read_bytes().startswith(b"MThd")
+    with pytest.warns(am.AuditoryWarning, match="notes heard: C4"):
+        assert am.consonance(take, model="huron") == am.consonance("C4 E4 G4", model="huron")
+
+
 def test_tracks(command, take, samples):
     words = ["track", take, "--model", "sc,sethares", "--start", 0.25]
     options = dict(model=["sc", "sethares"], start=0.25)

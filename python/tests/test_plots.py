@@ -45,6 +45,14 @@ def test_smoothed_curves_extrema_and_triads():
     assert cells[np.triu_indices(4)].tolist() == triads["value"].tolist()
 
 
+def test_notes_are_a_piano_roll():
+    ax = am.plot({"start_s": [0, 0.5], "end_s": [2, 1], "midi": [60, 63.86], "note": ["C4", "E4"]})
+    bars = [(bar.get_x(), bar.get_width(), bar.get_y() + bar.get_height() / 2)
+            for bar in ax.patches]
+    np.testing.assert_allclose(bars, [(0, 2, 60), (0.5, 0.5, 63.86)])
+    assert [label.get_text() for label in ax.get_yticklabels()] == ["C4", "E4"]
+
+
 def test_a_track_keeps_to_the_room_of_its_axes():
     _, (left, right) = plt.subplots(1, 2)
     room = right.get_position()

@@ -12,6 +12,10 @@ pitch <- function(sound, rate = attr(sound, "rate"), ...) {
   if (needs_names(sound, rows)) rows else rows[names(rows) != "sound"]
 }
 
+notes <- function(sound, rate = attr(sound, "rate"), ..., output = NULL) {
+  as_table(run_on_sound("notes", sound, rate, list(..., output = output)))
+}
+
 track <- function(sound, rate = attr(sound, "rate"), model = NULL, ...) {
   as_table(run_on_sound("track", sound, rate, list(model = model, ...)))
 }

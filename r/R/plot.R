@@ -19,19 +19,17 @@ picture_of <- function(table) {
   if (has("cents", "ratio", "model", "value")) {
     return(if (has("cents_2")) draw_triads else if (has("near")) draw_extrema else draw_curves)
   }
-  if (has("time_s", "level_db", "pitch_hz")) {
-    return(draw_track)
-  }
-  if (has("model_a", "model_b", "spearman")) {
-    return(draw_agreement)
-  }
-  if (has("model", "rank", "sound")) {
-    return(draw_ranking)
-  }
-  if (has("model", "pearson", "pearson_low", "pearson_high", "family", "ceiling")) {
-    return(draw_leaderboard)
-  }
-  NULL
+  pictures <- list(
+    list(draw = draw_track, columns = c("time_s", "level_db", "pitch_hz")),
+    list(draw = draw_piano_roll, columns = c("start_s", "end_s", "midi", "note")),
+    list(draw = draw_agreement, columns = c("model_a", "model_b", "spearman")),
+    list(draw = draw_ranking, columns = c("model", "rank", "sound")),
+    list(
+      draw = draw_leaderboard,
+      columns = c("model", "pearson", "pearson_low", "pearson_high", "family", "ceiling")
+    )
+  )
+  Find(function(picture) has(picture$columns), pictures)$draw
 }
 
 plot.auditorymodel_cochleagram <- function(x, y, ...) {

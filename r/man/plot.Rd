@@ -3,8 +3,8 @@
 \alias{plot.auditorymodel_cochleagram}
 \title{Pictures of Results}
 \description{
-Draws the result of \code{\link{curve}}, \code{\link{track}}, \code{\link{cochleagram}}, \code{\link{compare}} or
-\code{\link{evaluate}} with base graphics.
+Draws the result of \code{\link{curve}}, \code{\link{track}}, \code{\link{notes}}, \code{\link{cochleagram}},
+\code{\link{compare}} or \code{\link{evaluate}} with base graphics.
 }
 \usage{
 \method{plot}{auditorymodel_table}(x, y, ...)

@@ -56,6 +56,7 @@ expect_values(consonance(synth("C4 E4 G4", duration = 2), model = "all"), file)
 
 expect_table(models(), "models")
 expect_table(pitch(file), "pitch", file)
+expect_table(notes(file), "notes", file)
 expect_table(track(file), "track", file, "--model", "sc")
 expect_table(track(file, summary = TRUE), "track", file, "--model", "sc", "--summary")
 expect_table(curve(base = 440, step = 100), "curve", "--base", "440", "--step", "100")

@@ -45,4 +45,4 @@ expect_refusal(command_options("nonesuch"), "evaluate")
 expect_refusal(plot(track(samples)[0, ]), "no rows")
 
 line <- tryCatch(consonance(samples, model = "all"), auditorymodel_warning = conditionMessage)
-stopifnot("a model that is left out gives a warning" = is.character(line))
+stopifnot("notes that were heard, or a model left out, give a warning" = is.character(line))

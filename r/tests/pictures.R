@@ -33,6 +33,7 @@ stopifnot(
   "a track" = shows(plot(frames), "Time (s)", "level", "pitch", "sc"),
   "a track's silence" = shows(plot(frames[is.na(frames$pitch_hz), ]), "pitch"),
   "a quantity has its unit" = shows(plot(track("A4", model = "loudness")), "sone"),
+  "notes" = shows(plot(notes("A3 E4")), "Time (s)", "A3", "E4"),
   "a cochleagram" = shows(plot(levels), "Centre frequency (Hz)", "1k"),
   "a comparison" = shows(plot(pairs), two, sprintf("%.2f", pairs$spearman)),
   "a ranking" = shows(plot(compare(ratings, two, show = "ranking")), two, ratings$chord),

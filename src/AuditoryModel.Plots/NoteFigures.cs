@@ -12,7 +12,10 @@ public static class NoteFigures
     private const int KeyboardWidth = 34;
     private const int RollWidth = Width - LeftMargin - Style.BarMargin - KeyboardWidth;
     private const int RowsPerKey = 8;
-    private const double SpanDb = 30;
+    private const double SpanDb = 45;
+
+    // The palest colours are left unused, so that the bars stand out.
+    private const double HeadroomDb = 5;
 
     private static Color Ink => Color.FromHex("#10141C");
 
@@ -56,6 +59,9 @@ public static class NoteFigures
         var ear = new CochleaSettings
         {
             Channels = 96,
+
+            // The outer ear would hide the fundamentals of the bass.
+            OuterEar = OuterEar.None,
             LowHz = Math.Clamp(Hz(low - 0.5, a4Hz), 20, 10_000),
             HighHz = Math.Clamp(Hz(high + 0.5, a4Hz), 40, 16_000),
         };
@@ -74,7 +80,8 @@ public static class NoteFigures
         }
 
         var area = new CoordinateRect(picture.StartSeconds, picture.EndSeconds, low - 0.5, high + 0.5);
-        Style.Heat(plot, levelsDb, area, (picture.RangeDb.High - SpanDb, picture.RangeDb.High), "Activity (dB)");
+        double topDb = picture.RangeDb.High + HeadroomDb;
+        Style.Heat(plot, levelsDb, area, (topDb - SpanDb, topDb), "Activity (dB)");
         return area;
     }
 

@@ -9,7 +9,7 @@ Bad input raises ValueError, and a value that may mislead comes with an Auditory
 from . import temperament
 from ._functions import (
     batch, cochleagram, compare, consonance, curve, describe, evaluate, explain, merge, models,
-    pitch, report, signals, synth, tones, track,
+    notes, pitch, report, signals, synth, tones, track,
 )
 from ._native import engine
 from ._plots import plot
@@ -19,5 +19,6 @@ from ._warnings import AuditoryWarning
 __all__ = [
     "AuditoryWarning", "Cochleagram", "Columns", "Pitch", "Signals", "batch", "cochleagram",
     "compare", "consonance", "curve", "describe", "engine", "evaluate", "explain", "merge",
-    "models", "pitch", "plot", "report", "signals", "synth", "temperament", "tones", "track",
+    "models", "notes", "pitch", "plot", "report", "signals", "synth", "temperament", "tones",
+    "track",
 ]

@@ -96,6 +96,14 @@ def pitch(sound: Sound | None = None, rate: Any = None, *, sounds: Any = None,
     return found if found.note else Pitch(None, None, None, found.strength)
 
 
+def notes(sound: Sound, rate: float | None = None, **options: Option) -> Columns:
+    """start_s, end_s, midi, note, frequency_hz, level_db and confidence of each note heard.
+
+    `output` also writes a MIDI file. `a4` names the notes; in midi, 69 is always 440 Hz.
+    """
+    return rows("notes", of_sound(sound, rate, options), **options)
+
+
 @overload
 def cochleagram(sound: Sound, rate: float | None = None, *, output: None = None,
                 **options: Option) -> Cochleagram: ...

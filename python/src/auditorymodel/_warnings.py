@@ -5,7 +5,10 @@ import warnings
 
 
 class AuditoryWarning(UserWarning):
-    """A value that may mislead, a model or sound that was left out, or an option without effect."""
+    """A value that may mislead, a model or sound that was left out, or an option without effect.
+
+    It also names the notes that models of notes heard in a recording.
+    """
 
 
 def warn(message: str) -> None:

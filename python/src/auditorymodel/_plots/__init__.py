@@ -6,13 +6,14 @@ import numpy as np
 
 from .._results import Cochleagram
 from .._tables import has_columns
-from . import comparisons, curves, sounds
+from . import comparisons, curves, notes, sounds
 from .style import Axes
 
 # The first entry whose columns are all there is taken.
 _PICTURES = [
     ({"cents", "cents_2", "model", "value"}, curves.surfaces),
     ({"cents", "model", "value"}, curves.curves),
+    ({"start_s", "end_s", "midi", "note"}, notes.piano_roll),
     ({"time_s"}, sounds.track),
     ({"model", "pearson", "pearson_low", "pearson_high"}, comparisons.leaderboard),
     ({"model_a", "model_b", "spearman"}, comparisons.agreement),
@@ -22,7 +23,7 @@ _PICTURES = [
 
 
 def plot(result: Any, ax: Axes | None = None) -> Axes:
-    """Draws what curve, track, cochleagram, compare or evaluate gave, or a DataFrame of its rows.
+    """Draws what curve, track, notes, cochleagram, compare or evaluate gave, or its DataFrame.
 
     It gives Matplotlib's axes: `ax`, or those of a new figure. Measures with different units get
     a panel each, in the room of `ax`. The top one is given, and `ax.figure.axes` holds them all.
@@ -37,4 +38,5 @@ def plot(result: Any, ax: Axes | None = None) -> Axes:
                     raise ValueError("the result has no rows to draw")
                 return draw(columns, ax)
     raise ValueError(
-        "plot draws the result of curve, cochleagram, compare, evaluate, or track without summary")
+        "plot draws the result of curve, notes, cochleagram, compare, evaluate, "
+        "or track without summary")
