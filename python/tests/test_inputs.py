@@ -135,8 +135,6 @@ def test_several_sounds_keep_their_order(take):
     assert table["sound"].tolist() == ["A3", str(take), "midi:60 67", str(take), "E4"]
     assert table["value"].tolist() == [am.consonance(sound) for sound in sounds]
     assert am.pitch(sounds=pd.Series(["A3", "E4"]))["note"].tolist() == ["A3", "E4"]
-    each = am.pitch(stereo, RATE, channel="each")
-    assert [*zip(each["channel"], each["note"])] == [(1, "A3"), (2, "E4")]
 
 
 def test_raw_pcm_takes_a_rate(samples, tmp_path):

@@ -166,7 +166,7 @@ def synth(chord: Any, rate: int | None = None, **options: Option) -> NDArray[np.
 
 
 def track(sound: Sound, rate: float | None = None, **options: Option) -> Columns:
-    """time_s, level_db, pitch_hz, a column for each model and pitch_strength, in frames `hop` seconds apart.
+    """time_s, level_db, pitch_hz, a column for each model and pitch_strength, every `hop` seconds.
 
     model="none" leaves the models out, and summary=True gives each measure's centre and spread.
     """

@@ -1,4 +1,7 @@
-"""The commands of `auditory temperament`. A tuning is a name such as "19edo", or a .scl, .tun or .syx file."""
+"""The commands of `auditory temperament`.
+
+A tuning is a name such as "19edo", or a .scl, .tun or .syx file.
+"""
 
 from collections.abc import Iterable
 

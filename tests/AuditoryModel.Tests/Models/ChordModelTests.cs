@@ -149,9 +149,10 @@ public class ChordModelTests
     public void Reading_allocates_nothing_once_warm() => Assert.All(All, model =>
     {
         var partials = PartialSet.Of(Notes("G4 C4 E4").Tones!, Level.Default);
-        model.Read(partials);
+        Func<double> read = model.Input is NotesInput ? () => model.Read(partials.FundamentalsHz!) : () => model.Read(partials);
+        read();
         long before = GC.GetAllocatedBytesForCurrentThread();
-        model.Read(partials);
+        read();
         Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
     });
 
@@ -169,7 +170,7 @@ public class ChordModelTests
 
     private static Sound Dyad(double cents) => Sound.Of(Chord.FromHz(220, 220 * Cents.ToRatio(cents)), Timbre.Sine);
 
-    private static double Read(Model model, Sound sound) => model.Read(PartialSet.Of(sound.Tones!, Level.Default));
+    private static double Read(Model model, Sound sound) => model.Input.Measure(sound, [model])[0];
 
     private static void AssertMatches(string id, double expected, Sound sound) => Assert.Equal(
         expected, All.Single(model => model.Info.Id == id).Measure(sound),

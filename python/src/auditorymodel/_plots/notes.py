@@ -9,7 +9,7 @@ from .style import Axes
 _FEW_NAMES = 8
 _LEAST_KEYS = 12
 _MOST_KEYS_WITH_SHARPS = 24
-_MOST_KEYS_WITH_NATURALS = 48
+_MOST_KEYS_WITH_NATURALS = 40
 
 
 def piano_roll(columns: Columns, ax: Axes | None) -> Axes:
@@ -31,7 +31,7 @@ def piano_roll(columns: Columns, ax: Axes | None) -> Axes:
     if len(names) > _FEW_NAMES:
         names = [name for name in names if _has_room(name, np.ptp(midi))]
     ax.set_yticks([np.median(midi[columns["note"] == name]) for name in names])
-    ax.set_yticklabels(style.names(names))
+    ax.set_yticklabels(style.names(names), fontsize=8)
     margin = max(1.5, (_LEAST_KEYS - np.ptp(midi)) / 2)
     ax.set(xlabel="Time (s)", ylabel="Note", ylim=(midi.min() - margin, midi.max() + margin))
     style.rule(ax)

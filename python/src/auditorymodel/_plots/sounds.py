@@ -21,7 +21,8 @@ _BARK_KNEE_HZ = 600
 
 
 def track(columns: Columns, ax: Axes | None) -> Axes:
-    numbers = [name for name in columns if name not in _UNDRAWN and columns[name].dtype.kind in "iuf"]
+    numbers = [name for name in columns
+               if name not in _UNDRAWN and columns[name].dtype.kind in "iuf"]
     models = [name for name in numbers if name not in _MEASURES]
     measures = [name for name in models if np.isfinite(columns[name]).any()]
     measures += [name for name in _MEASURES if name in numbers]
