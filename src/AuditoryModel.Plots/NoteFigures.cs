@@ -7,7 +7,7 @@ public static class NoteFigures
 {
     private const int Width = 1200;
     private const int Height = 640;
-    private const int LeftMargin = 70;
+    private const int LeftMargin = 85;
     private const int AxesHeight = Height - 97;
     private const int KeyboardWidth = 34;
     private const int RollWidth = Width - LeftMargin - Style.BarMargin - KeyboardWidth;

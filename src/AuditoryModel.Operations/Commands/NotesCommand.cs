@@ -15,8 +15,9 @@ internal sealed class NotesCommand() : Operation(
 
     protected override Option[] Declared => [.. sounds.All, output, plot];
 
-    public override Figure? Draw() =>
-        found is var (heard, name) ? NoteFigures.PianoRoll(heard.Notes, heard.Sound, name, sounds.Notes.Pitch.A4Hz()) : null;
+    public override Figure? Draw() => found is var (heard, name)
+        ? BadInputException.About(name, () => NoteFigures.PianoRoll(heard.Notes, heard.Sound, name, sounds.Notes.Pitch.A4Hz()))
+        : null;
 
     protected override void Run(Call call)
     {
