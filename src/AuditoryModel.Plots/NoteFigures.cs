@@ -19,7 +19,7 @@ public static class NoteFigures
 
     private static Color Ink => Color.FromHex("#10141C");
 
-    /// <summary>A bar for each note at its exact pitch, beside a keyboard. The less sure a note is, the fainter its bar.</summary>
+    /// <summary>A bar for each note at its exact pitch, beside a keyboard. Unsure notes are fainter.</summary>
     /// <param name="notes">The notes.</param>
     /// <param name="sound">The sound whose cochleagram lies behind them; null for none.</param>
     /// <param name="title">The title.</param>

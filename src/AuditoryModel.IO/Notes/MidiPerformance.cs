@@ -1,6 +1,6 @@
 namespace AuditoryModel.IO;
 
-/// <summary>The MIDI messages that play timed notes. A bend moves a whole channel, so notes are dealt out by their bends.</summary>
+/// <summary>The messages that play timed notes. A bend moves a whole channel, so notes are dealt out by their bends.</summary>
 internal sealed class MidiPerformance
 {
     public const short TicksPerBeat = 960;
@@ -53,7 +53,7 @@ internal sealed class MidiPerformance
         var channel = nearest is not null && Error(nearest) <= SameBendSemitones ? nearest : Retune(start, bend);
         if (channel is null)
         {
-            Warnings.Give("more notes sound at once than MIDI's 15 channels can tune; some are out of tune or merged in the file");
+            Warnings.Give("more notes sound at once than MIDI's 15 channels can tune; the file mistunes or merges some");
             channel = nearest;
         }
 

@@ -11,7 +11,8 @@ internal sealed class BatchCommand() : Operation(
     private readonly OutputOption output = new("FILE.csv", "The results. Their settings and progress are kept in FILE.csv.jsonl");
     private readonly TextOption shard = new("shard", "I/N", "Measure every Nth sound, from the Ith; see 'merge'");
     private readonly SwitchOption restart = BatchCsv.RestartOption();
-    private readonly SwitchOption retry = new("retry-errors", "Try again the sounds that failed, or that an earlier release refused");
+    private readonly SwitchOption retry =
+        new("retry-errors", "Try again the sounds that failed, or that an earlier release refused");
     private readonly TableOptions table = new();
     private readonly ModelOptions models = new("sc");
 

@@ -45,8 +45,8 @@ internal sealed class NotesCommand() : Operation(
         if (results.Exists(result => result.Result.Notes.Count > 0))
         {
             call.Explain([
-                Invariant($"Names are the nearest equal-tempered notes, with A4 at {a4Hz} Hz (--a4). Confidence runs from 0 to 1."),
-                "In midi, 69 is 440 Hz and 0.01 is a cent.",
+                Invariant($"Names are the nearest equal-tempered notes, with A4 at {a4Hz} Hz (--a4)."),
+                "In midi, 69 is 440 Hz and 0.01 is a cent. Confidence runs from 0 to 1.",
                 .. sounds.Describe(),
             ]);
         }

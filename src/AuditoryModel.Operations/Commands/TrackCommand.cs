@@ -58,7 +58,7 @@ internal sealed class TrackCommand()
             return;
         var refusals = models.Refusals(call);
         foreach (var model in chosen.Where((model, m) => !answered[m] && model.Needs.Length > 0))
-            refusals.Add(channels[0].Name, model, $"needs {model.Needs}, and a track does not listen for notes");
+            refusals.Add(channels[0].Name, model, $"needs {model.Needs}; in a track they must be written");
         refusals.Finish();
         if (summary.IsOn)
             call.Explain("No mean of decibels is the equivalent level; 'auditory consonance --model leq,laeq' gives that.");

@@ -14,7 +14,8 @@ internal sealed class NoteRows(Call call, bool isEach, double a4Hz) : IDisposabl
         foreach (var note in notes)
         {
             string name = Note.Nearest(note.FrequencyHz, a4Hz).Note.ToString();
-            rows.Add(channel, note.StartSeconds, note.EndSeconds, note.Midi, name, note.FrequencyHz, note.LevelDb, note.Confidence);
+            rows.Add(
+                channel, note.StartSeconds, note.EndSeconds, note.Midi, name, note.FrequencyHz, note.LevelDb, note.Confidence);
         }
     }
 

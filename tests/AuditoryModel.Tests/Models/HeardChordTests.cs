@@ -37,7 +37,7 @@ public class HeardChordTests : Scratch
     {
         string change = Save("change.wav", [.. Signals.Saws([220, 275, 330]), .. Signals.Saws([247, 294, 370])]);
         Run.Refuses("huron needs written notes", "consonance", change, "--model", "huron");
-        Run.Refuses("stolzenburg needs written notes", "consonance", Save("noise.wav", Signals.Noise(1)), "--model", "stolzenburg");
+        Run.Refuses("stolzenburg needs", "consonance", Save("noise.wav", Signals.Noise(1)), "--model", "stolzenburg");
     }
 
     [Fact]
@@ -54,7 +54,8 @@ public class HeardChordTests : Scratch
         Directory.CreateDirectory(At("in"));
         string[] takes = [.. Enumerable.Range(10, 11).Select(n => Save($"in/{n}.wav", Signals.JustFifth))];
         Assert.Matches(
-            @"^auditory: note: \S+10.wav: .*heard: A4\S* E5\S*\n$", Run.Ok("consonance", takes[0], "--model", "huron,gill").Error);
+            @"^auditory: note: \S+10.wav: .*heard: A4\S* E5\S*\n$",
+            Run.Ok("consonance", takes[0], "--model", "huron,gill").Error);
         Assert.Matches(
             @"^auditory: note: 10.wav: .*heard: A4.* 10 more recordings.*\n$",
             Run.Ok("batch", At("in"), "-o", At("all.csv"), "--model", "huron").Error);

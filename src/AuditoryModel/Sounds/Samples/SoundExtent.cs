@@ -57,7 +57,10 @@ internal sealed class SoundExtent
         start = head.Length;
         sounding = whole - head - tail;
         if (sounding.Length < 2 || sounding.Rms == 0)
-            throw new BadInputException("is silent but for one step or click, so there is nothing to measure") { IsSilent = true };
+        {
+            const string Message = "is silent but for one step or click, so there is nothing to measure";
+            throw new BadInputException(Message) { IsSilent = true };
+        }
 
         double SilentSwing(double share) => Math.Min(share * whole.Swing, mostSilentSwing);
     }
