@@ -64,8 +64,12 @@ public static class NoteFinder
     {
         var pitches = frames.ToArray();
         float[] midis = [.. pitches.Select(pitch => pitch.Midi).Order()];
+
+        // A median would fall to one side of a vibrato, which dwells at its extremes.
+        int strays = midis.Length / 10;
+        double hz = PitchGrid.HzOfMidi(midis[strays..^strays].Average());
         double gain = sound.Extent.Gain(sound.Level) / sound.Extent.Gain(Level.Default);
-        return new(Seconds(pitches[0].Frame - 0.5), Seconds(pitches[^1].Frame + 0.5), PitchGrid.HzOfMidi(midis[midis.Length / 2]))
+        return new(Seconds(pitches[0].Frame - 0.5), Seconds(pitches[^1].Frame + 0.5), hz)
         {
             LevelDb = 10 * Math.Log10(gain * gain * pitches.Average(pitch => pitch.Power + 1e-6)),
             Confidence = pitches.Average(pitch => (double)pitch.Sounding),

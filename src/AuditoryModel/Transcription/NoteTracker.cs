@@ -1,11 +1,13 @@
 namespace AuditoryModel;
 
-/// <summary>How sure the network must be. They were chosen on music like that of the fit.</summary>
+/// <summary>How sure the network must be. docs/notes.md says how they were chosen.</summary>
 /// <param name="Sounding">The probability at which a frame counts neither for a note nor against it.</param>
 /// <param name="Evidence">How much its frames must exceed that by, in all, to start a note.</param>
 /// <param name="Onset">The probability of an onset that cuts a note in two.</param>
-/// <param name="Confidence">The mean probability that a whole run of frames must have.</param>
-internal sealed record NoteThresholds(float Sounding = 0.4f, float Evidence = 0.9f, float Onset = 0.5f, float Confidence = 0.6f);
+/// <param name="Sure">What a quarter of a run's frames must reach.</param>
+/// <param name="SureOfHarmonic">The same where another pitch is a harmonic or subharmonic, as it is for most false notes.</param>
+internal sealed record NoteThresholds(
+    float Sounding = 0.4f, float Evidence = 0.9f, float Onset = 0.5f, float Sure = 0.7f, float SureOfHarmonic = 0.85f);
 
 /// <summary>Joins the pitches of successive frames into lines, and cuts the lines into notes.</summary>
 internal sealed class NoteTracker(NoteThresholds thresholds, Action<ReadOnlySpan<HeardPitch>> onNote)
@@ -18,6 +20,9 @@ internal sealed class NoteTracker(NoteThresholds thresholds, Action<ReadOnlySpan
 
     /// <summary>The frames over which that mean is taken: about one cycle of vibrato.</summary>
     private const int MeanFrames = 8;
+
+    /// <summary>Harmonics 2 to 5.</summary>
+    private static readonly float[] HarmonicSemitones = [12, 19.02f, 24, 27.86f];
 
     private readonly List<Line> lines = [];
 
@@ -48,9 +53,14 @@ internal sealed class NoteTracker(NoteThresholds thresholds, Action<ReadOnlySpan
             var nearest = lines.Where(line => line.Last.Frame < frame).MinBy(line => Math.Abs(line.MeanMidi - pitch.Midi));
             if (nearest is null || Math.Abs(nearest.MeanMidi - pitch.Midi) > MostStray)
                 lines.Add(nearest = new());
-            nearest.Add(pitch);
+            nearest.Add(pitch with { IsSure = IsSure(pitch, pitches) });
         }
     }
+
+    private bool IsSure(HeardPitch pitch, HeardPitch[] frame) =>
+        pitch.Sounding >= thresholds.SureOfHarmonic
+        || (pitch.Sounding >= thresholds.Sure && !Array.Exists(frame, other => other.Sounding > thresholds.Sounding
+            && Array.Exists(HarmonicSemitones, step => Math.Abs(Math.Abs(other.Midi - pitch.Midi) - step) < 0.4f)));
 
     private void EndLinesBefore(int frame)
     {
@@ -86,7 +96,7 @@ internal sealed class NoteTracker(NoteThresholds thresholds, Action<ReadOnlySpan
         {
             if (end is { } stop && starts[i])
             {
-                if (line[i..stop].Average(pitch => pitch.Sounding) >= thresholds.Confidence)
+                if (4 * line[i..stop].Count(pitch => pitch.IsSure) >= stop - i)
                     CutAtOnsets(line.AsSpan(i..stop));
                 end = null;
             }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace AuditoryModel;
 
@@ -8,7 +9,11 @@ namespace AuditoryModel;
 /// <param name="Sounding">The probability that a note sounds there.</param>
 /// <param name="Onset">The probability that one starts there.</param>
 /// <param name="Power">The power of its harmonics.</param>
-internal readonly record struct HeardPitch(int Frame, float Midi, float Sounding, float Onset, float Power);
+internal readonly record struct HeardPitch(int Frame, float Midi, float Sounding, float Onset, float Power)
+{
+    /// <summary>Set by the <see cref="NoteTracker"/>.</summary>
+    public bool IsSure { get; init; }
+}
 
 /// <summary>Hears the pitches in one stretch of sound at a time, with buffers of its own.</summary>
 internal sealed class PitchListener(NoteNetwork network)
@@ -57,6 +62,7 @@ internal sealed class PitchListener(NoteNetwork network)
     [MethodImpl(Jit.Kernel)]
     private static void Pick(ReadOnlySpan<float> scores, FramePeaks peaks, int frame, List<HeardPitch> heard)
     {
+        int first = heard.Count;
         for (int bin = 0; bin < PitchGrid.NoteBins; bin++)
         {
             float score = scores[bin * Layer.Channels + NoteNetwork.Sounding];
@@ -72,6 +78,24 @@ internal sealed class PitchListener(NoteNetwork network)
             heard.Add(
                 new(frame, (float)PitchGrid.MidiOfHz(hz), centre, Probability(scores, bin, NoteNetwork.Onset), (float)power));
         }
+
+        for (int i = heard.Count - 1; i >= first; i--)
+        {
+            if (IsCommonRoot(heard[i], CollectionsMarshal.AsSpan(heard)[(i + 1)..], peaks))
+                heard.RemoveAt(i);
+        }
+    }
+
+    /// <summary>The notes of a just chord are harmonics of a root an octave below one of them, which nobody plays.</summary>
+    private static bool IsCommonRoot(HeardPitch pitch, ReadOnlySpan<HeardPitch> higher, FramePeaks peaks)
+    {
+        foreach (var other in higher)
+        {
+            if (other.Sounding > pitch.Sounding && Math.Abs(other.Midi - pitch.Midi - 12) < 0.5f)
+                return peaks.Lacks(PitchGrid.HzOfMidi(pitch.Midi), pitch.Power);
+        }
+
+        return false;
     }
 
     private static float Probability(ReadOnlySpan<float> scores, int bin, int channel) =>

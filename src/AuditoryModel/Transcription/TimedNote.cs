@@ -3,7 +3,7 @@ namespace AuditoryModel;
 /// <summary>A note that sounds for a time.</summary>
 /// <param name="StartSeconds">When it starts.</param>
 /// <param name="EndSeconds">When it ends.</param>
-/// <param name="FrequencyHz">Its fundamental; for a recording, the median over its length.</param>
+/// <param name="FrequencyHz">Its fundamental; for a recording, the mean over its length.</param>
 public sealed record TimedNote(double StartSeconds, double EndSeconds, double FrequencyHz)
 {
     /// <summary>The MIDI key with a fraction, where 69 is 440 Hz.</summary>

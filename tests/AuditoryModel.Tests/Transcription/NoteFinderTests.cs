@@ -7,6 +7,7 @@ public class NoteFinderTests
     public static TheoryData<double[]> SteadyChords =>
     [
         [220, 275, 330],
+        [262, 327.5, 393, 458.5],
         [415, 415 * Math.Pow(2, 4 / 12.0), 415 * Math.Pow(2, 7 / 12.0)],
         [196, 196 * Math.Pow(2, 6 / 19.0), 196 * Math.Pow(2, 11 / 19.0), 196 * Math.Pow(2, 16 / 19.0)],
         [452.9, 570.6],

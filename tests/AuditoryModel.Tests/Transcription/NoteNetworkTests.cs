@@ -25,9 +25,10 @@ public class NoteNetworkTests
             double sum = layer.Parameters[3 * Layer.Channels + channel];
             foreach (var (s, source) in layer.Sources.Index())
             {
-                if (bin + source.Bins is >= 0 and < PitchGrid.NoteBins and var from)
-                    sum += layer.Parameters[s * Layer.Channels + channel] * input.Frame(
-                        4 + source.Frames)[3 * from + source.Channel];
+                int from = bin + source.Bins;
+                float read =
+                    from is >= 0 and < PitchGrid.NoteBins ? input.Frame(4 + source.Frames)[3 * from + source.Channel] : 0;
+                sum += layer.Parameters[s * Layer.Channels + channel] * read;
             }
 
             Assert.Equal(Math.Max(0, sum), value, 1e-5);

@@ -13,6 +13,8 @@ internal sealed class FramePeaks
     /// <summary>Below this the long window is read, since the short one does not part the partials of a chord.</summary>
     private const double CrowdedHz = 500;
 
+    private const double LackingDb = 35;
+
     public List<Peak> Long { get; } = [];
 
     public List<Peak> Short { get; } = [];
@@ -52,6 +54,10 @@ internal sealed class FramePeaks
 
         return (roughHz, power);
     }
+
+    /// <summary>Whether nothing sounds at a fundamental whose harmonics have this power.</summary>
+    public bool Lacks(double fundamentalHz, double power) =>
+        !(Strongest(Long, fundamentalHz)?.LevelDb > 10 * Math.Log10(power) - LackingDb);
 
     private static Peak? Strongest(List<Peak> peaks, double hz)
     {
