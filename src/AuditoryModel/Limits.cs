@@ -44,4 +44,10 @@ public static class Limits
 
     /// <summary>The largest MIDI file, in bytes. An opera takes about one megabyte.</summary>
     public static int MaxMidiBytes => 4 << 20;
+
+    /// <summary>The largest score in bytes, and the most that a compressed one may unpack to.</summary>
+    public static int MaxScoreBytes => 128 << 20;
+
+    /// <summary>The most notes in a score. A symphony has about 50 000.</summary>
+    public static int MaxScoreNotes => 1_000_000;
 }

@@ -15,6 +15,9 @@ public sealed record TimedNote(double StartSeconds, double EndSeconds, double Fr
     /// </summary>
     public double? LevelDb { get; init; }
 
+    /// <summary>The note as a score spells it, at sounding pitch; null if it was heard in a recording.</summary>
+    public Note? Written { get; init; }
+
     /// <summary>How sure it is that the note sounds, from 0 to 1.</summary>
     public double Confidence { get; init; } = 1;
 }

@@ -1,0 +1,63 @@
+namespace AuditoryModel;
+
+/// <summary>A model's values over a piece, each weighted by how long its chord lasts.</summary>
+/// <param name="Mean">Their mean; NaN if there are none.</param>
+/// <param name="Spread">Their standard deviation.</param>
+/// <param name="Chords">How many chords have a value.</param>
+/// <param name="Seconds">How long those last in all.</param>
+public readonly record struct HarmonySummary(double Mean, double Spread, int Chords, double Seconds);
+
+/// <summary>A piece, chord by chord, with each model's value for each chord.</summary>
+public sealed class Harmony
+{
+    private Harmony(Piece piece, HarmonySettings settings, IReadOnlyList<TimedChord> chords)
+    {
+        Piece = piece;
+        Settings = settings;
+        Chords = chords;
+    }
+
+    /// <summary>The piece.</summary>
+    public Piece Piece { get; }
+
+    /// <summary>How it was measured.</summary>
+    public HarmonySettings Settings { get; }
+
+    /// <summary>The chords in order. A single note counts as one, and a rest does not.</summary>
+    public IReadOnlyList<TimedChord> Chords { get; }
+
+    /// <summary>
+    /// Finds and measures the chords. In a recording, the models of sound listen to each chord's steady part, unless
+    /// <see cref="HarmonySettings.FromNotes"/> is set.
+    /// </summary>
+    public static Harmony Of(Piece piece, HarmonySettings settings)
+    {
+        var namer = new ChordNamer(piece, settings.A4Hz);
+        var chords =
+            ChordSpans.Of(piece).ConvertAll(chord => namer.Name(chord) with { Place = piece.PlaceAt(chord.StartSeconds) });
+        bool Listens(Model model) => piece.Recording is not null && !settings.FromNotes && model.Input is not NotesInput;
+        var played = ChordValues.OfNotes(chords, [.. settings.Models.Where(model => !Listens(model))], settings);
+        var heard = ChordValues.OfRecording(chords, [.. settings.Models.Where(Listens)], piece.Recording);
+        return new(piece, settings, [.. chords.Select((chord, c) => chord with { Values = Interleave(played[c], heard[c]) })]);
+
+        double?[] Interleave(double?[] ofNotes, double?[] ofSound)
+        {
+            int nextOfNotes = 0;
+            int nextOfSound = 0;
+            return [.. settings.Models.Select(model => Listens(model) ? ofSound[nextOfSound++] : ofNotes[nextOfNotes++])];
+        }
+    }
+
+    /// <summary>One summary for each model.</summary>
+    public IReadOnlyList<HarmonySummary> Summarise() => [.. Enumerable.Range(0, Settings.Models.Count).Select(Summarise)];
+
+    private HarmonySummary Summarise(int model)
+    {
+        var valued = Chords.Where(chord => chord.Values[model] is not null)
+            .Select(chord => (Value: chord.Values[model]!.Value, chord.Seconds)).ToList();
+        double seconds = valued.Sum(chord => chord.Seconds);
+        double mean = valued.Sum(chord => chord.Seconds * chord.Value) / seconds;
+        double variance = valued.Sum(chord => chord.Seconds * Math.Pow(chord.Value - mean, 2)) / seconds;
+        return new(mean, Math.Sqrt(variance), valued.Count, seconds);
+    }
+}
