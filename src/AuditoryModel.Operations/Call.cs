@@ -73,7 +73,11 @@ internal abstract class Call
     }
 
     /// <summary>Keeps a warning until the command has succeeded, so that a failure stays one line.</summary>
-    public void WarnAtEnd(string warning) => closingWarnings.Add(warning);
+    public void WarnAtEnd(string warning)
+    {
+        lock (closingWarnings)
+            closingWarnings.Add(warning);
+    }
 
     /// <summary>Warns of each option that was given. A refusal would stop scripts that pass one set to all.</summary>
     public void Unused(string where, params Option[] options)

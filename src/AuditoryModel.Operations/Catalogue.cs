@@ -8,6 +8,7 @@ internal static class Catalogue
         new("consonance", () => new ConsonanceCommand()),
         new("pitch", () => new PitchCommand()),
         new("notes", () => new NotesCommand()),
+        new("chords", () => new ChordsCommand()),
         new("cochleagram", () => new CochleagramCommand()),
         new("signals", () => new SignalsCommand()),
         new("synth", () => new SynthCommand()),

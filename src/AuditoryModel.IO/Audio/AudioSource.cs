@@ -3,6 +3,9 @@ namespace AuditoryModel.IO;
 /// <summary>Interleaved audio that can be read any number of times: a file, a copy of a stream, or a caller's memory.</summary>
 internal sealed class AudioSource(Func<AudioDecoder> open)
 {
+    /// <summary>The bytes as a score; null if they are not one.</summary>
+    public Func<Piece?> ReadScore { get; private init; } = () => null;
+
     public static AudioSource OfFile(string path, RawPcm? raw)
     {
         using (var stream = InputFile.Open(path))
@@ -11,13 +14,13 @@ internal sealed class AudioSource(Func<AudioDecoder> open)
                 return OfStream(stream, raw);
         }
 
-        return new(() => AudioFormats.Open(path, raw));
+        return Of(() => path, raw);
     }
 
     public static AudioSource OfStream(Stream stream, RawPcm? raw)
     {
         var spool = new Spool([], WatchedStream.Over(stream));
-        return new(() => AudioFormats.Open(spool.Path, raw));
+        return Of(() => spool.Path, raw);
     }
 
     public Sound Read(AudioReadOptions options)
@@ -36,6 +39,12 @@ internal sealed class AudioSource(Func<AudioDecoder> open)
         using var header = open();
         return [.. Enumerable.Range(1, header.Channels).Select(channel => Read(warningOnce with { Channel = channel }))];
     }
+
+    /// <summary>The path is asked for each time, which keeps a stream's copy alive.</summary>
+    private static AudioSource Of(Func<string> path, RawPcm? raw) => new(() => AudioFormats.Open(path(), raw))
+    {
+        ReadScore = () => raw is null && ScoreFile.IsScore(path()) ? ScoreFile.Read(path()) : null,
+    };
 
     private static Action<string> Once(Action<string>? onWarning)
     {

@@ -208,6 +208,8 @@ public static class Batch
         Sound? sound = null;
         try
         {
+            if (options.ByChord is not null)
+                return Summarise(row.Id, source, options.ByChord(row, options.Models));
             sound = options.Open(row);
             var found = MeasureNamed(sound, row.Id, options.Models);
             return new(row.Id, source, [.. found.Select(one => one.Value)], null)
@@ -223,6 +225,20 @@ public static class Batch
                 throw;
             return new(row.Id, source, null, error.Message);
         }
+    }
+
+    private static BatchResult Summarise(string name, string source, Harmony harmony)
+    {
+        if (harmony.Chords.Count == 0)
+            return new(name, source, null, "has no notes");
+        var summaries = harmony.Summarise();
+        string?[] refusals =
+            [.. summaries.Select((summary, m) => summary.Chords > 0 ? null : Harmony.Refusal(harmony.Settings.Models[m]))];
+        return new(name, source, [.. summaries.Select(summary => summary.Mean)], null)
+        {
+            Spreads = [.. summaries.Select(summary => summary.Spread)],
+            Refusals = refusals.Any(refusal => refusal is not null) ? refusals : null,
+        };
     }
 
     private static string? Obstacle(SoundRow row)

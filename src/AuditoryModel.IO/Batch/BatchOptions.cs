@@ -11,6 +11,12 @@ public sealed record BatchOptions(IReadOnlyList<Model> Models, IReadOnlyDictiona
     /// <summary>Turns a row into its sound.</summary>
     public Func<SoundRow, Sound> Open { get; init; } = row => row.ToSound();
 
+    /// <summary>
+    /// If set, this measures a row chord by chord with the given models, in place of <see cref="Open"/>. The values are then the
+    /// means of <see cref="Harmony.Summarise()"/>, with their spreads. Name it in the settings, so that the two are not mixed.
+    /// </summary>
+    public Func<SoundRow, IReadOnlyList<Model>, Harmony>? ByChord { get; init; }
+
     /// <summary>Whether earlier results are thrown away.</summary>
     public bool Restart { get; init; }
 

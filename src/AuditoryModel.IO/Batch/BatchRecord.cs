@@ -13,6 +13,10 @@ public sealed record BatchResult(string Sound, string Source, IReadOnlyList<doub
     /// <summary>For each model, why it could not take the sound and its value is NaN, or null. Null if all could.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<string?>? Refusals { get; init; }
+
+    /// <summary>For each model, the spread of its values over the chords; null unless the batch went chord by chord.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<double>? Spreads { get; init; }
 }
 
 /// <summary>
@@ -68,7 +72,8 @@ internal static partial class BatchRecord
 
     private static bool Fits(BatchResult result, BatchHeader header) =>
         result.Values is null ? result.Error is not null : result.Values.Count == header.Models.Length
-            && (result.Refusals?.Count ?? header.Models.Length) == header.Models.Length;
+            && (result.Refusals?.Count ?? header.Models.Length) == header.Models.Length
+            && (result.Spreads?.Count ?? header.Models.Length) == header.Models.Length;
 
     [JsonSourceGenerationOptions(
         PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower,

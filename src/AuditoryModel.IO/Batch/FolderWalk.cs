@@ -18,12 +18,16 @@ internal sealed class FolderWalk(string root, CorpusOptions options, Func<string
     /// <summary>A folder that could not be listed has a row whose name ends in a slash.</summary>
     public static bool IsUnreadableFolder(SoundRow row) => row.Id.EndsWith('/') && row.File?.EndsWith('/') == true;
 
+    public static bool HasAudioEnding(string path) =>
+        AudioEndings.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
+
     public IReadOnlyList<SoundRow> Run()
     {
         Array.ForEach(list(root), Visit);
         string? leftOut = LeftOut();
+        string none = options.Scores ? "holds no audio files or scores" : "holds no audio files";
         if (rows.Count == 0)
-            throw new BadInputException(leftOut is null ? "holds no audio files" : $"holds no audio files; {leftOut}");
+            throw new BadInputException(leftOut is null ? none : $"{none}; {leftOut}");
         if (leftOut is not null)
             options.OnNote?.Invoke(leftOut);
         return [.. rows.OrderBy(row => row.Id, StringComparer.Ordinal)];
@@ -32,7 +36,7 @@ internal sealed class FolderWalk(string root, CorpusOptions options, Func<string
     /// <summary>A file that cannot be read may be audio, so it gets a row, which then says what is wrong.</summary>
     private static bool MayBeAudio(string path)
     {
-        if (AudioEndings.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase))
+        if (HasAudioEnding(path))
             return true;
         try
         {
@@ -59,7 +63,7 @@ internal sealed class FolderWalk(string root, CorpusOptions options, Func<string
             links++;
         else if (entry.IsFolder)
             Enter(entry.Path);
-        else if (options.EveryFile || MayBeAudio(entry.Path))
+        else if (options.EveryFile || MayBeAudio(entry.Path) || (options.Scores && ScoreFile.MayBeScore(entry.Path)))
             rows.Add(SoundRow.OfFile(Name(entry.Path), entry.Path));
         else
             notAudio++;

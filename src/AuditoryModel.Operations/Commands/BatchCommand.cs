@@ -13,31 +13,28 @@ internal sealed class BatchCommand() : Operation(
     private readonly SwitchOption restart = BatchCsv.RestartOption();
     private readonly SwitchOption retry =
         new("retry-errors", "Try again the sounds that failed, or that an earlier release refused");
+    private readonly SwitchOption chords =
+        new("chords", "Give each piece's mean and spread over its chords, and take scores too (implied by scores alone)");
     private readonly TableOptions table = new();
     private readonly ModelOptions models = new("sc");
+    private string? leftOut;
 
     protected override Option[] Declared =>
-        [.. source.All, output, shard, restart, retry, .. models.All, .. table.All];
+        [.. source.All, output, shard, restart, retry, chords, .. models.All, .. table.All];
 
     protected override void Run(Call call)
     {
         string name = source.Name;
         var chosen = models.Read(call);
         var settings = new Dictionary<string, string>([.. models.Settings(), .. table.Settings()]);
-        string? leftOut = null;
-        string target = output.Value;
-        var search = new CorpusOptions
-        {
-            EveryFile = settings["raw"] != "none",
-            Except = [target, target + ".jsonl"],
-            OnNote = note => leftOut = note,
-        };
 
         // Mistyped note options are refused for a folder too.
         table.Read();
-        var corpus = source.IsFolder
-            ? table.InChannels(BadInputException.About(name, () => Corpus.Find(name, search)))
-            : table.Rows(call, source);
+        var (corpus, byChord) = Find(call);
+        if (byChord)
+            settings[BatchCsv.ByChordSetting] = "True";
+        if (byChord && !models.IsGiven)
+            chosen = models.Read(otherwise: PieceOptions.DefaultModels);
         var files = corpus.Select(row => row.File).OfType<string>().Where(CanBeReached);
         string path = output.Read([".csv"], [name, .. table.Notes.Files(), .. files]);
         if (!restart.IsOn)
@@ -48,6 +45,7 @@ internal sealed class BatchCommand() : Operation(
         {
             Shard = Shard(shard.Given ?? "1/1"),
             Open = row => table.Open(call, row),
+            ByChord = byChord ? (row, resumed) => table.Follow(call, row, resumed) : null,
             Restart = restart.IsOn,
             RetryErrors = retry.IsOn,
             OnProgress = (done, _) => doneAtStart ??= done,
@@ -60,6 +58,39 @@ internal sealed class BatchCommand() : Operation(
             call.Remark(Invariant($"{doneAtStart} of {results.Count} sounds were already done"));
         BatchCsv.Write(path, Batch.ModelsOf(path), results, call);
     }
+
+    /// <summary>The rows, and whether they are measured chord by chord.</summary>
+    private (IReadOnlyList<SoundRow> Rows, bool ByChord) Find(Call call)
+    {
+        if (!source.IsFolder)
+        {
+            var rows = table.Rows(call, source);
+            return (rows, chords.IsOn || rows.All(IsScore));
+        }
+
+        var all = InFolder(takesScores: true);
+        if (chords.IsOn || all.All(IsScore))
+            return (all, true);
+        if (!all.Any(IsScore))
+            return (all, false);
+        var recordings = InFolder(takesScores: false);
+        leftOut += "; --chords takes the scores too";
+        return (recordings, false);
+    }
+
+    private IReadOnlyList<SoundRow> InFolder(bool takesScores)
+    {
+        var search = new CorpusOptions
+        {
+            EveryFile = table.Audio.Read().Raw is not null,
+            Scores = takesScores,
+            Except = [output.Value, output.Value + ".jsonl"],
+            OnNote = note => leftOut = note,
+        };
+        return table.InChannels(BadInputException.About(source.Name, () => Corpus.Find(source.Name, search)));
+    }
+
+    private static bool IsScore(SoundRow row) => row.File is { } file && ScoreFile.MayBeScore(file);
 
     /// <summary>A link that leads nowhere cannot be the output, and must not end the batch: it gets an error row.</summary>
     private static bool CanBeReached(string file)

@@ -4,19 +4,20 @@ using AuditoryModel.Plots;
 namespace AuditoryModel.Operations;
 
 internal sealed class NotesCommand() : Operation(
-    "The notes in a recording, each with its time and tuning",
+    "The notes in a recording or a score, each with its time and tuning",
     "auditory synth --chord \"C4 5/4 3/2\" -o triad.wav && auditory notes triad.wav -o triad.mid")
 {
-    private readonly SoundOptions sounds = new();
+    private readonly SoundOptions sounds = new(takesScores: true);
     private readonly OutputOption output =
         new("FILE.mid", "Also write a MIDI file, with pitch bends for notes off the keys") { Presence = Presence.Optional };
     private readonly PlotOption plot = new("the notes over the cochleagram");
-    private (Heard Heard, string Name)? found;
+    private (Piece Piece, string Name)? found;
 
     protected override Option[] Declared => [.. sounds.All, output, plot];
 
-    public override Figure? Draw() => found is var (heard, name)
-        ? BadInputException.About(name, () => NoteFigures.PianoRoll(heard.Notes, heard.Sound, name, sounds.Notes.Pitch.A4Hz()))
+    public override Figure? Draw() => found is var (piece, name)
+        ? BadInputException.About(
+            name, () => NoteFigures.PianoRoll(piece.Notes, piece.Recording, name, sounds.Notes.Pitch.A4Hz()))
         : null;
 
     protected override void Run(Call call)
@@ -28,21 +29,30 @@ internal sealed class NotesCommand() : Operation(
         var channels = sounds.ReadChannels(call, "notes");
         string? path = output.IsGiven ? output.Read([".mid", ".midi"], sounds.Files()) : null;
         plot.Request(call, sounds.Files());
-        var results = call.Each(channels, channel => channel.Label, Hear);
+        var pieces = new PieceOptions(sounds);
+        var results = call.Each(channels, channel => channel.Label, pieces.Open);
         if (results.Count == 0)
             return;
 
-        found = (results[0].Result, channels[0].Name);
+        var first = results[0].Result;
+        pieces.WarnOfUnused(first, call);
+        if (first.Recording?.WrittenHz is null)
+            call.Unused("on files, only on --chord", sounds.Notes.ForTimbre);
+        found = (first, channels[0].Name);
         if (path is not null)
-            NoteFile.WriteMidi(path, results[0].Result.Notes);
+            NoteFile.WriteMidi(path, first.Notes);
         double a4Hz = sounds.Notes.Pitch.A4Hz();
-        using (var rows = new NoteRows(call, sounds.Audio.IsEach, a4Hz))
+        using (var rows = new NoteRows(call, sounds.Audio.IsEach, first.HasMeasures, a4Hz))
         {
-            foreach (var (channel, heard) in results)
-                rows.Add(channel.Channel, heard.Notes);
+            foreach (var (channel, piece) in results)
+                rows.Add(channel.Channel, piece);
         }
 
-        if (results.Exists(result => result.Result.Notes.Count > 0))
+        if (first.HasMeasures)
+        {
+            call.Explain("Notes are at sounding pitch, with their ties joined. In midi, 69 is 440 Hz and 0.01 is a cent.");
+        }
+        else if (results.Exists(result => result.Result.Notes.Count > 0))
         {
             call.Explain([
                 Invariant($"Names are the nearest equal-tempered notes, with A4 at {a4Hz} Hz (--a4)."),
@@ -51,23 +61,10 @@ internal sealed class NotesCommand() : Operation(
             ]);
         }
 
-        foreach (var (channel, heard) in results.Where(result => result.Result.Notes.Count == 0))
-            call.Remark($"{channel.Label}: {(heard.Sound is null ? "is silent, so it has no notes" : "no notes were heard")}");
-    }
-
-    private static Heard Hear(NamedSound named)
-    {
-        try
+        foreach (var (channel, piece) in results.Where(result => result.Result.Notes.Count == 0))
         {
-            var sound = named.Open();
-            return new(NoteFinder.Find(sound), sound);
-        }
-        catch (BadInputException error) when (error.IsSilent)
-        {
-            return new([], Sound: null);
+            string cause = piece.Recording is null ? "is silent, so it has no notes" : "no notes were heard";
+            call.Remark($"{channel.Label}: {cause}");
         }
     }
-
-    /// <summary>The notes, and their sound unless it is silent.</summary>
-    private sealed record Heard(IReadOnlyList<TimedNote> Notes, Sound? Sound);
 }

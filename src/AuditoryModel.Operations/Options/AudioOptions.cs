@@ -14,6 +14,9 @@ internal sealed class AudioOptions
 
     public Option[] All => [start, end, channel, rate, raw, rawChannels];
 
+    /// <summary>The options that a score cannot use.</summary>
+    public Option[] ForAudioAlone => [channel];
+
     public int? Channel => channel.Number;
 
     public bool IsEach => channel.IsEach;

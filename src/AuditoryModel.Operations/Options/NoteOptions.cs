@@ -22,6 +22,10 @@ internal sealed class NoteOptions
     /// <summary>The options that only notes can use. <c>--a4</c> also names measured pitches.</summary>
     public Option[] ForNotesAlone => [timbre, tuning, Pitch.MapOption, names];
 
+    public Option[] ForTuning => [tuning, Pitch.MapOption];
+
+    public Option[] ForTimbre => [timbre];
+
     public static TextOption TimbreOption(string standard) => new(
         "timbre", "TIMBRE",
         "sine, saw, harmonics:N[,rolloff=DB|ratio=R][,octave=R][,from=N], piano, string[:speed=M/S], am:HZ, "

@@ -8,6 +8,9 @@ internal sealed record NamedSound(string Name, Func<Sound> Open)
     /// <summary>Set where each channel is measured apart.</summary>
     public int? Channel { get; init; }
 
+    /// <summary>The file as a score; null if it is not one.</summary>
+    public Func<Piece?> OpenScore { get; init; } = () => null;
+
     public string Label => ChannelRows.Label(Name, Channel);
 }
 
@@ -15,13 +18,21 @@ internal sealed record NamedSound(string Name, Func<Sound> Open)
 internal sealed class SoundOptions
 {
     private const string ArrayName = "the array";
-    private readonly ListOption sounds = new("sound", "", "Audio files; - is standard input") { IsArgument = true };
+    private readonly bool takesScores;
+    private readonly ListOption sounds;
     private readonly ListOption files =
         new("file", "FILE", "An audio file, even if its name could be a chord") { Presence = Presence.ProgramsOnly };
     private readonly ListOption chords = ChordOption();
     private readonly NumberOption duration = new("duration", "S", "Length of each --chord", 1);
 
-    public SoundOptions() => Level = new(Audio);
+    /// <summary>A command that takes scores opens its sounds through <see cref="PieceOptions"/>.</summary>
+    public SoundOptions(bool takesScores = false)
+    {
+        this.takesScores = takesScores;
+        string kinds = takesScores ? "A recording, or a score in MIDI, MusicXML or kern" : "Audio files";
+        sounds = new("sound", "", $"{kinds}; - is standard input") { IsArgument = true };
+        Level = new(Audio);
+    }
 
     public NoteOptions Notes { get; } = new();
 
@@ -91,7 +102,7 @@ internal sealed class SoundOptions
         if (paths.IndexOf("-") != paths.LastIndexOf("-"))
             throw new BadInputException("standard input (-) can be read only once");
         if (!hasChords)
-            call.Unused("on audio files, only on --chord", [duration, .. Notes.ForNotesAlone]);
+            call.Unused("on audio files, only on --chord", takesScores ? [duration] : [duration, .. Notes.ForNotesAlone]);
         else if (paths.Count == 0 && call.Samples is null)
             call.Unused("on --chord, only on audio files", Audio.All);
         else if (paths.Find(file => Note.TryParse(file, out _) && !Path.Exists(file)) is { } note)
@@ -104,16 +115,22 @@ internal sealed class SoundOptions
     private NamedSound[] OfRecording(string name, Func<RawPcm?, AudioSource> open, Call call)
     {
         var part = Audio.Read(call, name);
+        var source = new Lazy<AudioSource>(() => open(part.Raw));
+        var whole = new NamedSound(name, () => Audio.Noting(source.Value.Read(part)).At(Level.Read()))
+        {
+            OpenScore = () => source.Value.ReadScore(),
+        };
         if (!Audio.IsEach)
-            return [new(name, () => Audio.Noting(open(part.Raw).Read(part)).At(Level.Read()))];
+            return [whole];
         try
         {
-            return [.. open(part.Raw).ReadEach(part).Select((sound, index) =>
+            return [.. source.Value.ReadEach(part).Select((sound, index) =>
                 new NamedSound(name, () => sound.At(Level.Read(index + 1))) { Channel = index + 1 })];
         }
         catch (Exception error) when (BadInputException.Covers(error))
         {
-            return [new(name, () => throw error)];
+            // It fails again where its failure can be reported, unless it is a score.
+            return [whole];
         }
     }
 

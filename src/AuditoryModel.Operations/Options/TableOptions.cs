@@ -18,6 +18,22 @@ internal sealed class TableOptions
 
     public Option[] All => [fromNotes, .. columns.All, .. Notes.All, .. Level.All, .. Audio.All];
 
+    /// <summary>Measures a row chord by chord. A row without a file is a piece of one chord.</summary>
+    public Harmony Follow(Call call, SoundRow row, IReadOnlyList<Model> models)
+    {
+        var pieces = new PieceOptions(Notes, Level, Audio);
+        var settings = pieces.Settings(models, fromNotes.IsOn);
+        if (row.File is not { } file)
+        {
+            var chord = Piece.Of(row.Chord.FrequenciesHz.Select(hz => new TimedNote(0, 1, hz)));
+            return Harmony.Of(chord, settings with { Timbre = row.Timbre });
+        }
+
+        var named =
+            new NamedSound(file, () => Open(call, row)) { OpenScore = AudioSource.OfFile(file, Audio.Read().Raw).ReadScore };
+        return Harmony.Of(pieces.Open(named), settings);
+    }
+
     public SoundTableOptions Read() => Notes.Read() with { FromNotes = fromNotes.IsOn };
 
     /// <summary>The sheet and columns to read, and where to tell how they were read.</summary>

@@ -5,6 +5,9 @@ namespace AuditoryModel.Operations;
 /// <summary>The results file of <c>batch</c> and <c>merge</c>.</summary>
 internal static class BatchCsv
 {
+    /// <summary>The setting of a batch that goes chord by chord.</summary>
+    public const string ByChordSetting = "chords";
+
     private static readonly Column[] Columns =
         [new("sound"), new("model"), new("value", "G4"), new("error"), new("revision", "0")];
 
@@ -27,8 +30,10 @@ internal static class BatchCsv
     /// <summary>Writes the CSV, and says how many sounds failed.</summary>
     public static void Write(string path, IReadOnlyList<BatchModel> models, IReadOnlyList<BatchResult> results, Call call)
     {
-        bool isEach = Batch.SettingsOf(path).GetValueOrDefault("channel") == "each";
-        using var copy = new ChannelRows(call.BatchRows, isEach, Columns);
+        var settings = Batch.SettingsOf(path);
+        bool isEach = settings.GetValueOrDefault("channel") == "each";
+        Column[] shown = settings.ContainsKey(ByChordSetting) ? [.. Columns, new("spread", "G4")] : Columns;
+        using var copy = new ChannelRows(call.BatchRows, isEach, shown);
 
         // Every release's catalogue starts with the twelve models of 1.0.
         bool isWhole = models.Count >= 12
@@ -36,26 +41,26 @@ internal static class BatchCsv
         var refused = new List<(string Model, string Reason)>();
         OutputFile.WriteText(path, writer =>
         {
-            using var rows = new ChannelRows(columns => new CsvRowWriter(writer, columns), isEach, Columns);
+            using var rows = new ChannelRows(columns => new CsvRowWriter(writer, columns), isEach, shown);
             foreach (var result in results)
             {
                 if (result.Values is null)
-                    Add(result.Sound, null, null, result.Error, null);
+                    Add(result.Sound, null, null, result.Error, null, null);
                 foreach (var (m, value) in (result.Values ?? []).Index())
                 {
                     string? refusal = result.Refusals?[m];
                     if (refusal is not null)
                         refused.Add((models[m].Id, refusal));
                     if (refusal is null || !isWhole)
-                        Add(result.Sound, models[m].Id, value, refusal, models[m].Revision);
+                        Add(result.Sound, models[m].Id, value, refusal, models[m].Revision, result.Spreads?[m]);
                 }
             }
 
             void Add(string label, params ReadOnlySpan<object?> cells)
             {
                 var (sound, channel) = isEach ? ChannelRows.Split(label) : (label, null);
-                rows.Add(channel, [sound, .. cells]);
-                copy.Add(channel, [sound, .. cells]);
+                rows.Add(channel, [sound, .. cells[..(shown.Length - 1)]]);
+                copy.Add(channel, [sound, .. cells[..(shown.Length - 1)]]);
             }
         });
         if (refused.Count > 0 && isWhole)

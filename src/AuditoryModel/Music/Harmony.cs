@@ -51,6 +51,9 @@ public sealed class Harmony
     /// <summary>One summary for each model.</summary>
     public IReadOnlyList<HarmonySummary> Summarise() => [.. Enumerable.Range(0, Settings.Models.Count).Select(Summarise)];
 
+    /// <summary>Why a model has no value for any chord.</summary>
+    internal static string Refusal(Model model) => model.Input is NotesInput ? $"needs {model.Needs}" : "needs longer chords";
+
     private HarmonySummary Summarise(int model)
     {
         var valued = Chords.Where(chord => chord.Values[model] is not null)

@@ -21,6 +21,8 @@ public sealed class Piece
 
     internal Timing Timing { get; }
 
+    internal bool HasMeasures => marks.Length > 0;
+
     /// <summary>The notes that <see cref="NoteFinder"/> hears in a sound.</summary>
     /// <exception cref="BadInputException">The sound is empty, silent or damaged.</exception>
     public static Piece Of(Sound recording) => new(NoteFinder.Find(recording), [], Timing.Heard) { Recording = recording };
@@ -36,6 +38,19 @@ public sealed class Piece
             ? note with { FrequencyHz = tuning(written) * (note.FrequencyHz / written.EqualTemperedHz) }
             : note);
         return new(tuned, marks, Timing) { Recording = Recording };
+    }
+
+    /// <summary>What sounds between two times, which stay those of the whole piece.</summary>
+    internal Piece Between(double startSeconds, double endSeconds)
+    {
+        var part = Notes
+            .Select(note => note with
+            {
+                StartSeconds = Math.Max(note.StartSeconds, startSeconds),
+                EndSeconds = Math.Min(note.EndSeconds, endSeconds),
+            })
+            .Where(note => note.EndSeconds > note.StartSeconds);
+        return new(part, marks, Timing) { Recording = Recording };
     }
 
     /// <summary>The measure and beat at a time; null unless the piece is a score.</summary>

@@ -24,6 +24,7 @@ public sealed partial class FrontEndTests : Scratch
         ("evaluate", "~/rated.csv --model hutchinson,vassilakis", "~/rated.csv --rating-column missing"),
         ("explain", "--chord Cmaj --chord Cdim", "--chord Cmaj --model sc"),
         ("track", "~/in/a.wav --hop 0.1 --model sc,hutchinson", "~/in/a.wav --start 9"),
+        ("chords", "~/in/a.wav --model hutchinson,huron --from-notes", "~/in/a.wav --model nonesuch"),
         ("batch", "~/in --model hutchinson -o ~/out/b.csv", "~/in --shard x -o ~/out/b.csv"),
         ("merge", "~/part.csv -o ~/out/m.csv", "~/rated.csv -o ~/out/m.csv"),
         ("temperament list", "", "--threads -1"),

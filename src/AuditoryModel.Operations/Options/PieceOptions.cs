@@ -1,0 +1,54 @@
+namespace AuditoryModel.Operations;
+
+/// <summary>How a recording or a score becomes a piece, and how its chords are played to the models.</summary>
+internal sealed class PieceOptions(NoteOptions notes, LevelOptions level, AudioOptions audio)
+{
+    public const string DefaultModels = "hutchinson,harmonicity,pleasantness";
+
+    public PieceOptions(SoundOptions sounds)
+        : this(sounds.Notes, sounds.Level, sounds.Audio)
+    {
+    }
+
+    public static SwitchOption FromNotesOption() =>
+        new("from-notes", "Give every model the notes found in a recording, played in --timbre, rather than its sound");
+
+    /// <summary>A score in its tuning, or the notes heard in a recording. Silence is a piece without notes.</summary>
+    public Piece Open(NamedSound named)
+    {
+        if (named.OpenScore() is { } score)
+        {
+            var part = audio.Read();
+            return score.Between(part.StartSeconds, part.EndSeconds ?? double.MaxValue).InTuning(notes.Read().Tuning!);
+        }
+
+        try
+        {
+            return Piece.Of(named.Open());
+        }
+        catch (BadInputException error) when (error.IsSilent)
+        {
+            return Piece.Of([]);
+        }
+    }
+
+    public HarmonySettings Settings(IReadOnlyList<Model> models, bool fromNotes) => new()
+    {
+        Models = models,
+        Timbre = notes.Read().Timbre,
+
+        // Notes have no recorded level to keep.
+        Level = level.Read() is { IsFullScale: false } scaled ? scaled : Level.Default,
+        FromNotes = fromNotes,
+        A4Hz = notes.Pitch.A4Hz(),
+    };
+
+    /// <summary>Warns of the options that this kind of piece cannot use.</summary>
+    public void WarnOfUnused(Piece piece, Call call)
+    {
+        if (piece.HasMeasures)
+            call.Unused("on a score", audio.ForAudioAlone);
+        else if (piece.Recording is { WrittenHz: null })
+            call.Unused("on a recording, whose notes keep their own tuning", notes.ForTuning);
+    }
+}
