@@ -173,6 +173,15 @@ def track(sound: Sound, rate: float | None = None, **options: Option) -> Columns
     return rows("track", of_sound(sound, rate, options), **options)
 
 
+def chords(sound: Sound, rate: float | None = None, **options: Option) -> Columns:
+    """A row for each span of a recording or a score in which the same notes sound.
+
+    The columns are start_s, end_s, midi, notes, name, for a score measure and beat, and one for
+    each model. Options include model, from_notes=True, timbre, tuning and summary=True.
+    """
+    return rows("chords", of_sound(sound, rate, options), **options)
+
+
 def curve(base: float | str = 440, **options: Option) -> Columns:
     """cents, ratio, model and value, for a tone swept above `base`, which is in Hz or a note.
 

@@ -15,12 +15,13 @@ internal sealed class BatchCommand() : Operation(
         new("retry-errors", "Try again the sounds that failed, or that an earlier release refused");
     private readonly SwitchOption chords =
         new("chords", "Give each piece's mean and spread over its chords, and take scores too (implied by scores alone)");
+    private readonly ChoiceOption<Intonation> intonation = PieceOptions.IntonationOption();
     private readonly TableOptions table = new();
     private readonly ModelOptions models = new("sc");
     private string? leftOut;
 
     protected override Option[] Declared =>
-        [.. source.All, output, shard, restart, retry, chords, .. models.All, .. table.All];
+        [.. source.All, output, shard, restart, retry, chords, intonation, .. models.All, .. table.All];
 
     protected override void Run(Call call)
     {
@@ -32,7 +33,9 @@ internal sealed class BatchCommand() : Operation(
         table.Read();
         var (corpus, byChord) = Find(call);
         if (byChord)
-            settings[BatchCsv.ByChordSetting] = "True";
+            settings[BatchCsv.ByChordSetting] = $"with {intonation.Read()} intonation";
+        else
+            call.Unused("without --chords", intonation);
         if (byChord && !models.IsGiven)
             chosen = models.Read(otherwise: PieceOptions.DefaultModels);
         var files = corpus.Select(row => row.File).OfType<string>().Where(CanBeReached);
@@ -45,7 +48,7 @@ internal sealed class BatchCommand() : Operation(
         {
             Shard = Shard(shard.Given ?? "1/1"),
             Open = row => table.Open(call, row),
-            ByChord = byChord ? (row, resumed) => table.Follow(call, row, resumed) : null,
+            ByChord = byChord ? (row, resumed) => table.Follow(call, row, resumed, intonation) : null,
             Restart = restart.IsOn,
             RetryErrors = retry.IsOn,
             OnProgress = (done, _) => doneAtStart ??= done,

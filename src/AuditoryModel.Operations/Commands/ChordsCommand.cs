@@ -9,22 +9,23 @@ internal sealed class ChordsCommand() : Operation(
     private readonly SoundOptions sounds = new(takesScores: true);
     private readonly ModelOptions models = new(PieceOptions.DefaultModels, allowsNone: true);
     private readonly SwitchOption fromNotes = PieceOptions.FromNotesOption();
+    private readonly ChoiceOption<Intonation> intonation = PieceOptions.IntonationOption();
     private readonly SwitchOption summary = new("summary", "Only each model's mean and spread, weighted by duration");
 
-    protected override Option[] Declared => [.. sounds.All, fromNotes, summary, .. models.All];
+    protected override Option[] Declared => [.. sounds.All, fromNotes, intonation, summary, .. models.All];
 
     protected override void Run(Call call)
     {
         var channels = sounds.ReadChannels(call, "chords");
         var chosen = models.Read(call);
         var pieces = new PieceOptions(sounds);
-        var settings = pieces.Settings(chosen, fromNotes.IsOn);
+        var settings = pieces.Settings(chosen, fromNotes.IsOn) with { Intonation = pieces.Read(intonation) };
         var results = call.Each(channels, channel => channel.Label, channel => Harmony.Of(pieces.Open(channel), settings));
         if (results.Count == 0)
             return;
 
         var first = results[0].Result;
-        pieces.WarnOfUnused(first.Piece, call);
+        pieces.WarnOfUnused(first.Piece, call, first.IsOnKeys);
         if (summary.IsOn)
             PrintSummaries(results, call);
         else
@@ -49,14 +50,16 @@ internal sealed class ChordsCommand() : Operation(
     {
         if (harmony.Piece.Recording is null)
             return [sounds.Notes.Describe()];
-        string timbre = $"The models took the notes heard, in the {harmony.Settings.Timbre} timbre (--timbre).";
+        string tuning = harmony.IsOnKeys ? "put on the nearest keys" : "at their own frequencies";
+        string notes = $"Models that take notes had those heard, {tuning} (--intonation).";
         if (fromNotes.IsOn)
-            return [timbre, .. sounds.Audio.Describe()];
+            return [notes, $"Notes have the {harmony.Settings.Timbre} timbre (--timbre).", .. sounds.Audio.Describe()];
         if (harmony.Piece.Recording.WrittenHz is null)
             call.Unused("on a recording without --from-notes", sounds.Notes.ForTimbre);
         return
         [
             "Models of sound heard each chord's steady part, and are empty where it is too short; see --from-notes.",
+            .. harmony.Settings.Models.Any(model => model.Input is NotesInput) ? [notes] : Array.Empty<string>(),
             .. sounds.Describe(),
         ];
     }

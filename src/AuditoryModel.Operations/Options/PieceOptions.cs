@@ -13,6 +13,10 @@ internal sealed class PieceOptions(NoteOptions notes, LevelOptions level, AudioO
     public static SwitchOption FromNotesOption() =>
         new("from-notes", "Give every model the notes found in a recording, played in --timbre, rather than its sound");
 
+    public static ChoiceOption<Intonation> IntonationOption() => new(
+        "intonation", "Models take notes as heard, or on the keys of --tuning; auto puts wavering notes on the keys",
+        ("auto", Intonation.Auto), ("heard", Intonation.Heard), ("keys", Intonation.Keys));
+
     /// <summary>A score in its tuning, or the notes heard in a recording. Silence is a piece without notes.</summary>
     public Piece Open(NamedSound named)
     {
@@ -41,14 +45,19 @@ internal sealed class PieceOptions(NoteOptions notes, LevelOptions level, AudioO
         Level = level.Read() is { IsFullScale: false } scaled ? scaled : Level.Default,
         FromNotes = fromNotes,
         A4Hz = notes.Pitch.A4Hz(),
+        Tuning = notes.Read().Tuning,
     };
 
+    /// <summary>To name a tuning is to ask for its keys.</summary>
+    public Intonation Read(ChoiceOption<Intonation> intonation) =>
+        !intonation.IsGiven && Array.Exists(notes.ForTuning, option => option.IsGiven) ? Intonation.Keys : intonation.Read();
+
     /// <summary>Warns of the options that this kind of piece cannot use.</summary>
-    public void WarnOfUnused(Piece piece, Call call)
+    public void WarnOfUnused(Piece piece, Call call, bool isOnKeys = false)
     {
         if (piece.HasMeasures)
             call.Unused("on a score", audio.ForAudioAlone);
-        else if (piece.Recording is { WrittenHz: null })
+        else if (piece.Recording is { WrittenHz: null } && !isOnKeys)
             call.Unused("on a recording, whose notes keep their own tuning", notes.ForTuning);
     }
 }

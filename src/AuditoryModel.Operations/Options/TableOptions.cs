@@ -19,10 +19,10 @@ internal sealed class TableOptions
     public Option[] All => [fromNotes, .. columns.All, .. Notes.All, .. Level.All, .. Audio.All];
 
     /// <summary>Measures a row chord by chord. A row without a file is a piece of one chord.</summary>
-    public Harmony Follow(Call call, SoundRow row, IReadOnlyList<Model> models)
+    public Harmony Follow(Call call, SoundRow row, IReadOnlyList<Model> models, ChoiceOption<Intonation> intonation)
     {
         var pieces = new PieceOptions(Notes, Level, Audio);
-        var settings = pieces.Settings(models, fromNotes.IsOn);
+        var settings = pieces.Settings(models, fromNotes.IsOn) with { Intonation = pieces.Read(intonation) };
         if (row.File is not { } file)
         {
             var chord = Piece.Of(row.Chord.FrequenciesHz.Select(hz => new TimedNote(0, 1, hz)));

@@ -1,13 +1,10 @@
 namespace AuditoryModel;
 
-/// <summary>Names the notes and the chords of one piece.</summary>
-internal sealed class ChordNamer(Piece piece, double a4Hz)
+/// <summary>
+/// Finds the symbol of some notes, in the form that <see cref="Chord.Parse(string, Func{Note, double})"/> reads.
+/// </summary>
+internal static class ChordNamer
 {
-    /// <summary>
-    /// In semitones. A chord with a note further than this from every key is not one of the twelve-note chords.
-    /// </summary>
-    private const double MostOffKey = 0.4;
-
     /// <summary>
     /// Qualities by their semitones above the root. Those before <see cref="Invertible"/> may stand on any of their notes;
     /// the rest would be misread that way, and need their root in the bass.
@@ -25,19 +22,8 @@ internal sealed class ChordNamer(Piece piece, double a4Hz)
 
     private static readonly int Invertible = Array.FindIndex(Qualities, quality => quality.Symbol == "5");
 
-    /// <summary>In semitones, how far the keys lie above those of A4 = 440 Hz.</summary>
-    private readonly double keyShift = KeyShift(piece, PitchGrid.MidiOfHz(a4Hz) - 69);
-
-    public TimedChord Name(TimedChord chord)
-    {
-        Note[] names = [.. chord.Notes.Select(note => note.Written ?? Note.FromMidi((int)Math.Round(note.Midi - keyShift)))];
-        bool isOnKeys = chord.Notes.Zip(names)
-            .All(pair => pair.First.Written is not null || Math.Abs(pair.First.Midi - keyShift - pair.Second.Midi) <= MostOffKey);
-        return chord with { NoteNames = names, Name = isOnKeys ? Symbol(names) : null };
-    }
-
-    /// <summary>A root in the bass wins, and after it the earlier quality.</summary>
-    private static string? Symbol(Note[] notes)
+    /// <summary>The notes are lowest first. A root in the bass wins, and after it the earlier quality.</summary>
+    public static string? Symbol(Note[] notes)
     {
         var bass = notes[0];
         foreach (var (symbol, classes) in Qualities)
@@ -83,12 +69,4 @@ internal sealed class ChordNamer(Piece piece, double a4Hz)
         notes.Aggregate(0, (classes, note) => classes | 1 << ((note.Midi - root.Midi) % 12 + 12) % 12);
 
     private static (string, int) Quality(string symbol, params int[] semitones) => (symbol, semitones.Sum(step => 1 << step) + 1);
-
-    /// <summary>Players are seldom at just the stated pitch, so the keys follow their mean, by up to half a semitone.</summary>
-    private static double KeyShift(Piece piece, double stated)
-    {
-        double Sum(Func<double, double> part) => piece.Notes.Sum(note =>
-            (note.EndSeconds - note.StartSeconds) * part(2 * Math.PI * (note.Midi - stated)));
-        return stated + Math.Atan2(Sum(Math.Sin), Sum(Math.Cos)) / (2 * Math.PI);
-    }
 }

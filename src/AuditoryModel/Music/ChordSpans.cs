@@ -20,13 +20,16 @@ internal static class ChordSpans
             var deciding = starts.Count > 0 ? starts : change;
             double end = deciding[(deciding.Count - 1) / 2].Seconds;
             var notes = Distinct(sounding.Order().Select(index => piece.Notes[index]), samePitch);
+            bool isSliver = false;
             if (chords is [.., var last] && last.EndSeconds == start && AreSame(last.Notes, notes, samePitch))
                 chords[^1] = last with { EndSeconds = end };
-            else if (notes.Count > 0 && end > start)
+            else if (end - start >= piece.Timing.ShortestSeconds && notes.Count > 0)
                 chords.Add(new(start, end, notes));
+            else
+                isSliver = notes.Count > 0;
             sounding.ExceptWith(change.Where(edge => !edge.IsStart).Select(edge => edge.Note));
             sounding.UnionWith(starts.Select(edge => edge.Note));
-            start = end;
+            start = isSliver ? start : end;
         }
 
         return chords;

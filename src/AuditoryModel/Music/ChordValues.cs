@@ -13,18 +13,14 @@ internal static class ChordValues
     private const int BatchSize = 16;
 
     /// <summary>Each different chord is played and measured once.</summary>
-    public static double?[][] OfNotes(List<TimedChord> chords, Model[] models, HarmonySettings settings)
+    public static double?[][] OfNotes(List<double[]> chords, Model[] models, HarmonySettings settings)
     {
         if (models.Length == 0)
             return [.. chords.Select(_ => Array.Empty<double?>())];
-        var keys = chords.ConvertAll(
-            chord => string.Join(' ', chord.Notes.Select(note => BitConverter.DoubleToInt64Bits(note.FrequencyHz))));
+        var keys = chords.ConvertAll(hz => string.Join(' ', hz.Select(BitConverter.DoubleToInt64Bits)));
         var different = keys.Zip(chords).DistinctBy(pair => pair.First).ToList();
-        var values = Cores.Map(different, pair => Measure(models, () =>
-        {
-            var chord = Chord.FromHz([.. pair.Second.Notes.Select(note => note.FrequencyHz)]);
-            return Sound.Of(chord, settings.Timbre).At(settings.Level);
-        }));
+        var values = Cores.Map(
+            different, pair => Measure(models, () => Sound.Of(Chord.FromHz(pair.Second), settings.Timbre).At(settings.Level)));
         var byKey = different.Zip(values).ToDictionary(one => one.First.First, one => one.Second);
         return [.. keys.Select(key => byKey[key])];
     }

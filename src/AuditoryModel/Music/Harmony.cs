@@ -10,8 +10,9 @@ public readonly record struct HarmonySummary(double Mean, double Spread, int Cho
 /// <summary>A piece, chord by chord, with each model's value for each chord.</summary>
 public sealed class Harmony
 {
-    private Harmony(Piece piece, HarmonySettings settings, IReadOnlyList<TimedChord> chords)
+    private Harmony(Piece piece, HarmonySettings settings, IReadOnlyList<TimedChord> chords, bool isOnKeys)
     {
+        IsOnKeys = isOnKeys;
         Piece = piece;
         Settings = settings;
         Chords = chords;
@@ -26,19 +27,30 @@ public sealed class Harmony
     /// <summary>The chords in order. A single note counts as one, and a rest does not.</summary>
     public IReadOnlyList<TimedChord> Chords { get; }
 
+    /// <summary>Whether heard notes were put on the keys for the models; see <see cref="Intonation"/>.</summary>
+    public bool IsOnKeys { get; }
+
     /// <summary>
     /// Finds and measures the chords. In a recording, the models of sound listen to each chord's steady part, unless
     /// <see cref="HarmonySettings.FromNotes"/> is set.
     /// </summary>
     public static Harmony Of(Piece piece, HarmonySettings settings)
     {
-        var namer = new ChordNamer(piece, settings.A4Hz);
-        var chords =
-            ChordSpans.Of(piece).ConvertAll(chord => namer.Name(chord) with { Place = piece.PlaceAt(chord.StartSeconds) });
-        bool Listens(Model model) => piece.Recording is not null && !settings.FromNotes && model.Input is not NotesInput;
-        var played = ChordValues.OfNotes(chords, [.. settings.Models.Where(model => !Listens(model))], settings);
+        var keys = new HeardKeys(piece.Notes, settings.A4Hz);
+        var chords = ChordSpans.Of(piece).ConvertAll(chord => Describe(chord, piece, keys));
+        bool isOnKeys = piece.Recording is not null
+            && (settings.Intonation == Intonation.Auto ? keys.AreAimedAt : settings.Intonation == Intonation.Keys);
+        var tuning = settings.Tuning ?? (note => note.EqualTemperedHz * (settings.A4Hz / 440));
+        var played = ChordValues.OfNotes(
+            chords.ConvertAll(FrequenciesHz), [.. settings.Models.Where(model => !Listens(model))], settings);
         var heard = ChordValues.OfRecording(chords, [.. settings.Models.Where(Listens)], piece.Recording);
-        return new(piece, settings, [.. chords.Select((chord, c) => chord with { Values = Interleave(played[c], heard[c]) })]);
+        var measured = chords.Select((chord, c) => chord with { Values = Interleave(played[c], heard[c]) });
+        return new(piece, settings, [.. measured], isOnKeys);
+
+        bool Listens(Model model) => piece.Recording is not null && !settings.FromNotes && model.Input is not NotesInput;
+
+        double[] FrequenciesHz(TimedChord chord) =>
+            isOnKeys ? [.. chord.NoteNames.Distinct().Select(tuning)] : [.. chord.Notes.Select(note => note.FrequencyHz)];
 
         double?[] Interleave(double?[] ofNotes, double?[] ofSound)
         {
@@ -53,6 +65,17 @@ public sealed class Harmony
 
     /// <summary>Why a model has no value for any chord.</summary>
     internal static string Refusal(Model model) => model.Input is NotesInput ? $"needs {model.Needs}" : "needs longer chords";
+
+    private static TimedChord Describe(TimedChord chord, Piece piece, HeardKeys keys)
+    {
+        Note[] names = [.. chord.Notes.Select(keys.Name)];
+        return chord with
+        {
+            NoteNames = names,
+            Name = chord.Notes.All(keys.IsOnKey) ? ChordNamer.Symbol(names) : null,
+            Place = piece.PlaceAt(chord.StartSeconds),
+        };
+    }
 
     private HarmonySummary Summarise(int model)
     {

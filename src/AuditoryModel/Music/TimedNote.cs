@@ -20,4 +20,7 @@ public sealed record TimedNote(double StartSeconds, double EndSeconds, double Fr
 
     /// <summary>How sure it is that the note sounds, from 0 to 1.</summary>
     public double Confidence { get; init; } = 1;
+
+    /// <summary>The interquartile range of its pitch over its length.</summary>
+    internal double WaverCents { get; init; }
 }

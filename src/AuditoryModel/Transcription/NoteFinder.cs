@@ -72,6 +72,7 @@ public static class NoteFinder
         return new(Seconds(pitches[0].Frame - 0.5), Seconds(pitches[^1].Frame + 0.5), hz)
         {
             LevelDb = 10 * Math.Log10(gain * gain * pitches.Average(pitch => pitch.Power + 1e-6)),
+            WaverCents = 100 * (midis[midis.Length * 3 / 4] - midis[midis.Length / 4]),
             Confidence = pitches.Average(pitch => (double)pitch.Sounding),
         };
 
