@@ -20,12 +20,15 @@ internal static class InputFile
         for (int read; (read = stream.Read(block)) > 0;)
         {
             if (bytes.Length + read > maxBytes || (bytes.Length == 0 && stream.CanSeek && stream.Length > maxBytes))
-                throw new BadInputException(Invariant($"is larger than the limit of {maxBytes >> 20} MB for this kind of file"));
+                throw TooLarge(maxBytes);
             bytes.Write(block[..read]);
         }
 
         return bytes.ToArray();
     }
+
+    public static BadInputException TooLarge(int maxBytes) =>
+        new(Invariant($"is larger than the limit of {maxBytes >> 20} MB for this kind of file"));
 
     /// <summary>Whether a path leads to a pipe or a terminal, which gives its bytes once and may keep a reader waiting.</summary>
     public static bool IsPipe(string path)

@@ -19,6 +19,6 @@ public static class ScoreFile
         return MidiScore.Begins(head) ? MidiScore.Read(bytes).ToPiece(Timing.Played)
             : MusicXmlScore.Begins(head) ? MusicXmlScore.Read(bytes).ToPiece(Timing.Exact)
             : KernScore.Begins(head) ? KernScore.Read(bytes).ToPiece(Timing.Exact)
-            : throw new BadInputException("is not a score; use MIDI, MusicXML or Humdrum kern");
+            : throw new BadInputException(bytes is [] ? "is empty" : "is not a score; use MIDI, MusicXML or Humdrum kern");
     }
 }

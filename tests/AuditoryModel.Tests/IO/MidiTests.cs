@@ -6,11 +6,11 @@ public class MidiTests : Scratch
     [Theory]
     [InlineData("running status and velocity 0", "00 903C40 00 4040 60 3C00 60 4000", "60 64:0.5|64:0.5")]
     [InlineData("running status across text", "00 903C40 00 FF010141 00 4040 60 803C00 00 4000", "60 64:0.5")]
-    [InlineData("a tempo change", "00 903C40 00 4040 60 FF51030F4240 60 803C00 00 4000", "60 64:0.5|60 64:1")]
+    [InlineData("a tempo change", "00 903C40 00 4040 60 FF51030F4240 60 803C00 00 4000", "60 64:1.5")]
     [InlineData("the pedal", "00 B0407F 00 903C40 60 3C00 00 4040 60 B04000 60 904000", "60:0.5|60 64:0.5|64:0.5")]
     [InlineData("another channel's pedal", "00 B1407F 00 903C40 60 3C00 00 4040 60 4000", "60:0.5|64:0.5")]
     [InlineData("drums", "00 992440 00 903C40 00 914340 60 803C00 00 814300", "60 67:0.5")]
-    [InlineData("a key struck again before its release", "00 903C40 60 3C40 00 3C00 60 3C00", "60:0.5|60:0.5")]
+    [InlineData("a key struck again before its release", "00 903C40 60 3C40 00 3C00 60 3C00", "60:1")]
     [InlineData("all notes off", "00 903C40 60 B07B00 00 904040 60 4000", "60:0.5|64:0.5")]
     [InlineData("GS drums on channel 11", "00 F00A41104212401A15020FF7 00 9A2440 00 903C40 60 3C00", "60:0.5")]
     [InlineData("GS drums on channel 2", "00 F00A411042124012150118F7 00 912440 00 903C40 60 3C00", "60:0.5")]
@@ -20,12 +20,12 @@ public class MidiTests : Scratch
     [InlineData("XG part mode", "00 F00843104C08010701F7 00 912440 00 903C40 60 3C00", "60:0.5")]
     [InlineData("bank 127 in GS", "00 F00A4110421240007F0041F7 00 B1007F 00 C100 00 912440 60 2400", "36:0.5")]
     [InlineData(
-        "GM2 bank 120 and back", "00 B10078 00 C100 00 912440 60 2400 00 B10079 00 C100 00 913C40 60 3C00", ":0.5|60:0.5")]
+        "GM2 bank 120 and back", "00 B10078 00 C100 00 912440 60 2400 00 B10079 00 C100 00 913C40 60 3C00", "60:0.5")]
     [InlineData("bank 0 on channel 10", "00 B90000 00 C900 00 992440 00 903C40 60 3C00", "60:0.5")]
     [InlineData(
-        "sostenuto", "00 903C40 00 B0427F 00 903C00 00 4040 00 B04270 60 904000 60 B04200 60 903C00", "60 64:0.5|60:0.5|:0.5")]
+        "sostenuto", "00 903C40 00 B0427F 00 903C00 00 4040 00 B04270 60 904000 60 B04200 60 903C00", "60 64:0.5|60:0.5")]
     [InlineData("two note-ons and one note-off", "00 903C40 00 3C40 60 3C00 00 4040 60 4000", "60:0.5|64:0.5")]
-    [InlineData("the same, and the key again", "00 903C40 00 3C40 60 3C00 60 3C40 60 3C00 60 4000", "60:0.5|:0.5|60:0.5|:0.5")]
+    [InlineData("the same, and the key again", "00 903C40 00 3C40 60 3C00 60 3C40 60 3C00 60 4000", "60:0.5|60:0.5")]
     [InlineData("a system message in two packets", "00 F0024310 00 F70200F7 00 903C40 60 3C00", "60:0.5")]
     public void Only_sounding_notes_count(string what, string events, string expected) =>
         Assert.Equal($"{what}: {expected}", $"{what}: {Describe(File(events))}");
@@ -52,7 +52,7 @@ public class MidiTests : Scratch
     [Fact]
     public void A_bad_file_gets_one_line()
     {
-        Run.Refuses("is not a MIDI file", "temperament", "rank", "--midi", Save("a.mid", "some text, not music"));
+        Run.Refuses("is not a score", "temperament", "rank", "--midi", Save("a.mid", "some text, not music"));
         Run.Refuses("cut short", "temperament", "rank", "--midi", Save("b.mid", File("00 903C40 60 3C00")[..^3]));
         Run.Refuses("has no chords", "temperament", "rank", "--midi", Save("c.mid", File("00 903C40 60 3C00")));
     }
@@ -66,6 +66,6 @@ public class MidiTests : Scratch
 
     private static string Describe(byte[] file) =>
         string.Join(
-            '|', MidiPiece.Chords(file)
-                .Select(chord => Invariant($"{string.Join(' ', chord.Keys.Order())}:{chord.Seconds:0.###}")));
+            '|', from chord in ChordSpans.Of(ScoreFile.Parse(file))
+                 select Invariant($"{string.Join(' ', chord.Notes.Select(note => note.Written?.Midi))}:{chord.Seconds:0.###}"));
 }

@@ -78,7 +78,7 @@ public class MutationTests : Scratch
     public async Task Sizes_and_counts(string kind)
     {
         var sample = FieldedFile.Of(kind);
-        Action<byte[]> read = kind == "midi" ? bytes => Repertoire.OfPiece(MidiPiece.Chords(bytes)) : DecodePlain;
+        Action<byte[]> read = kind == "midi" ? bytes => MidiPiece.Parse(bytes) : DecodePlain;
         read(sample.Bytes);
         int results = 0;
         var trials = Task.Run(() =>

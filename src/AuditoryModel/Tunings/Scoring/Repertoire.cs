@@ -79,6 +79,15 @@ public sealed class Repertoire
                     new Voicing(chord.Key.Bass, [.. shape.Key.Select(step => (int)step)], chord.Value))]))], null);
     }
 
+    /// <summary>
+    /// The chords of a piece, by the keys of its written notes or else the nearest keys. A score's times are taken as exact.
+    /// </summary>
+    /// <exception cref="BadInputException">No two notes ever sound together.</exception>
+    public static Repertoire OfPiece(Piece piece) => OfPiece(
+        from chord in ChordSpans.Of(piece.Recording is null ? Piece.Of(piece.Notes) : piece)
+        let keys = chord.Notes.Select(note => note.Written?.Midi ?? (int)Math.Round(note.Midi))
+        select ((IReadOnlyList<int>)[.. keys], chord.Seconds));
+
     /// <summary>The triads of one key alone.</summary>
     internal Repertoire InKey(int fifthsFromC) =>
         OfKeys(chordWeights ?? PopularChords, new[] { (fifthsFromC, 1.0) }.AsEnumerable());

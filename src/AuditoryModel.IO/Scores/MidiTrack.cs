@@ -10,6 +10,7 @@ internal readonly record struct MidiMessage(long Tick, int Port, byte Status, in
     public const byte Controller = 0xB0;
     public const byte Program = 0xC0;
     public const byte Pressure = 0xD0;
+    public const byte PitchBend = 0xE0;
     public const byte SystemExclusive = 0xF0;
     public const byte Escape = 0xF7;
     public const byte Meta = 0xFF;
@@ -42,12 +43,17 @@ internal sealed class MidiTrack(ReadOnlyMemory<byte> bytes)
 
     public static BadInputException Damaged(string cause) => new($"is a damaged MIDI file ({cause}); export it again");
 
+    /// <summary>Where the header is, or -1. RIFF and MacBinary put a header of their own before it.</summary>
+    public static int FindHeader(ReadOnlySpan<byte> file) => file[..Math.Min(file.Length, 256)].IndexOf("MThd"u8);
+
     /// <summary>The header's format and division, and the events of each track.</summary>
     public static (int Format, int Division, List<List<MidiMessage>> Tracks) ReadFile(byte[] file)
     {
-        int start = file.AsSpan(0, Math.Min(file.Length, 256)).IndexOf("MThd"u8);
+        if (file.Length > Limits.MaxMidiBytes)
+            throw InputFile.TooLarge(Limits.MaxMidiBytes);
+        int start = FindHeader(file);
         if (start < 0 || file.Length < start + 14)
-            throw new BadInputException(file.Length == 0 ? "is empty" : "is not a MIDI file");
+            throw Damaged("it has no whole header");
         int format = BinaryPrimitives.ReadUInt16BigEndian(file.AsSpan(start + 8));
         int claimed = BinaryPrimitives.ReadUInt16BigEndian(file.AsSpan(start + 10));
         int division = BinaryPrimitives.ReadUInt16BigEndian(file.AsSpan(start + 12));
