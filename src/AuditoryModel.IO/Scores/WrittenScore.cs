@@ -21,7 +21,7 @@ internal sealed class WrittenScore
     }
 
     /// <summary>Starts a measure. <paramref name="missing"/> is how many quarters a pickup lacks at its start.</summary>
-    public void AddMeasure(double start, int number, int numerator, int denominator, double missing = 0)
+    public void AddMeasure(double start, int number, int numerator, double denominator, double missing = 0)
     {
         bool isCompound = numerator > 3 && numerator % 3 == 0;
         bars.Add(new(start, number, QuartersPerBeat: (isCompound ? 12.0 : 4.0) / denominator, missing));

@@ -8,7 +8,11 @@ internal static class TextFile
 {
     /// <summary>Whether a file begins as text does, in any encoding. Audio has control characters in its first bytes.</summary>
     public static bool Begins(ReadOnlySpan<byte> head) =>
-        !EncodingOf(head).GetString(head).Any(c => c < ' ' && !char.IsWhiteSpace(c) && c != '\u001A');
+        !Peek(head).Any(c => c < ' ' && !char.IsWhiteSpace(c) && c != '\u001A');
+
+    /// <summary>The start of any file as text, unchecked and without a byte-order mark.</summary>
+    public static string Peek(ReadOnlySpan<byte> head) =>
+        EncodingOf(head).GetString(head is [0xEF, 0xBB, 0xBF, ..] ? head[3..] : head).TrimStart('\uFEFF');
 
     public static string Read(string path) => Decode(InputFile.ReadAll(path, Limits.MaxTextBytes));
 

@@ -7,7 +7,7 @@ namespace AuditoryModel.Operations;
 internal sealed class IndexOptions(Presence keyChoice = Presence.Optional)
 {
     private readonly TextOption midi =
-        new("midi", "FILE", "Weigh by the chords that sound in this piece") { Presence = keyChoice };
+        new("midi", "FILE", "Weigh by the chords that sound in this score: MIDI, MusicXML or kern") { Presence = keyChoice };
     private readonly TextOption chords = new("chord-weights", "W,…", "Seven weights, for the triads I to vii");
     private readonly TextOption keys =
         new("key-weights", "W,…", "Twelve weights, for the keys in fifths from C") { Presence = keyChoice };

@@ -31,6 +31,8 @@ internal static class AudioFormats
         {
             if (stream.Length == 0)
                 throw new BadInputException("is empty (0 bytes)");
+            if (IsScore(stream))
+                throw new BadInputException("is a score, not audio; measure it with 'auditory chords'");
             if (raw is not null)
                 return Raw(stream, raw);
             if (Decode(stream, out string? format) is { } decoder)
@@ -89,6 +91,16 @@ internal static class AudioFormats
     {
         stream.Position = offset;
         return HasSignature(ReadHead(stream));
+    }
+
+    /// <summary>Leaves the stream at its start.</summary>
+    private static bool IsScore(Stream stream)
+    {
+        byte[] head = HasSignatureAt(stream, 0) ? [] : new byte[Math.Min(stream.Length, ScoreFile.HeadBytes)];
+        stream.Position = 0;
+        int length = stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false);
+        stream.Position = 0;
+        return ScoreFile.Recognises(head.AsSpan(0, length));
     }
 
     private static AudioDecoder? OpenCoded(Stream stream, Kind kind) => kind switch
