@@ -8,8 +8,8 @@ compare <- function(table, model = NULL, ...) {
   as_table(run_engine("compare", options))
 }
 
-batch <- function(corpus, model = NULL, ..., output = NULL) {
-  options <- with_table(list(model = model, ...), "corpus", corpus)
+batch <- function(source, model = NULL, ..., output = NULL) {
+  options <- with_table(list(model = model, ...), "source", source)
   run_batch("batch", options, output)
 }
 

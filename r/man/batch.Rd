@@ -8,11 +8,11 @@
 \code{merge} joins the shards of a batch.
 }
 \usage{
-batch(corpus, model = NULL, ..., output = NULL)
+batch(source, model = NULL, ..., output = NULL)
 \method{merge}{character}(x, y = NULL, ..., output = NULL)
 }
 \arguments{
-  \item{corpus}{A folder of audio files, or a \link[=evaluate]{table of sounds}.}
+  \item{source}{A folder of audio files, or a \link[=evaluate]{table of sounds}.}
   \item{model}{Ids from \code{\link{models}}, revisions such as \code{"pleasantness@1"}, families, or \code{"all"}.}
   \item{x, y}{The CSV of every shard.}
   \item{\dots}{Options; \code{\link{command_options}("batch")} lists them.}

@@ -25,7 +25,7 @@ internal sealed record RatingSet(string Name, Sound[] Sounds, double[] Ratings, 
         Dyads("Octave, 3 dB", folder, "fine/octave_3db", Timbre.Harmonics(10, rolloffDbPerOctave: 3)),
     ];
 
-    /// <summary>The same sounds as notes, for the models that cannot take a recording.</summary>
+    /// <summary>The same sounds as notes, for the models of notes.</summary>
     public Sound[]? Notes { get; init; }
 
     /// <summary>Whether it is a profile within a semitone.</summary>
@@ -37,17 +37,18 @@ internal sealed record RatingSet(string Name, Sound[] Sounds, double[] Ratings, 
 
     public double[] Correlations(IReadOnlyList<Model> models)
     {
-        double[][] values = Cores.Map(Sounds, sound => Models.Measure(sound, models));
-        foreach (var (m, model) in models.Index())
+        var correlations = new Dictionary<Model, double>();
+        foreach (var group in models.GroupBy(model => model.Input is NotesInput))
         {
-            if (Notes is null || values.All(row => double.IsFinite(row[m])))
-                continue;
-            foreach (var (row, chord) in values.Zip(Notes))
-                row[m] = Models.Measure(chord, [model, Models.Hutchinson])[0];
+            double[][] values = Cores.Map(group.Key ? Notes ?? Sounds : Sounds, sound => Models.Measure(sound, [.. group]));
+            foreach (var (m, model) in group.Index())
+            {
+                double[] consonances = [.. values.Select(row => model.Info.AsConsonance(row[m]))];
+                correlations[model] = Correlation.Pearson(AsRated(consonances), Ratings);
+            }
         }
 
-        return [.. models.Select((model, m) =>
-            Correlation.Pearson(AsRated([.. values.Select(row => model.Info.AsConsonance(row[m]))]), Ratings))];
+        return [.. models.Select(model => correlations[model])];
     }
 
     private static RatingSet Chords(string name, string folder, string file)

@@ -214,13 +214,13 @@ def compare(table: Table, **options: Option) -> Columns:
     return rows("compare", of_table("table", table, options), **options)
 
 
-def batch(corpus: Table, output: File, **options: Option) -> Columns:
+def batch(source: Table, output: File, **options: Option) -> Columns:
     """Measures a folder or a table into the CSV `output`, and gives its rows. A rerun resumes.
 
     A sound that fails has a row with its error, and gives a warning.
     """
-    source = of_table("corpus", corpus, options)
-    return call("batch", source, {"output": output, **options}, keeps_rows=True).columns
+    sounds = of_table("source", source, options)
+    return call("batch", sounds, {"output": output, **options}, keeps_rows=True).columns
 
 
 def merge(shards: File | Iterable[File], output: File, **options: Option) -> Columns:

@@ -7,7 +7,7 @@ internal sealed class BatchCommand() : Operation(
     "Measures a folder or a sound table on all cores; run it again to resume",
     "auditory synth --chord Cmaj -o chord.wav && auditory batch . -o results.csv --model sc,hutchinson")
 {
-    private readonly TableArgument source = new("corpus", "A folder of audio files, or a sound table");
+    private readonly TableArgument source = new("source", "A folder of audio files, or a sound table");
     private readonly OutputOption output = new("FILE.csv", "The results. Their settings and progress are kept in FILE.csv.jsonl");
     private readonly TextOption shard = new("shard", "I/N", "Measure every Nth sound, from the Ith; see 'merge'");
     private readonly SwitchOption restart = BatchCsv.RestartOption();
@@ -36,7 +36,7 @@ internal sealed class BatchCommand() : Operation(
         if (byChord && !models.IsGiven)
             chosen = models.Read(otherwise: PieceOptions.DefaultModels);
         var files = corpus.Select(row => row.File).OfType<string>().Where(CanBeReached);
-        string path = output.Read([".csv"], [name, .. table.Notes.Files(), .. files]);
+        string path = output.Read([".csv"], [name, .. table.Notes.Files(), .. models.Files(), .. files]);
         if (!restart.IsOn)
             BatchCsv.RefuseForeign(path);
 

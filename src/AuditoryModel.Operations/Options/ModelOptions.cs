@@ -1,3 +1,5 @@
+using AuditoryModel.IO;
+
 namespace AuditoryModel.Operations;
 
 /// <summary>Which models are run, and their settings.</summary>
@@ -18,9 +20,14 @@ internal sealed class ModelOptions(string defaults, bool allowsNone = false)
 
     private readonly SwitchOption kameoka = new("kameoka", "For bernini, let the roughest distance follow the level");
     private readonly SwitchOption crossTone = new("cross-tone", "In pair sums, leave out the pairs within one tone");
+    private readonly TextOption corpus = new(
+        "corpus", "TABLE|DIR", "For familiarity and harrison-pearce, chord counts or a folder of scores in place of Billboard's");
+    private readonly SwitchOption noNoteCount =
+        new("no-note-count", "For harrison-pearce, leave out the term for the number of notes");
     private readonly CochleaOptions cochlea = new();
+    private ChordCounts? counts;
 
-    public Option[] All => [ids, .. cochlea.All, averaging, kameoka, crossTone, soundField];
+    public Option[] All => [ids, .. cochlea.All, averaging, kameoka, crossTone, soundField, corpus, noNoteCount];
 
     /// <summary>How to read each model's values, for the foot of a table.</summary>
     public static IEnumerable<string> Describe(List<Model> models) => models.ConvertAll(model =>
@@ -39,6 +46,8 @@ internal sealed class ModelOptions(string defaults, bool allowsNone = false)
         [.. Words("").Where(id => id.Contains('@', StringComparison.Ordinal)).Select(id => Models.Find(id).Info.Id)];
 
     public CochleaSettings Cochlea() => cochlea.Read();
+
+    public string[] Files() => [corpus.Given ?? ""];
 
     /// <summary>What decides the models' values, besides their ids.</summary>
     public Dictionary<string, string> Settings()
@@ -62,6 +71,10 @@ internal sealed class ModelOptions(string defaults, bool allowsNone = false)
             settings["filterbank"] = $"{ear.Filterbank}";
         if (soundField.Value != SoundField.Free)
             settings["field"] = $"{soundField.Value}";
+        if (corpus.IsGiven)
+            settings["corpus"] = $"{Counts()}";
+        if (noNoteCount.IsOn)
+            settings["no-note-count"] = $"{noNoteCount.IsOn}";
         return settings;
     }
 
@@ -87,6 +100,10 @@ internal sealed class ModelOptions(string defaults, bool allowsNone = false)
             call.Unused("without --model sc", averaging);
         if (!models.Exists(model => model is Loudness or Sharpness or Tonalness or EcmaRoughness or Aures))
             call.Unused("without a model that hears it, such as --model loudness", soundField);
+        if (!models.Exists(model => model is Familiarity or HarrisonPearce))
+            call.Unused("without --model familiarity or harrison-pearce", corpus);
+        if (!models.Exists(model => model is HarrisonPearce))
+            call.Unused("without --model harrison-pearce", noNoteCount);
         return models;
     }
 
@@ -136,6 +153,10 @@ internal sealed class ModelOptions(string defaults, bool allowsNone = false)
     private string[] Words(string otherwise) =>
         (IsGiven ? string.Join(',', ids.Given) : otherwise).Split([',', ' '], StringSplitOptions.RemoveEmptyEntries);
 
+    private ChordCounts Counts() => counts ??= corpus.Given is { } path
+        ? BadInputException.About($"corpus {path}", () => ChordCountsFile.Read(path))
+        : ChordCounts.Billboard;
+
     private Model Configure(Model model) => model switch
     {
         SensoryConsonance sc => sc with { Cochlea = Cochlea(), Averaging = averaging.Value },
@@ -147,6 +168,8 @@ internal sealed class ModelOptions(string defaults, bool allowsNone = false)
         Tonalness tonalness => tonalness with { Field = soundField.Value },
         EcmaRoughness roughness => roughness with { Field = soundField.Value },
         Aures aures => aures with { Field = soundField.Value },
+        Familiarity familiarity => familiarity with { Corpus = Counts() },
+        HarrisonPearce composite => composite with { Corpus = Counts(), CountsNotes = !noNoteCount.IsOn },
         _ => model,
     };
 }

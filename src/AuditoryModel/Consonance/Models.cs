@@ -92,6 +92,12 @@ public static class Models
     /// <summary>The A-weighted equivalent level, <c>laeq</c>.</summary>
     public static EquivalentLevel Laeq { get; } = new() { Weighting = FrequencyWeighting.A };
 
+    /// <summary>How common a chord is in popular music, <c>familiarity</c>.</summary>
+    public static Familiarity Familiarity { get; } = new();
+
+    /// <summary>Harrison and Pearce's composite, <c>harrison-pearce</c>.</summary>
+    public static HarrisonPearce HarrisonPearce { get; } = new();
+
     /// <summary>Every model. A later release adds its own at the end.</summary>
     public static IReadOnlyList<Model> All { get; } =
     [
@@ -101,6 +107,7 @@ public static class Models
         Gill, Milne, RootAmbiguity, ComplexSonorousness, PureSonorousness, Stolzenburg, Bowling, Huron, JohnsonLaird,
         HarmonicEntropy,
         Leq, Laeq,
+        Familiarity, HarrisonPearce,
     ];
 
     /// <summary>The model with an id such as <c>sc</c>, in any case, or a revision such as <c>blatnik@1</c>.</summary>

@@ -15,8 +15,17 @@ internal sealed record NotesInput : ModelInput
 
         double[]? heardHz = HeldChord.Of(NoteFinder.Find(sound), sound.Extent.SoundingSeconds);
         double[] values = Read(heardHz, models);
+        string doubling = "";
+
+        // The upper note of an octave adds no partial of its own, so a lone note may be an octave.
+        if (heardHz is [var loneHz] && Array.Exists(values, double.IsNaN))
+        {
+            values = [.. values.Zip(models, (value, model) => double.IsNaN(value) ? model.Read([loneHz, 2 * loneHz]) : value)];
+            doubling = ", with its octave for those that need two";
+        }
+
         if (Array.Exists(values, double.IsFinite))
-            Warnings.Give(Notice + string.Join(' ', heardHz!.Select(Name)));
+            Warnings.Give(Notice + string.Join(' ', heardHz!.Select(Name)) + doubling);
         return values;
     }
 

@@ -12,7 +12,7 @@ public sealed record Bowling : Model
         "62 for a major triad on C4 and 16 for a semitone there; twice that an octave up", "Bowling, Purves and Gill 2018");
 
     /// <inheritdoc/>
-    public override string Needs => "two written notes or more, or as many held in a recording";
+    public override string Needs => "two written notes or more, or notes held in a recording";
 
     internal override ModelInput Input => NotesInput.Default;
 

@@ -14,7 +14,7 @@ public sealed record HarmonicEntropy : Model
         "3.32 for an octave, 4.12 for a fifth, 4.67 for a semitone", "Erlich 1997");
 
     /// <inheritdoc/>
-    public override string Needs => "two written notes or more, or as many held in a recording";
+    public override string Needs => "two written notes or more, or notes held in a recording";
 
     /// <summary>The greatest n·d of the ratios, from 100 to 100,000; 10,000 by default.</summary>
     public int MostProduct { get => series.MostProduct; init => series = new(value); }
