@@ -1,6 +1,6 @@
 namespace AuditoryModel.Plots;
 
-/// <summary>One measure of a <see cref="TrackOverview"/>, as both a figure and a report draw it.</summary>
+/// <summary>One measure over time, as both a figure and a report draw it.</summary>
 /// <param name="Name">The measure, with its unit.</param>
 /// <param name="Note">How to read it.</param>
 /// <param name="Values">Its points, with NaN where it has no value.</param>
@@ -34,12 +34,21 @@ internal sealed record TrackPanel(
 
     public static TrackPanel OfModel(Model model, double[] values, bool[] isFaint)
     {
-        string note = model.Info.HigherIs == Direction.Consonant ? "higher is more consonant" : "higher is more dissonant";
+        string note = WayUp(model);
 
         // Without this, the swell of each fading note would be read as a change of harmony.
         if (model is SensoryConsonance)
             note += "; it dips at onsets and rises as notes fade";
         return new(model.Info.Id, note, values, isFaint, Padded(Clear(values, isFaint, otherwise: [0])));
+    }
+
+    /// <summary>A point for each chord.</summary>
+    public static TrackPanel OfChords(Harmony harmony, int model)
+    {
+        double[] values = [.. harmony.Chords.Select(chord => chord.Values[model] ?? double.NaN)];
+        var isFaint = new bool[values.Length];
+        var measured = harmony.Settings.Models[model];
+        return new(measured.Info.Id, WayUp(measured), values, isFaint, Padded(Clear(values, isFaint, otherwise: [0])));
     }
 
     /// <summary>The runs of points that are joined by a line. A faint run reaches to the clear points beside it.</summary>
@@ -81,6 +90,9 @@ internal sealed record TrackPanel(
 
         return [.. ticks.Where(tick => tick >= Range.Low && tick <= Range.High)];
     }
+
+    private static string WayUp(Model model) =>
+        model.Info.HigherIs == Direction.Consonant ? "higher is more consonant" : "higher is more dissonant";
 
     /// <summary>The values that set the axis, in order: the clear ones, or the faint ones if there are no others.</summary>
     private static double[] Clear(double[] values, bool[] isFaint, double[] otherwise)

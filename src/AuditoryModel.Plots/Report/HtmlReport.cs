@@ -20,7 +20,7 @@ public sealed partial class HtmlReport
             ["version"] = typeof(Model).Assembly.GetName().Version!.ToString(3),
             ["style"] = Resource("style.css"),
             ["body"] = Resource($"{kind}.html"),
-            ["script"] = Resource("chart.js") + "\n" + Resource($"{kind}.js"),
+            ["script"] = string.Join('\n', ScriptsOf(kind).Select(Resource)),
 
             // The default encoder escapes <, so no name can end the script element.
             ["data"] = data.ToJsonString(),
@@ -38,25 +38,45 @@ public sealed partial class HtmlReport
         IntervalData.Of(sweep, models),
         models);
 
-    /// <summary>Each sound's cochleagram and tracks under a playhead, beside a table of models for the whole sounds.</summary>
+    /// <summary>
+    /// A piece's notes, its chords and each model's steps under a cursor. The page plays the notes in the harmony's timbre.
+    /// </summary>
+    /// <exception cref="BadInputException">The piece has no notes, or the timbre has no partials to play.</exception>
+    public static HtmlReport Score(Harmony harmony, string title) => new(
+        "score",
+        title,
+        $"Played and measured in the {harmony.Settings.Timbre} timbre, {Describe(harmony.Settings.Level)}.",
+        PieceData.OfScore(harmony),
+        harmony.Settings.Models);
+
+    /// <summary>
+    /// Each sound's cochleagram, tracks, notes and chords under a playhead, beside a table of models for the whole sounds.
+    /// </summary>
     /// <param name="sounds">The sounds, ten minutes at most in all, since the page holds their audio.</param>
     /// <param name="tableModels">The models of the table.</param>
     /// <param name="tracks">What is drawn over time.</param>
     /// <exception cref="BadInputException">A sound is silent or too short, or together they are too long.</exception>
     public static HtmlReport Recordings(
-        IReadOnlyList<(string Name, Sound Sound)> sounds, IReadOnlyList<Model> tableModels, TrackSettings tracks)
+        IReadOnlyList<(string Name, Sound Sound)> sounds, IReadOnlyList<Model> tableModels, TrackSettings tracks) =>
+        Recordings(sounds, tableModels, tracks, new() { Models = tracks.Models });
+
+    /// <summary>The page of recordings, with settings of your own for measuring their chords.</summary>
+    /// <exception cref="BadInputException">A sound is silent or too short, or together they are too long.</exception>
+    public static HtmlReport Recordings(
+        IReadOnlyList<(string Name, Sound Sound)> sounds, IReadOnlyList<Model> tableModels, TrackSettings tracks,
+        HarmonySettings chords)
     {
         ArgumentOutOfRangeException.ThrowIfZero(sounds.Count);
         return new(
             "recordings",
             sounds.Count == 1 ? sounds[0].Name : Invariant($"{sounds.Count} sounds"),
             $"Measured {Describe(sounds[0].Sound.Level)}. Press play, or drag along a chart.",
-            RecordingData.Of(sounds, tableModels, tracks),
-            tableModels.Concat(tracks.Models));
+            RecordingData.Of(sounds, tableModels, tracks, chords),
+            [.. tableModels, .. tracks.Models, .. chords.Models]);
     }
 
     /// <summary>
-    /// Returns a sound that <see cref="Recordings"/> can show, so that a caller can leave out those that it cannot.
+    /// Returns a sound that the page of recordings can show, so that a caller can leave out those that it cannot.
     /// </summary>
     /// <exception cref="BadInputException">The sound is silent, too short or too long.</exception>
     public static Sound Check(Sound sound)
@@ -81,6 +101,9 @@ public sealed partial class HtmlReport
     private static string Describe(Level level) => level.IsFullScale
         ? Invariant($"as recorded, with a full-scale sine at {level.Db} dB SPL")
         : Invariant($"at {level.Db} dB SPL");
+
+    private static string[] ScriptsOf(string kind) =>
+        kind == "intervals" ? ["chart.js", "intervals.js"] : ["chart.js", "piece.js", $"{kind}.js"];
 
     private static string Resource(string name)
     {

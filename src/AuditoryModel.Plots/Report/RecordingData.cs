@@ -14,7 +14,8 @@ internal static class RecordingData
         new(Invariant($"a report holds at most {MostSeconds} s of audio in all; choose a part with --start and --end"));
 
     public static JsonObject Of(
-        IReadOnlyList<(string Name, Sound Sound)> sounds, IReadOnlyList<Model> tableModels, TrackSettings tracks)
+        IReadOnlyList<(string Name, Sound Sound)> sounds, IReadOnlyList<Model> tableModels, TrackSettings tracks,
+        HarmonySettings chords)
     {
         double seconds = 0;
         foreach (var (name, sound) in sounds)
@@ -28,12 +29,12 @@ internal static class RecordingData
         {
             ["models"] = ReportJson.Array(tableModels.Select(ReportJson.Model)),
             ["sounds"] = ReportJson.Array(Cores.Map(sounds, one =>
-                BadInputException.About(one.Name, () => Recording(one.Name, one.Sound, rate, tableModels, tracks)))),
+                BadInputException.About(one.Name, () => Recording(one.Name, one.Sound, rate, tableModels, tracks, chords)))),
         };
     }
 
     private static JsonObject Recording(
-        string name, Sound sound, int rate, IReadOnlyList<Model> tableModels, TrackSettings tracks)
+        string name, Sound sound, int rate, IReadOnlyList<Model> tableModels, TrackSettings tracks, HarmonySettings chords)
     {
         var overview = new TrackOverview(Track.Of(sound, tracks), tracks, sound.Seconds);
         return new()
@@ -46,6 +47,7 @@ internal static class RecordingData
             ["faintNote"] = overview.FaintNote,
             ["tracks"] = ReportJson.Array(overview.Panels.Select(Panel)),
             ["picture"] = Picture(Cochleagram.Of(sound, EarFigures.CochleagramHop(sound), tracks.Cochlea)),
+            ["piece"] = PieceData.Of(Harmony.Of(Piece.Of(sound), chords)),
             ["wav"] = Convert.ToBase64String(AudioFile.ToWav(sound.Signal.Resample(rate).Normalise(0.7), bits: 16)),
         };
     }

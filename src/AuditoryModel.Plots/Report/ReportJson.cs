@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 
 namespace AuditoryModel.Plots;
 
-/// <summary>The pieces of a report's data that both kinds have.</summary>
+/// <summary>The pieces of a report's data that all kinds have.</summary>
 internal static class ReportJson
 {
     public static JsonArray Array(IEnumerable<JsonNode?> items) => new([.. items]);

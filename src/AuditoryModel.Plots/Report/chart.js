@@ -1,4 +1,4 @@
-// What both kinds of report share. Every number comes from the page's data; nothing is modelled here.
+// What all kinds of report share. Every number comes from the page's data; nothing is modelled here.
 const data = JSON.parse(document.getElementById("data").textContent);
 const byId = (id) => document.getElementById(id);
 
@@ -80,6 +80,10 @@ class Chart {
     return this.toFreeY(Math.min(this.yRange[1], Math.max(this.yRange[0], y)));
   }
 
+  xTicks() {
+    return ticks(this.xRange, this.width / 75).map(([x, label]) => [x, label + this.unit]);
+  }
+
   point(event) {
     const [low, high] = this.xRange;
     const share = (event.clientX - this.svg.getBoundingClientRect().left - this.toX(low)) / (this.toX(high) - this.toX(low));
@@ -96,9 +100,9 @@ class Chart {
       const [from, to] = this.band.map((x) => this.toX(x));
       add(this.svg, "rect", { class: "band", x: from, width: to - from, y: top, height: bottom - top });
     }
-    for (const [x, label] of ticks(this.xRange, this.width / 75)) {
+    for (const [x, label] of this.xTicks()) {
       add(this.svg, "line", { class: "grid", x1: this.toX(x), x2: this.toX(x), y1: top, y2: bottom });
-      add(this.svg, "text", { x: this.toX(x), y: bottom + 14, "text-anchor": "middle" }, label + this.unit);
+      add(this.svg, "text", { x: this.toX(x), y: bottom + 14, "text-anchor": "middle" }, label);
     }
     for (const [y, label] of this.yTicks ?? ticks(this.yRange, this.height / 30)) {
       add(this.svg, "line", { class: "grid", x1: left, x2: right, y1: this.toY(y), y2: this.toY(y) });
@@ -110,6 +114,7 @@ class Chart {
     // An inner picture cuts off what leaves the range, which would otherwise run along the edge like a steady value.
     const area = { x: 0, y: top - 1, width: this.width, height: bottom - top + 2 };
     const lines = add(this.svg, "svg", { ...area, viewBox: Object.values(area).join(" ") });
+    this.paint?.(lines);
     this.faintTrace = add(lines, "path", { class: "faint-trace" });
     this.trace = add(lines, "path", { class: "trace" });
     this.cursor = add(this.svg, "line", { class: "cursor", y1: top, y2: bottom, visibility: "hidden" });

@@ -62,11 +62,47 @@ function addRecording(sound) {
     animate();
   });
   follow();
+  if (sound.piece.chords.length > 0) addChords(sound, player);
+}
+
+/** Music leads the page. The few chords of a steady sound follow its tracks. */
+function addChords(sound, audio) {
+  let stopAt = Infinity;
+  const play = (from, to) => {
+    audio.currentTime = from - sound.startSeconds;
+    stopAt = to;
+    // A pause that comes before the sound has started rejects the promise, and is no fault.
+    audio.play().catch(() => {});
+  };
+  const player = {
+    play: (from) => play(from, Infinity),
+    playChord: (chord) => play(chord.start, chord.end),
+    stop: () => audio.pause(),
+    isPlaying: () => !audio.paused && stopAt === Infinity,
+    seconds: () => sound.startSeconds + audio.currentTime,
+  };
+  const parent = byId(sound.piece.chords.length >= 4 ? "music" : "chords");
+  const title = data.sounds.length > 1 ? `Chords of ${sound.name}` : "Chords";
+  const view = new PieceView(parent, title, sound.piece, [sound.startSeconds, sound.endSeconds], player);
+
+  function watch() {
+    if (player.seconds() >= stopAt) audio.pause();
+    if (!audio.paused) requestAnimationFrame(watch);
+  }
+
+  audio.addEventListener("play", watch);
+  audio.addEventListener("playing", () => view.follow());
+  audio.addEventListener("pause", () => {
+    if (audio.paused) stopAt = Infinity;
+  });
+  audio.addEventListener("seeking", () => {
+    if (audio.paused) view.moveTo(player.seconds());
+  });
 }
 
 function fillTable(table) {
   const caption = add(table, "caption", { class: "quiet" }, "↑ higher is more consonant; ↓ lower is.");
-  add(caption, "p", {}, "Each value pools a whole sound. For music, read the tracks.");
+  add(caption, "p", {}, "Each value pools a whole sound. For music, read the chords.");
   const header = add(add(table, "thead"), "tr");
   for (const name of ["Model", ...data.sounds.map((sound) => sound.name)]) add(header, "th", { scope: "col" }, name);
   const bodies = new Map();

@@ -19,6 +19,13 @@ public sealed class Piece
     /// <summary>The sound in which the notes were heard; null for a score.</summary>
     public Sound? Recording { get; private init; }
 
+    /// <summary>When each measure starts, with its number; empty unless the piece is a score.</summary>
+    public IReadOnlyList<(double Seconds, int Measure)> Barlines => field ??=
+    [
+        .. marks.Where((mark, index) => index == 0 || mark.Place.Measure != marks[index - 1].Place.Measure)
+            .Select(mark => (mark.Seconds, mark.Place.Measure)),
+    ];
+
     internal Timing Timing { get; }
 
     /// <summary>The notes that <see cref="NoteFinder"/> hears in a sound.</summary>
