@@ -18,6 +18,8 @@ internal sealed class HarmonyPanels(Harmony harmony, string title)
     private const double LeastStepPixels = 3;
     private const double MeanPixels = 24;
 
+    private static readonly int[] MeasureSteps = [1, 2, 5, 10, 20, 50, 100, 200, 500];
+
     private readonly RollPanel roll = new(harmony.Piece.Notes, harmony.Piece.Recording, title, harmony.Settings.A4Hz, RollHeight);
 
     private bool IsDense => harmony.Chords.Count * LeastStepPixels > roll.Area.Width * roll.PixelsPerSecond;
@@ -161,11 +163,11 @@ internal sealed class HarmonyPanels(Harmony harmony, string title)
     /// <summary>Puts the ticks at every barline, or at round numbers of measures where all would crowd.</summary>
     private void SetTimes(Plot plot, bool isLabelled)
     {
-        var barlines = harmony.Piece.Barlines;
-        int every = Array.Find([1, 2, 5, 10, 20, 50, 100, 200, 500], step => barlines.Count <= 32 * step);
+        var barlines = harmony.Piece.Barlines.Where(line => roll.Area.XRange.Contains(line.Seconds)).ToList();
+        int every = MeasureSteps.FirstOrDefault(step => barlines.Count <= 32 * step, MeasureSteps[^1]);
         var ticks = new NumericManual();
         double last = double.NegativeInfinity;
-        foreach (var (seconds, measure) in barlines.Where(line => line.Measure % (every > 0 ? every : 1000) == 0))
+        foreach (var (seconds, measure) in barlines.Where(line => line.Measure % every == 0))
         {
             if ((seconds - last) * roll.PixelsPerSecond < 24 || measure == 0)
                 continue;

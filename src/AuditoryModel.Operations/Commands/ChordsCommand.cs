@@ -1,4 +1,5 @@
 using System.Globalization;
+using AuditoryModel.Plots;
 
 namespace AuditoryModel.Operations;
 
@@ -10,12 +11,21 @@ internal sealed class ChordsCommand() : Operation(
     private readonly ModelOptions models = new(PieceOptions.DefaultModels, allowsNone: true);
     private readonly SwitchOption fromNotes = PieceOptions.FromNotesOption();
     private readonly SwitchOption summary = new("summary", "Only each model's mean and spread, weighted by duration");
+    private readonly PlotOption plot = new("the notes, with the chords' names and each model's steps beneath");
+    private (Harmony Harmony, string Name)? found;
 
-    protected override Option[] Declared => [.. sounds.All, fromNotes, summary, .. models.All];
+    protected override Option[] Declared => [.. sounds.All, fromNotes, summary, plot, .. models.All];
+
+    public override Figure? Draw() => found is var (harmony, name)
+        ? BadInputException.About(name, () => NoteFigures.Harmony(harmony, name))
+        : null;
 
     protected override void Run(Call call)
     {
+        if (plot.IsGiven)
+            sounds.Audio.RequireOne("--plot");
         var channels = sounds.ReadChannels(call, "chords");
+        plot.Request(call, sounds.Files());
         var chosen = models.Read(call);
         var pieces = new PieceOptions(sounds);
         var settings = pieces.Settings(chosen, fromNotes.IsOn);
@@ -24,6 +34,7 @@ internal sealed class ChordsCommand() : Operation(
             return;
 
         var first = results[0].Result;
+        found = (first, channels[0].Name);
         pieces.WarnOfUnused(first.Piece, call);
         if (summary.IsOn)
             PrintSummaries(results, call);

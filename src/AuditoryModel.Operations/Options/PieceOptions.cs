@@ -16,12 +16,8 @@ internal sealed class PieceOptions(NoteOptions notes, LevelOptions level, AudioO
     /// <summary>A score in its tuning, or the notes heard in a recording. Silence is a piece without notes.</summary>
     public Piece Open(NamedSound named)
     {
-        if (named.OpenScore() is { } score)
-        {
-            var part = audio.Read();
-            return score.Between(part.StartSeconds, part.EndSeconds ?? double.MaxValue).InTuning(notes.Read().Tuning!);
-        }
-
+        if (OpenScore(named) is { } score)
+            return score;
         try
         {
             return Piece.Of(named.Open());
@@ -30,6 +26,15 @@ internal sealed class PieceOptions(NoteOptions notes, LevelOptions level, AudioO
         {
             return Piece.Of([]);
         }
+    }
+
+    /// <summary>Null if it is not a score.</summary>
+    public Piece? OpenScore(NamedSound named)
+    {
+        if (named.OpenScore() is not { } score)
+            return null;
+        var part = audio.Read();
+        return score.Between(part.StartSeconds, part.EndSeconds ?? double.MaxValue).InTuning(notes.Read().Tuning!);
     }
 
     public HarmonySettings Settings(IReadOnlyList<Model> models, bool fromNotes) => new()
