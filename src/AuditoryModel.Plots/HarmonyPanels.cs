@@ -54,6 +54,7 @@ internal sealed class HarmonyPanels(Harmony harmony, string title)
         plot.Axes.Left.FrameLineStyle.Width = 0;
         plot.Axes.Right.FrameLineStyle.Width = 0;
         plot.Axes.Top.FrameLineStyle.Width = 0;
+        plot.Axes.Bottom.FrameLineStyle.Width = shown.Count > 0 ? 1 : 0;
         foreach (var chord in shown)
         {
             var label = plot.Add.Text(chord.Name!, Middle(chord), isFlat ? 0.5 : 0.95);

@@ -156,7 +156,8 @@ internal sealed class RollPanel
 
         foreach (int key in keys.Where(IsBlack))
             AddBlock(double.Lerp(left, right, 0.62), key - 0.45, key + 0.45, Ink);
-        int[] named = Array.FindAll(keys, key => !IsBlack(key) && (keys.Length <= 40 || Note.FromMidi(key).Letter is 'C' or 'G'));
+        bool hasRoom = height - Margins >= 13 * keys.Length;
+        int[] named = Array.FindAll(keys, key => !IsBlack(key) && (hasRoom || Note.FromMidi(key).Letter is 'C' or 'G'));
         Plot.Axes.Left.SetTicks([.. named.Select(key => (double)key)], [.. named.Select(key => $"{Note.FromMidi(key)}")]);
 
         void AddBlock(double end, double bottom, double top, Color colour)

@@ -1,4 +1,4 @@
-// Opens both kinds of report in headless Chromium. AUDITORY names the command, and CHROMIUM the browser if it is not on the PATH.
+// Opens every kind of report in headless Chromium. AUDITORY names the command, and CHROMIUM the browser if it is not on the PATH.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -12,6 +12,9 @@ const folder = mkdtempSync(join(tmpdir(), "auditory-report-"));
 const awkwardNames = ["<b>.wav", "<!--<script>{{data}}\"'&amp;.wav"];
 const auditory = (...args) => execFileSync(process.env.AUDITORY ?? "auditory", args, { cwd: folder, encoding: "utf8" });
 const measure = (...args) => JSON.parse(auditory("consonance", "--format", "json", ...args)).map((row) => row.value);
+const scoreName = "<i>{{data}}.mid";
+const cadence = [[48, 64, 67], [53, 60, 69], [55, 62, 65, 71], [57, 64, 72]];
+const hzOf = (key) => 440 * 2 ** ((key - 69) / 12);
 let browser;
 
 /** Three seconds of a semitone, whose middle second is 40 dB down. */
@@ -24,7 +27,36 @@ function writePaused(name) {
   writeFileSync(join(folder, name), wav);
 }
 
+/** A MIDI file of chords in 4/4, each two beats and one second long. */
+function writeScore(name, chords) {
+  const events = chords.flatMap((keys) => [
+    ...keys.flatMap((key) => [0, 0x90, key, 80]),
+    ...keys.flatMap((key, k) => [k === 0 ? 96 : 0, 0x80, key, 0]),
+  ]);
+  const track = Buffer.from([...events, 0, 0xff, 0x2f, 0]);
+  const head = Buffer.from("MThd\0\0\0\x06\0\0\0\x01\0\x30MTrk\0\0\0\0", "latin1");
+  head.writeUInt32BE(track.length, 18);
+  writeFileSync(join(folder, name), Buffer.concat([head, track]));
+}
+
+/** The cadence as raw samples, a second to a chord. */
+function writeCadence(name) {
+  const seconds = cadence.map((keys) => {
+    auditory("synth", "--chord", `midi:${keys.join(" ")}`, "--duration", "1", "--bits", "16", "-o", "chord.wav");
+    const wav = readFileSync(join(folder, "chord.wav"));
+    return wav.subarray(wav.indexOf("data") + 8);
+  });
+  writeFileSync(join(folder, name), Buffer.concat(seconds));
+}
+
 before(async () => {
+  writeScore(scoreName, cadence);
+  auditory("report", scoreName, "--model", "hutchinson,harmonicity", "-o", "score.html");
+  auditory("report", scoreName, "--tuning", "pythagorean", "--timbre", "harmonics:3,octave=2.1", "-o", "tuned.html");
+  writeScore("long.mid", Array.from({ length: 500 }, () => cadence).flat());
+  auditory("report", "long.mid", "--model", "hutchinson", "-o", "long.html");
+  writeCadence("cadence.raw");
+  auditory("report", "cadence.raw", "--rate", "44100", "--raw", "s16le", "--model", "hutchinson", "-o", "cadence.html");
   auditory("report", "--base", "440", "--model", "sc,hutchinson", "--step", "10", "-o", "intervals.html");
   for (const name of awkwardNames) auditory("synth", "--chord", "A4 3/2", "--duration", "2", "-o", name);
   auditory("report", ...awkwardNames, "-o", "recordings.html");
@@ -72,6 +104,15 @@ async function along(chart, share) {
   return [box.x + 44 + share * (box.width - 66), box.y + box.height / 2];
 }
 
+const roll = (page) => page.locator(".piece svg[role=img]").first();
+const untilChord = (page, name) => page.waitForFunction((wanted) => document.querySelector(".chord-name").textContent === wanted, name);
+
+async function assertPlayed(page, expectedHz) {
+  const started = await takeStarted(page);
+  assert.equal(started.length, expectedHz.length);
+  for (const [i, hz] of expectedHz.toSorted((a, b) => a - b).entries()) near(started[i], hz, 0.01);
+}
+
 test("pointing at an interval shows its name, values and beats, and plays its frequencies", () => withPage("intervals.html", async (page) => {
   const beats = () => page.locator("#beats .trace").getAttribute("d");
   const atUnison = await beats();
@@ -113,6 +154,11 @@ test("on a phone nothing overflows, and a tap chooses an interval", async () => 
   const phone = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
   const fits = async (page) => assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= 360));
   await withPage("recordings.html", fits, phone);
+  await withPage("score.html", async (page) => {
+    await fits(page);
+    await page.touchscreen.tap(...await along(roll(page), 0.6));
+    assert.equal(await page.textContent(".chord-name"), "G7");
+  }, phone);
   await withPage("intervals.html", async (page) => {
     await fits(page);
     await page.touchscreen.tap(...await along(page.locator("#curves svg").first(), 715 / 1200));
@@ -160,7 +206,87 @@ test("a steady sound has nothing faint", () => withPage("single.html", async (pa
   assert.equal(await page.locator(".faint-note, .faint-trace[d^=M]").count(), 0);
 }));
 
+test("a click on a score's chord plays it, and shows its notes and values", () => withPage("score.html", async (page) => {
+  assert.deepEqual((await page.locator(".names text").allTextContents()), ["C", "F", "G7", "Am"]);
+  await page.mouse.click(...await along(roll(page), 0.6));
+  assert.equal(await page.textContent(".chord-notes"), "G3 D4 F4 B4");
+  assert.match(await page.textContent(".chord-detail"), /^measure 2, beat 1 /);
+  await assertPlayed(page, cadence[2].map(hzOf));
+  const shown = (await page.locator(".piece output").allTextContents()).slice(1).map(Number);
+  const expected = measure("--chord", "G3 D4 F4 B4", "--model", "hutchinson,harmonicity");
+  for (const [m, value] of expected.entries()) near(shown[m], value, 0.00051);
+
+  await page.keyboard.press("ArrowLeft");
+  assert.equal(await page.textContent(".chord-name"), "F");
+  await assertPlayed(page, cadence[1].map(hzOf));
+}));
+
+test("a score plays every note once under a moving cursor, and stops at its end", () => withPage("score.html", async (page) => {
+  const cursor = () => page.locator(".cursor").last().getAttribute("x1").then(Number);
+  const before = await cursor();
+  await page.keyboard.press("Space");
+  await untilChord(page, "Am");
+  assert.ok(await cursor() > before + 500);
+  await page.locator(".primary", { hasText: "Play" }).waitFor();
+  await assertPlayed(page, cadence.flat().map(hzOf));
+}));
+
+test("a score's sound has the harmonics of its timbre", () => withPage("score.html", async (page) => {
+  await page.evaluate(() => {
+    const connect = DynamicsCompressorNode.prototype.connect;
+    DynamicsCompressorNode.prototype.connect = function (to) {
+      window.analyser = connect.call(this, new AnalyserNode(this.context, { fftSize: 16384, smoothingTimeConstant: 0 }));
+      return connect.call(this, to);
+    };
+  });
+  await page.mouse.click(...await along(roll(page), 0.1));
+  const spectrum = await page.waitForFunction((hz) => {
+    if (window.context.currentTime < 0.55) return null;
+    const levels = new Float32Array(8192);
+    window.analyser.getFloatFrequencyData(levels);
+    return [1, 2, 4].map((n) => levels[Math.round((n * hz * 16384) / window.context.sampleRate)]);
+  }, hzOf(48));
+
+  // A saw falls by 6 dB an octave. Between two bins, the Blackman window loses up to 1.1 dB.
+  const [first, second, fourth] = await spectrum.jsonValue();
+  near(first - second, 6.02, 1.1);
+  near(first - fourth, 12.04, 1.1);
+}));
+
+test("a score follows its tuning and timbre", () => withPage("tuned.html", async (page) => {
+  await page.mouse.click(...await along(roll(page), 0.9));
+  const pythagorean = [220, 220 * 3 / 2, 440 * 32 / 27];
+  await assertPlayed(page, pythagorean.flatMap((hz) => [1, 2, 3].map((n) => hz * 2.1 ** Math.log2(n))));
+}));
+
+test("a long score opens zoomed in, and the view follows the chosen chord", () => withPage("long.html", async (page) => {
+  const measures = async () => (await roll(page).locator("text[text-anchor=middle]").allTextContents()).map(Number);
+  assert.ok(Math.max(...await measures()) < 50);
+  await page.keyboard.press("End");
+  assert.match(await page.textContent(".chord-detail"), /^measure 1000, beat 3 /);
+  assert.ok(Math.min(...await measures()) > 950);
+  const zoomOut = page.getByLabel("Zoom out");
+  while (await zoomOut.isEnabled()) await zoomOut.click();
+  assert.ok(Math.min(...await measures()) <= 50);
+}));
+
+test("a click on a recording's chord plays its part of the audio", () => withPage("cadence.html", async (page) => {
+  await page.mouse.click(...await along(roll(page), 0.4));
+  assert.equal(await page.textContent(".chord-name"), "F");
+  await page.waitForFunction(() => document.querySelector("audio").paused);
+  const [from, to] = await page.locator("audio").evaluate(({ played }) => [played.start(0), played.end(0)]);
+  near(from, 1, 0.1);
+  near(to, 2, 0.2);
+  assert.equal(await page.textContent(".chord-name"), "F");
+
+  await page.click(".piece .primary");
+  await untilChord(page, "G7");
+  await page.click(".piece .primary");
+  assert.ok(await page.locator("audio").evaluate((audio) => audio.paused));
+}));
+
 test("names stay text", async () => {
+  await withPage("score.html", async (page) => assert.equal(await page.textContent("h1"), scoreName));
   await withPage("recordings.html", async (page) => {
     assert.deepEqual(await page.locator("#recordings h2").allTextContents(), awkwardNames);
     assert.deepEqual(await page.locator("#models thead th").allTextContents(), ["Model", ...awkwardNames]);

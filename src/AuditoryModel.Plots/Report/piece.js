@@ -1,9 +1,15 @@
 /** A chart of a stretch of a piece, with barlines for its ticks if it has any, and a band behind the chosen chord. */
 class PieceChart extends Chart {
+  constructor(parent, options) {
+    super(parent, options);
+    // A finger that only scrolls the page does not click.
+    this.svg.addEventListener("click", (event) => this.point(event));
+  }
+
   xTicks() {
+    if (this.piece.barlines.length === 0) return super.xTicks();
     const [from, to] = this.xRange;
     const shown = this.piece.barlines.filter(([seconds, measure]) => seconds >= from && seconds <= to && measure > 0);
-    if (this.piece.barlines.length === 0) return super.xTicks();
     const every = [1, 2, 5, 10, 20, 50, 100, 200, 500].find((step) => shown.length / step <= this.width / 40) ?? 1000;
     return shown.filter(([, measure]) => measure % every === 0).map(([seconds, measure]) => [seconds, `${measure}`]);
   }
@@ -54,7 +60,7 @@ class RollChart extends PieceChart {
     for (const { name, x, width } of isFlat ? flat : named.sort((a, b) => b.width - a.width)) {
       if (width < 5 || taken.some((other) => Math.abs(other - x) < 11)) continue;
       taken.push(x);
-      const place = isFlat ? { x, y: 54, "text-anchor": "middle" } : { transform: `translate(${x + 4} 56) rotate(-90)` };
+      const place = isFlat ? { x, y: 64, "text-anchor": "middle" } : { transform: `translate(${x + 4} 66) rotate(-90)` };
       add(this.names, "text", place, name);
     }
   }
@@ -84,30 +90,32 @@ class StepChart extends PieceChart {
  * The player has play(seconds), playChord(chord), stop(), isPlaying() and seconds().
  */
 class PieceView {
-  /** How wide a chord is on average when the page opens, at least. */
-  static CHORD_PIXELS = 9;
+  /** How wide a chord is on average when the page opens, unless nearly all of the piece would fit. */
+  static CHORD_PIXELS = 14;
 
   constructor(parent, title, piece, whole, player) {
-    Object.assign(this, { piece, whole, player, isFollowing: false });
+    Object.assign(this, { title, piece, whole, player, isFollowing: false });
     const card = add(parent, "section", { class: "card piece", "aria-label": title });
-    this.addControls(add(card, "div", { class: "dock" }), title);
+    this.addControls(add(card, "div", { class: "dock" }));
+    add(card, "p", { class: "quiet" }, "Click a chord to hear it. The arrow keys step through the chords, and the space bar plays.");
     const length = whole[1] - whole[0];
-    this.span = Math.min(length, (length * Math.max(300, card.clientWidth)) / (PieceView.CHORD_PIXELS * piece.chords.length));
+    const share = Math.max(300, card.clientWidth) / (PieceView.CHORD_PIXELS * piece.chords.length);
+    this.span = share > 0.7 ? length : share * length;
     this.xRange = [whole[0], whole[0] + this.span];
     this.addCharts(card);
-    add(card, "p", { class: "quiet" }, "Click a chord to hear it. The arrow keys step through the chords, and the space bar plays.");
+    // A click on a chart would otherwise take the keys away from the piece.
+    card.tabIndex = -1;
     card.addEventListener("keydown", (event) => this.press(event));
     this.zoom(1);
     this.moveTo(piece.chords[0].start);
   }
 
-  addControls(dock, title) {
+  addControls(dock) {
     const heading = add(dock, "div", { class: "heading" });
-    const chord = add(heading, "h2");
-    this.name = add(chord, "span", { class: "chord-name" });
+    const chord = add(heading, "p", { class: "chord" });
+    this.name = add(chord, "b", { class: "chord-name" });
     this.notes = add(chord, "span", { class: "chord-notes" });
-    this.detail = add(heading, "p", { class: "quiet chord-place" });
-    this.title = title;
+    this.detail = add(heading, "p", { class: "quiet chord-detail" });
     const buttons = add(dock, "div", { class: "buttons" });
     const button = (text, label, action) => {
       const added = add(buttons, "button", { type: "button", "aria-label": label, title: label }, text);
@@ -127,7 +135,7 @@ class PieceView {
   addCharts(card) {
     const { piece, xRange } = this;
     const onPoint = (seconds, event) => {
-      if (event.type === "pointerdown") this.choose(this.indexAt(seconds));
+      if (event.type === "click") this.choose(this.indexAt(seconds));
     };
     const shared = { piece, xRange, unit: " s", onPoint };
     const keys = piece.notes.map(([, , key]) => key).sort((a, b) => a - b);
@@ -143,8 +151,6 @@ class PieceView {
       this.steps.push(new StepChart(card, { ...shared, title: name, note, series, height: 110, values, yRange: range }));
     }
     this.charts.push(...this.steps);
-    // A click on a chart would otherwise take the keys away from the piece.
-    card.tabIndex = -1;
   }
 
   press(event) {
@@ -189,6 +195,7 @@ class PieceView {
   moveTo(seconds) {
     this.at = seconds;
     const index = this.indexAt(seconds);
+    // A click on a chord that is cut by the left edge should not move the picture away from under the pointer.
     const isCut = seconds < this.xRange[0] && this.piece.chords[index].end > this.xRange[0] && !this.player.isPlaying();
     if (!isCut && (seconds < this.xRange[0] || seconds > this.xRange[1])) this.showFrom(seconds - 0.1 * this.span);
     for (const chart of this.charts) chart.mark(Math.max(seconds, this.xRange[0]));
@@ -200,7 +207,7 @@ class PieceView {
     const chord = this.piece.chords[index];
     this.name.textContent = chord.name ?? "";
     this.notes.textContent = chord.notes;
-    this.detail.textContent = chord.place;
+    this.detail.textContent = `${chord.place} · ${chord.hz.map((hz) => hz.toFixed(1)).join(", ")} Hz`;
     for (const chart of this.charts) chart.choose(chord);
     for (const chart of this.steps) chart.readout.textContent = format(chart.values[index]);
     const values = this.steps.map((chart) => `${chart.title} ${chart.readout.textContent}`);

@@ -85,12 +85,18 @@ function addChords(sound, audio) {
   const title = data.sounds.length > 1 ? `Chords of ${sound.name}` : "Chords";
   const view = new PieceView(parent, title, sound.piece, [sound.startSeconds, sound.endSeconds], player);
 
-  function watch() {
+  function endChord() {
     if (player.seconds() >= stopAt) audio.pause();
+  }
+
+  // The audio tells its time only four times a second, and a hidden page draws no frames.
+  function watch() {
+    endChord();
     if (!audio.paused) requestAnimationFrame(watch);
   }
 
   audio.addEventListener("play", watch);
+  audio.addEventListener("timeupdate", endChord);
   audio.addEventListener("playing", () => view.follow());
   audio.addEventListener("pause", () => {
     if (audio.paused) stopAt = Infinity;
