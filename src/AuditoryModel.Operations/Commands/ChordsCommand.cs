@@ -1,4 +1,5 @@
 using System.Globalization;
+using AuditoryModel.Plots;
 
 namespace AuditoryModel.Operations;
 
@@ -11,12 +12,21 @@ internal sealed class ChordsCommand() : Operation(
     private readonly SwitchOption fromNotes = PieceOptions.FromNotesOption();
     private readonly ChoiceOption<Intonation> intonation = PieceOptions.IntonationOption();
     private readonly SwitchOption summary = new("summary", "Only each model's mean and spread, weighted by duration");
+    private readonly PlotOption plot = new("the notes, with the chords' names and each model's steps beneath");
+    private (Harmony Harmony, string Name)? found;
 
-    protected override Option[] Declared => [.. sounds.All, fromNotes, intonation, summary, .. models.All];
+    protected override Option[] Declared => [.. sounds.All, fromNotes, intonation, summary, plot, .. models.All];
+
+    public override Figure? Draw() => found is var (harmony, name)
+        ? BadInputException.About(name, () => NoteFigures.Harmony(harmony, name))
+        : null;
 
     protected override void Run(Call call)
     {
+        if (plot.IsGiven)
+            sounds.Audio.RequireOne("--plot");
         var channels = sounds.ReadChannels(call, "chords");
+        plot.Request(call, sounds.Files());
         var chosen = models.Read(call);
         var pieces = new PieceOptions(sounds);
         var settings = pieces.Settings(chosen, fromNotes.IsOn) with { Intonation = pieces.Read(intonation) };
@@ -25,6 +35,7 @@ internal sealed class ChordsCommand() : Operation(
             return;
 
         var first = results[0].Result;
+        found = (first, channels[0].Name);
         pieces.WarnOfUnused(first.Piece, call, first.IsOnKeys);
         if (summary.IsOn)
             PrintSummaries(results, call);
