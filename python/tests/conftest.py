@@ -3,6 +3,7 @@
 import csv
 import os
 import subprocess
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -31,6 +32,11 @@ def take(command, tmp_path_factory):
 def samples(take):
     data = take.read_bytes()
     return np.frombuffer(data[data.index(b"data") + 8:], "<f4")
+
+
+@pytest.fixture(scope="session")
+def chorale():
+    return Path(__file__).parents[2] / "stimuli" / "chorale.krn"
 
 
 @pytest.fixture

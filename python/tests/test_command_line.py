@@ -86,6 +86,28 @@ def test_notes(command, take, samples, tmp_path):
         assert am.consonance(take, model="huron") == am.consonance("C4 E4 G4", model="huron")
 
 
+def test_the_chords_of_a_score(command, chorale):
+    found = am.chords(chorale, model="hutchinson", tuning="meantone")
+    words = ["chords", chorale, "--model", "hutchinson", "--tuning", "meantone"]
+    assert_same(found, command(*words))
+    assert found["notes"][0] == "G2 B3 D4 G4"
+    assert_same(
+        am.chords(str(chorale), model="hutchinson", tuning="meantone", summary=True),
+        command(*words, "--summary"))
+
+
+def test_the_notes_of_a_score(chorale):
+    found = am.notes(chorale)
+    assert found["note"][:4].tolist() == ["G2", "B3", "D4", "G4"]
+    assert (found["measure"][-1], found["beat"][-1]) == (21, 1)
+
+
+def test_the_chords_of_samples(command, take, samples):
+    found = am.chords(samples, 44100, model="hutchinson", from_notes=True)
+    assert_same(found, command("chords", take, "--model", "hutchinson", "--from-notes"))
+    assert "C4 E4 G4" in found["notes"].tolist()
+
+
 def test_tracks(command, take, samples):
     words = ["track", take, "--model", "sc,sethares", "--start", 0.25]
     options = dict(model=["sc", "sethares"], start=0.25)

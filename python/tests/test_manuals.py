@@ -20,6 +20,7 @@ def example(page, language):
 def test_every_python_example(page, take, tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     Path("take.wav").symlink_to(take)
+    Path("stimuli").symlink_to(ROOT / "stimuli")
     text = (ROOT / page).read_text()
     examples = re.findall(r"```python\n(.*?)```\n(?:\n```text\n(.*?)```)?", text, re.DOTALL)
     assert len(examples) == text.count("```python") > 0

@@ -53,6 +53,25 @@ def test_notes_are_a_piano_roll():
     assert [label.get_text() for label in ax.get_yticklabels()] == ["C4", "E4"]
 
 
+def test_chords_are_a_piano_roll_above_steps_that_break_at_a_rest():
+    roll = am.plot({
+        "start_s": [0, 1, 3], "end_s": [1, 2, 4], "midi": ["60 63", "63", "62"],
+        "notes": ["C4 Eb4", "D#4", "D4"], "measure": [1, 1, 2], "hutchinson": [0.3, 0.1, 0.2],
+        "sc": [np.nan] * 3})
+    bars = [(bar.get_x(), bar.get_y() + bar.get_height() / 2) for bar in roll.patches]
+    np.testing.assert_allclose(bars, [(0, 60), (0, 63), (1, 63), (3, 62)])
+    assert sorted(roll.get_yticks()) == [60, 62, 63]
+    _, steps = roll.figure.axes
+    np.testing.assert_array_equal(steps.lines[0].get_xdata(), [0, 1, 1, 1, 2, 2, 3, 4, 4])
+    np.testing.assert_array_equal(
+        steps.lines[0].get_ydata(), [0.3, 0.3, 0.3, 0.1, 0.1, np.nan, 0.2, 0.2, np.nan])
+
+
+def test_the_chords_of_a_score_have_a_panel_for_each_model(chorale):
+    panels = am.plot(am.chords(chorale, model=["hutchinson", "huron"])).figure.axes
+    assert [panel.get_ylabel().split()[0] for panel in panels] == ["Note", "hutchinson", "huron"]
+
+
 def test_a_track_keeps_to_the_room_of_its_axes():
     _, (left, right) = plt.subplots(1, 2)
     room = right.get_position()

@@ -16,6 +16,10 @@ notes <- function(sound, rate = attr(sound, "rate"), ..., output = NULL) {
   as_table(run_on_sound("notes", sound, rate, list(..., output = output)))
 }
 
+chords <- function(sound, rate = attr(sound, "rate"), model = NULL, ...) {
+  as_table(run_on_sound("chords", sound, rate, list(model = model, ...)))
+}
+
 track <- function(sound, rate = attr(sound, "rate"), model = NULL, ...) {
   as_table(run_on_sound("track", sound, rate, list(model = model, ...)))
 }

@@ -1,3 +1,40 @@
+chord_columns <- c("channel", "start_s", "end_s", "midi", "notes", "name", "measure", "beat")
+
+draw_chords <- function(rows, user) {
+  draw_measure <- function(name, user) {
+    if (name == "notes") draw_piano_roll(notes_of(rows), user) else draw_steps(rows, name, user)
+  }
+  models <- setdiff(names(Filter(has_values, rows)), chord_columns)
+  draw_panels(c("notes", models), draw_measure, user, "Time (s)", top_height = 2.5)
+}
+
+# A row for each note of each chord.
+notes_of <- function(rows) {
+  keys <- strsplit(as.character(rows$midi), " ")
+  each <- rows[rep(seq_along(keys), lengths(keys)), ]
+  each$midi <- as.numeric(unlist(keys))
+  each$note <- unlist(strsplit(rows$notes, " "))
+  each
+}
+
+draw_steps <- function(rows, model, user) {
+  values <- rows[[model]]
+  draw_model_series(c(rows$start_s, rows$end_s), c(values, values), user, model, type = "n")
+  colours <- channel_colours(rows, user)
+  graphics::segments(rows$start_s, values, rows$end_s, values, col = colours, lwd = 1.5)
+
+  # No riser crosses a rest.
+  before <- which(rows$end_s[-nrow(rows)] == rows$start_s[-1])
+  changes_s <- rows$end_s[before]
+  graphics::segments(changes_s, values[before], changes_s, values[before + 1], colours[before])
+}
+
+# The colour of each row.
+channel_colours <- function(rows, user) {
+  channel <- if (is.null(rows[["channel"]])) rep(1, nrow(rows)) else rows$channel
+  rep_len(if (is.null(user[["col"]])) series_colours else user[["col"]], max(channel))[channel]
+}
+
 draw_piano_roll <- function(rows, user) {
   # The result's own names mark the axis, since they follow its A4.
   keys <- sort(tapply(rows$midi, rows$note, stats::median))
@@ -11,16 +48,15 @@ draw_piano_roll <- function(rows, user) {
   graphics::abline(h = keys, col = grid_colour)
   graphics::axis(2, keys, names(keys), las = 1, cex.axis = 0.8)
 
-  channel <- if (is.null(rows[["channel"]])) 1 else rows$channel
-  colours <- rep_len(if (is.null(user[["col"]])) series_colours else user[["col"]], max(channel))
+  colours <- channel_colours(rows, user)
   graphics::rect(
     rows$start_s, rows$midi - 0.45, rows$end_s, rows$midi + 0.45,
-    col = grDevices::adjustcolor(colours[channel], 0.85), border = "white", lwd = 0.3
+    col = grDevices::adjustcolor(colours, 0.85), border = "white", lwd = 0.3
   )
-  shown <- unique(channel)
+  shown <- which(!duplicated(rows[["channel"]]))
   if (length(shown) > 1) {
     graphics::legend(
-      "bottomright", paste("Channel", shown),
+      "bottomright", paste("Channel", rows$channel[shown]),
       fill = colours[shown], border = NA, bty = "n", horiz = TRUE, inset = c(0, 1), xpd = TRUE
     )
   }

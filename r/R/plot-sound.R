@@ -13,7 +13,6 @@ draw_track <- function(frames, user) {
       draw_model_series(x, y, user, name)
     )
   }
-  has_values <- function(column) is.numeric(column) && !all(is.na(column))
   measures <- union(c("level_db", "pitch_hz"), names(Filter(has_values, frames)))
   draw_panels(setdiff(measures, c("time_s", "pitch_strength")), draw_measure, user, "Time (s)")
 }

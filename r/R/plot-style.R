@@ -15,14 +15,18 @@ draw_with <- function(draw, user, ...) {
 }
 
 # Draws a panel for each item. A single one keeps the user's layout and margins.
-draw_panels <- function(items, draw_panel, user, xlab, columns = ceiling(length(items) / 6)) {
+# The top row is `top_height` times as tall as each of the others.
+draw_panels <- function(items, draw_panel, user, xlab, columns = ceiling(length(items) / 6),
+                        top_height = 1) {
   shared <- utils::modifyList(list(xlab = xlab), user)
   if (length(items) == 1) {
     return(draw_panel(items, shared))
   }
   old <- graphics::par(c("mfrow", "cex", "mar", "oma", "mgp", "tcl"))
   on.exit(graphics::par(old))
-  graphics::par(mfrow = c(ceiling(length(items) / columns), columns))
+  rows <- ceiling(length(items) / columns)
+  places <- matrix(seq_len(rows * columns), rows, byrow = TRUE)
+  graphics::layout(places, heights = c(top_height, rep(1, rows - 1)))
   graphics::par(mar = c(2, 4.2, 2, 1), mgp = c(3, 0.6, 0), tcl = -0.3)
   graphics::par(oma = c(2, 0, if (is.null(user[["main"]])) 0 else 2, 0))
   for (item in items) {
@@ -43,6 +47,10 @@ draw_series <- function(x, y, user, ..., type = "l", ylim = roomy_range(y)) {
 
 draw_model_series <- function(x, y, user, model, ...) {
   draw_series(x, y, user, main = model, ylab = value_label(model), ...)
+}
+
+has_values <- function(column) {
+  is.numeric(column) && !all(is.na(column))
 }
 
 # A panel without any value is drawn empty.

@@ -22,6 +22,7 @@ picture_of <- function(table) {
   pictures <- list(
     list(draw = draw_track, columns = c("time_s", "level_db", "pitch_hz")),
     list(draw = draw_piano_roll, columns = c("start_s", "end_s", "midi", "note")),
+    list(draw = draw_chords, columns = c("start_s", "end_s", "midi", "notes")),
     list(draw = draw_agreement, columns = c("model_a", "model_b", "spearman")),
     list(draw = draw_ranking, columns = c("model", "rank", "sound")),
     list(

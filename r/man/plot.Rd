@@ -3,8 +3,8 @@
 \alias{plot.auditorymodel_cochleagram}
 \title{Pictures of Results}
 \description{
-Draws the result of \code{\link{curve}}, \code{\link{track}}, \code{\link{notes}}, \code{\link{cochleagram}},
-\code{\link{compare}} or \code{\link{evaluate}} with base graphics.
+Draws the result of \code{\link{curve}}, \code{\link{track}}, \code{\link{notes}}, \code{\link{chords}},
+\code{\link{cochleagram}}, \code{\link{compare}} or \code{\link{evaluate}} with base graphics.
 }
 \usage{
 \method{plot}{auditorymodel_table}(x, y, ...)
@@ -17,7 +17,7 @@ Draws the result of \code{\link{curve}}, \code{\link{track}}, \code{\link{notes}
     map takes those of \code{\link[graphics]{image}}, such as \code{zlim}.}
 }
 \details{
-Curves and tracks have a panel for each model. The curve of one model is an ordinary plot, which can be added to.
+Curves, tracks and chords have a panel for each model. The curve of one model is an ordinary plot, which can be added to.
 A data frame that has lost the columns of its picture is drawn like any other.
 }
 \value{

@@ -24,6 +24,9 @@ levels <- cochleagram("A4", duration = 0.1)
 ratings <- list(chord = c("C4 G4", "C4 E4", "C4 F#4", "C4 C#4"), rating = c(6, 5, 3, 1))
 scores <- evaluate(ratings, two)
 pairs <- compare(ratings, two)
+score <- tempfile(fileext = ".krn")
+writeLines(c("**kern", "*M4/4", "=1", "2B 2d 2g", "2r", "=2", "1c 1e 1g", "*-"), score)
+cadence <- chords(score, model = two)
 
 stopifnot(
   "curves" = shows(plot(dyads), two, "Dissonance", "Consonance"),
@@ -34,13 +37,16 @@ stopifnot(
   "a track's silence" = shows(plot(frames[is.na(frames$pitch_hz), ]), "pitch"),
   "a quantity has its unit" = shows(plot(track("A4", model = "loudness")), "sone"),
   "notes" = shows(plot(notes("A3 E4")), "Time (s)", "A3", "E4"),
+  "chords" = shows(plot(cadence), "Time (s)", "B3", "E4", two),
+  "chords without models" = shows(plot(cadence[1:4]), "Time (s)", "B3", "E4"),
   "a cochleagram" = shows(plot(levels), "Centre frequency (Hz)", "1k"),
   "a comparison" = shows(plot(pairs), two, sprintf("%.2f", pairs$spearman)),
   "a ranking" = shows(plot(compare(ratings, two, show = "ranking")), two, ratings$chord),
   "a leaderboard" = shows(plot(scores), two, sprintf("%.2f", scores$pearson))
 )
 
-for (result in list(dyads, dyads[dyads$model == two[1], ], frames, levels, pairs, scores)) {
+one_curve <- dyads[dyads$model == two[1], ]
+for (result in list(dyads, one_curve, frames, cadence, levels, pairs, scores)) {
   stopifnot("labels can be given" = shows(plot(result, main = "Mine", xlab = "X"), "Mine", "X"))
 }
 

@@ -97,8 +97,9 @@ def pitch(sound: Sound | None = None, rate: Any = None, *, sounds: Any = None,
 
 
 def notes(sound: Sound, rate: float | None = None, **options: Option) -> Columns:
-    """start_s, end_s, midi, note, frequency_hz, level_db and confidence of each note heard.
+    """start_s, end_s, midi, note, frequency_hz, level_db and confidence of each note.
 
+    The sound may be the path of a score, in MIDI, MusicXML or kern, which adds measure and beat.
     `output` also writes a MIDI file. `a4` names the notes; in midi, 69 is always 440 Hz.
     """
     return rows("notes", of_sound(sound, rate, options), **options)

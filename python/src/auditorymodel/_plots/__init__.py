@@ -14,6 +14,7 @@ _PICTURES = [
     ({"cents", "cents_2", "model", "value"}, curves.surfaces),
     ({"cents", "model", "value"}, curves.curves),
     ({"start_s", "end_s", "midi", "note"}, notes.piano_roll),
+    ({"start_s", "end_s", "midi", "notes"}, notes.chords),
     ({"time_s"}, sounds.track),
     ({"model", "pearson", "pearson_low", "pearson_high"}, comparisons.leaderboard),
     ({"model_a", "model_b", "spearman"}, comparisons.agreement),
@@ -23,8 +24,9 @@ _PICTURES = [
 
 
 def plot(result: Any, ax: Axes | None = None) -> Axes:
-    """Draws what curve, track, notes, cochleagram, compare or evaluate gave, or its DataFrame.
+    """Draws what curve, track, notes, chords, cochleagram, compare or evaluate gave.
 
+    The result's DataFrame will do as well.
     It gives Matplotlib's axes: `ax`, or those of a new figure. Measures with different units get
     a panel each, in the room of `ax`. The top one is given, and `ax.figure.axes` holds them all.
     """
@@ -39,4 +41,4 @@ def plot(result: Any, ax: Axes | None = None) -> Axes:
                 return draw(columns, ax)
     raise ValueError(
         "plot draws the result of curve, notes, cochleagram, compare, evaluate, "
-        "or track without summary")
+        "or track or chords without summary")

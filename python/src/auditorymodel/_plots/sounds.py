@@ -12,7 +12,6 @@ from .style import Axes
 # Each measure's label, and the least range of its axis: a steady sound should look steady.
 _MEASURES = {"pitch_hz": ("Pitch\n(Hz)", 20), "level_db": ("Level\n(dB SPL)", 20)}
 _UNDRAWN = ("time_s", "pitch_strength")
-_LEAST_SHARE_OF_A_MODEL = 0.1
 
 _RANGE_DB = 60
 _MOST_FRAMES = 2000
@@ -37,7 +36,7 @@ def track(columns: Columns, ax: Axes | None) -> Axes:
         dots = name == "pitch_hz" or len(values) == 1
         panel.plot(columns["time_s"], values, "." if dots else "-", color=style.BLUE, ms=3)
         panel.set_ylabel(label)
-        _widen(panel, values[np.isfinite(values)], least_range)
+        style.widen(panel, values[np.isfinite(values)], least_range)
         style.rule(panel)
 
     # Silence has no values, and would be cut from both ends.
@@ -46,17 +45,6 @@ def track(columns: Columns, ax: Axes | None) -> Axes:
     stack[-1].set_xlabel("Time (s)")
     stack[0].figure.align_ylabels(stack)
     return stack[0]
-
-
-def _widen(ax: Axes, values: NDArray[Any], least_range: float) -> None:
-    if len(values) == 0:
-        ax.set_yticks([])
-        ax.text(0.5, 0.5, "none", transform=ax.transAxes, ha="center", color=style.GREY)
-        return
-    middle = (values.min() + values.max()) / 2
-    half = (least_range or _LEAST_SHARE_OF_A_MODEL * abs(middle)) / 2
-    if np.ptp(values) < 2 * half:
-        ax.set_ylim(middle - half, middle + half)
 
 
 def cochleagram(picture: Cochleagram, ax: Axes | None) -> Axes:

@@ -4,6 +4,9 @@ import functools
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
+from numpy.typing import NDArray
+
 from .._functions import models
 
 if TYPE_CHECKING:
@@ -18,20 +21,25 @@ GREY = "#666666"
 
 WIDTH_INCHES = 8.0
 _LONGEST_NAME = 28
+_LEAST_SHARE_OF_A_MODEL = 0.1
 
 
 def panels(ax: Axes | None, count: int, height_inches: float,
-           width_inches: float = WIDTH_INCHES) -> list[Axes]:
-    """Axes from top to bottom, which share their x: in a new figure, or in the room of `ax`."""
+           width_inches: float = WIDTH_INCHES, top_height: float = 1) -> list[Axes]:
+    """Axes from top to bottom, which share their x: in a new figure, or in the room of `ax`.
+
+    The top one is `top_height` times as tall as each of the others.
+    """
+    heights = {"height_ratios": [top_height] + [1] * (count - 1)}
     if ax is None:
         figure = _pyplot().figure(figsize=(width_inches, height_inches), constrained_layout=True)
-        return [*figure.subplots(count, sharex=True, squeeze=False)[:, 0]]
+        return [*figure.subplots(count, sharex=True, squeeze=False, gridspec_kw=heights)[:, 0]]
     if count == 1:
         return [ax]
     room = ax.get_subplotspec() if hasattr(ax, "get_subplotspec") else None
     if room is None:
         raise ValueError(f"this picture has {count} panels, so ax must be one from plt.subplots")
-    grid = room.subgridspec(count, 1)
+    grid = room.subgridspec(count, 1, **heights)
     ax.set_subplotspec(grid[0])
     stack = [ax, *(ax.figure.add_subplot(grid[row], sharex=ax) for row in range(1, count))]
     for upper in stack[:-1]:
@@ -53,6 +61,18 @@ def rule(ax: Axes, axis: Any = "both") -> None:
     ax.set_axisbelow(True)
     ax.spines["top"].set_visible(False)
     ax.spines["right"].set_visible(False)
+
+
+def widen(ax: Axes, values: NDArray[Any], least_range: float = 0) -> None:
+    """Keeps a steady measure looking steady. The least range is a share of it, unless given."""
+    if len(values) == 0:
+        ax.set_yticks([])
+        ax.text(0.5, 0.5, "none", transform=ax.transAxes, ha="center", color=GREY)
+        return
+    middle = (values.min() + values.max()) / 2
+    half = (least_range or _LEAST_SHARE_OF_A_MODEL * abs(middle)) / 2
+    if np.ptp(values) < 2 * half:
+        ax.set_ylim(middle - half, middle + half)
 
 
 def colour_bar(ax: Axes, colours: Any, label: str) -> Any:
