@@ -4,7 +4,7 @@ namespace AuditoryModel;
 public enum Intonation
 {
     /// <summary>
-    /// On the keys if the pitches waver around them, as those of voices and most instruments do; otherwise as heard.
+    /// On the keys if the pitches waver around them, as those of voices, strings and winds do; otherwise as heard.
     /// </summary>
     Auto,
 

@@ -8,8 +8,8 @@ internal sealed class HeardKeys
     /// <summary>In semitones. A note further than this from every key is not one of the twelve.</summary>
     private const double MostOffKey = 0.4;
 
-    /// <summary>Voices, strings and winds waver by more than this, and keyboards and synthesisers by less.</summary>
-    private const double LeastWaverCents = 2.5;
+    /// <summary>A recorded quartet wavered by 6 cents, and pianos, guitars and a harpsichord by 1 to 4.</summary>
+    private const double LeastWaverCents = 4;
 
     /// <summary>Notes that scatter about the keys with a deviation of 22 cents have a mean resultant of this length.</summary>
     private const double LeastAgreement = 0.4;
