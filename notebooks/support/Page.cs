@@ -19,6 +19,8 @@ internal sealed partial class Page(string name, string[] args)
     public string? ListenerData =>
         Path.Combine(folder, "..", "..", "shared", "data", "listeners") is var path && Directory.Exists(path) ? path : null;
 
+    public string Stimulus(string file) => Path.Combine(folder, "..", "stimuli", file);
+
     /// <summary>Says why a study cannot run, and returns the exit status that means skipped.</summary>
     public static int Skip(string reason)
     {

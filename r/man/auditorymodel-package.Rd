@@ -5,7 +5,8 @@
 \title{Consonance, Roughness and Pitch from a Model of the Ear}
 \description{
 Runs the engine of the \command{auditory} command inside R. Functions, options and columns have the command's names.
-Start with \code{\link{consonance}} for a sound, or \code{\link{evaluate}} for a table of ratings.
+Start with \code{\link{consonance}} for a sound, \code{\link{chords}} for music, or
+\code{\link{evaluate}} for a table of ratings.
 }
 \section{Sounds}{
 \describe{

@@ -17,7 +17,7 @@ rm -rf clone
 grep '^dotnet tool install ' README.md | sed 's#--global#--tool-path "$tool"#; s#artifacts/##' | tool=$tool bash -e >&2
 PATH=$tool:$PATH
 
-the_first_command_of_the_README_runs_in_a_fresh_clone() { grep -E '^A4 3/2 +sc +87\.' readme.out; }
+the_first_command_of_the_README_runs_in_a_fresh_clone() { grep -E 'G2 B3 D4 G4 +G +0 +3 +0\.33' readme.out; }
 
 the_tool_is_under_40_MB() { [ -z "$(find packages -name 'AuditoryModel.Cli.*' -size +40000000c)" ]; }
 

@@ -21,8 +21,11 @@ public class CodeExampleTests : Scratch
 
     [TheoryNeeding(Needs.Font)]
     [MemberData(nameof(Pages))]
-    public void The_examples_of_a_page_run_and_print_what_is_shown(string page) =>
+    public void The_examples_of_a_page_run_and_print_what_is_shown(string page)
+    {
+        Directory.CreateSymbolicLink(At("stimuli"), Path.Combine(Repository.Root, "stimuli"));
         Assert.All(Example.On(page, "csharp"), example => example.Check(Execute(Compile(example.Code))));
+    }
 
     private static MethodInfo Compile(string code)
     {

@@ -70,7 +70,8 @@ def piano_roll(columns: Columns, ax: Axes | None) -> Axes:
     for channel, chosen, colour in channels:
         ax.barh(
             midi[chosen], (columns["end_s"] - starts)[chosen], left=starts[chosen], height=0.9,
-            color=colour, alpha=0.85, edgecolor="white", linewidth=0.3, label=f"Channel {channel:g}")
+            color=colour, alpha=0.85, edgecolor="white", linewidth=0.3,
+            label=f"Channel {channel:g}")
     if len(channels) > 1:
         style.legend_above(ax)
 
