@@ -20,7 +20,8 @@ internal readonly record struct KernNote(Note? Pitch, double Quarters, bool IsTi
         foreach (string text in token.Split(' ', StringSplitOptions.RemoveEmptyEntries).Where(text => text != "."))
         {
             var pitch = text.AsSpan().ContainsAny('r', 'R') ? (Note?)null : ParsePitch(text);
-            double quarters = ParseQuarters(text) ?? (notes is [.., var last] ? last.Quarters : throw Bad(text, "has no duration"));
+            double quarters = ParseQuarters(text)
+                ?? (notes is [.., var last] ? last.Quarters : throw Bad(text, "has no duration"));
             notes.Add(new(pitch, quarters, text.AsSpan().ContainsAny('_', ']'), text.AsSpan().ContainsAny('[', '_')));
         }
 
@@ -68,6 +69,9 @@ internal readonly record struct KernNote(Note? Pitch, double Quarters, bool IsTi
         static bool IsLetter(char sign) => sign is (>= 'a' and <= 'g') or (>= 'A' and <= 'G');
     }
 
-    private static BadInputException Bad(ReadOnlySpan<char> text, string cause) =>
-        new($"'{(text.Length > 20 ? $"{text[..20]}…" : text)}' {cause}");
+    private static BadInputException Bad(ReadOnlySpan<char> text, string cause)
+    {
+        string shown = text.Length > 20 ? $"{text[..20]}…" : text.ToString();
+        return new($"'{string.Concat(shown.Select(sign => char.IsControl(sign) ? '?' : sign))}' {cause}");
+    }
 }

@@ -29,7 +29,11 @@ internal sealed class KernSpines
         if (tokens.Length != All.Count)
             tokens = Array.FindAll(tokens, token => token.Length > 0);
         if (All.Count > 0 && tokens.Length != All.Count)
-            throw new BadInputException(Invariant($"has {tokens.Length} spines where {All.Count} are open; tabs part them"));
+        {
+            string found = Invariant($"{tokens.Length} spine{(tokens.Length == 1 ? "" : "s")}");
+            throw new BadInputException(Invariant($"has {found} where {All.Count} {(All.Count == 1 ? "is" : "are")} open"));
+        }
+
         if (!tokens[0].StartsWith('*') && (All.Count == 0 || All.Exists(spine => spine.IsKern is null)))
             throw new BadInputException("has data in a spine that no **kern or the like has opened");
         return tokens;

@@ -49,11 +49,65 @@ public class MidiTests : Scratch
         Assert.Equal(0.75 * Dyad("+700c") + 0.25 * Dyad("+100c"), index.Score(Temperaments.Equal(12)).Mean, 1e-9);
     }
 
+    [Theory]
+    [InlineData("the standard range", "00 E00050 00 903C40 60 3C00", "C4 60.5")]
+    [InlineData("a bend just after the strike", "00 903C40 00 E00038 60 3C00", "C4 59.75")]
+    [InlineData("a later bend", "00 903C40 01 E00050 60 903C00", "C4 60")]
+    [InlineData("another channel's bend", "00 E10050 00 903C40 60 3C00", "C4 60")]
+    [InlineData("a range of 12.5", "00 B06500 00 6400 00 060C 00 2632 00 E00020 00 903C40 60 3C00", "F#3 53.75")]
+    [InlineData("another parameter", "00 B06500 00 6400 00 6301 00 060C 00 E00050 00 903C40 60 3C00", "C4 60.5")]
+    [InlineData("a reset", "00 E00050 00 B07900 00 903C40 60 3C00", "C4 60")]
+    [InlineData("no key", "00 903F40 60 3F00", "D#4 63")]
+    [InlineData("F minor, then E major", "00 FF5902FC01 00 903D40 60 3D00 00 FF59020400 00 903C40 60 3C00", "Db4 61|B#3 60")]
+    [InlineData("G flat major", "00 FF5902FA00 00 903B40 60 3B00", "Cb4 59")]
+    public void Bends_tune_notes_and_keys_spell_them(string what, string events, string expected)
+    {
+        var notes = ScoreFile.Parse(File(events)).Notes.Select(note => Invariant($"{note.Written} {note.Midi:0.###}"));
+        Assert.Equal($"{what}: {expected}", $"{what}: {string.Join('|', notes)}");
+    }
+
+    [Fact]
+    public void Written_notes_read_back_with_their_tuning()
+    {
+        TimedNote[] notes = [new(0, 1, 207.5), new(0, 1, 207.5 * 5 / 4), new(0.5, 2, 207.5 * 7 / 4), new(1, 2, 440)];
+        NoteFile.WriteMidi(At("a.mid"), notes);
+        var read = ScoreFile.Read(At("a.mid")).Notes;
+        Assert.Equal(notes.Length, read.Count);
+        foreach (var (written, found) in notes.Zip(read))
+        {
+            Assert.Equal(written.Midi, found.Midi, 0.01);
+            Assert.Equal(written.StartSeconds, found.StartSeconds, 1e-9);
+            Assert.Equal(written.EndSeconds, found.EndSeconds, 1e-9);
+        }
+    }
+
+    [Fact]
+    public void Measures_follow_the_metre()
+    {
+        // Two measures of 3/4, then 6/8 at half the speed.
+        var piece = ScoreFile.Parse(File("00 FF580403021808 8440 FF580406031808 00 FF51030F4240", "00 903C40 8900 3C00"));
+        Assert.Equal(new ScorePlace(2, 2), piece.PlaceAt(2));
+        Assert.Equal(new ScorePlace(3, 2), piece.PlaceAt(4.5));
+        Assert.Equal(new ScorePlace(4, 1), piece.PlaceAt(6));
+    }
+
+    [Fact]
+    public void A_roll_is_one_chord_but_a_repertoire_keeps_its_timing()
+    {
+        byte[] file = File("00 903C40 02 4340 02 4040 5C 3C00 00 4300 00 4000");
+        var exact = Repertoire.OfPiece([([60, 67], 2.0 / 192), ([60, 64, 67], 92.0 / 192)]);
+        Assert.Equal("60 64 67:0.49", Describe(file));
+        Assert.Equal(Mean(exact), Mean(MidiPiece.Parse(file)), 1e-12);
+
+        static double Mean(Repertoire piece) => new TriadIndex { Repertoire = piece }.Score(Temperaments.Equal(12)).Mean;
+    }
+
     [Fact]
     public void A_bad_file_gets_one_line()
     {
         Run.Refuses("is not a score", "temperament", "rank", "--midi", Save("a.mid", "some text, not music"));
         Run.Refuses("cut short", "temperament", "rank", "--midi", Save("b.mid", File("00 903C40 60 3C00")[..^3]));
+        Run.Refuses("limit of 4 MB", "chords", Save("d.mid", (byte[])[.. File("00 903C40 60 3C00"), .. new byte[4 << 20]]));
         Run.Refuses("has no chords", "temperament", "rank", "--midi", Save("c.mid", File("00 903C40 60 3C00")));
     }
 

@@ -112,6 +112,16 @@ public class MutationTests : Scratch
         ending is "mp3" or "ogg" ? 300 : 1500, isText: false, Decode);
 
     [Fact]
+    public void Kern() => Survives(Encoding.UTF8.GetBytes(KernTests.Cadence), 3000, isText: true, ReadScore);
+
+    [Fact]
+    public void MidiAsScore() => Survives(
+        MidiTests.File(
+            "00 FF580403021808 00 FF5902FC01 60 FF51030F4240",
+            "00 B06500 00 6400 00 060C 00 E00050 00 903C40 00 B0407F 60 903C00 00 4040 8440 4000"),
+        1500, isText: false, ReadScore);
+
+    [Fact]
     public void BatchRecords()
     {
         Run.Ok("batch", Save("table.csv", "id,chord\na,C4 E4\nb,C4 G4\n"), "-o", At("out.csv"), "--model", "sethares");
@@ -127,6 +137,16 @@ public class MutationTests : Scratch
         if (!isClear || allocated > 8 << 20)
             Assert.Fail($"{Convert.ToHexString(bytes)} took {allocated} bytes: {error}");
         return error is null;
+    }
+
+    private static void ReadScore(byte[] bytes)
+    {
+        var piece = ScoreFile.Parse(bytes);
+        foreach (var note in piece.Notes)
+        {
+            Assert.InRange(note.EndSeconds, note.StartSeconds, double.MaxValue);
+            Assert.InRange(piece.PlaceAt(note.StartSeconds)?.Beat ?? 1, 1, double.MaxValue);
+        }
     }
 
     private static void DecodePlain(byte[] bytes)
