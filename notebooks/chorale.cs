@@ -75,8 +75,8 @@ page.Table("Temperament | Key | `sc` | `hutchinson` | `harmonicity`",
     let means = Harmony.Of(OnKeyboard(name, key.Semitones), tuned).Summarise()
     select (FormattableString)$"{name} | {key.Name} | {means[0].Mean:F1} | {means[1].Mean:F3} | {means[2].Mean:F3}");
 page.Text($"""
-    Meantone's pure thirds serve G major, while the tonic of A♭ holds its wolf fifth. `hutchinson` hardly tells them apart,
-    since it also falls as the music rises.
+    Meantone's pure thirds serve G major, while the tonic of A♭ holds its wolf fifth. So all three models prefer meantone
+    in G, and the last two prefer equal temperament in A♭.
     """);
 return page.Finish();
 
