@@ -31,15 +31,6 @@ function ticks([low, high], count) {
   return found;
 }
 
-/** The range of some values, with a margin. */
-function extent(values) {
-  const known = values.filter((value) => value !== null).sort((a, b) => a - b);
-  const low = known[0] ?? 0;
-  const high = known.at(-1) ?? 1;
-  const margin = Math.max((high - low) * 0.08, Math.abs(high) * 0.02, 1e-3);
-  return [low - margin, high + margin];
-}
-
 function nearest(rising, value) {
   const above = rising.findIndex((candidate) => candidate >= value);
   if (above < 0) return rising.length - 1;

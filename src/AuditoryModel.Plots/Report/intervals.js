@@ -81,6 +81,15 @@ function continueTour(index) {
   tour = setTimeout(() => continueTour(index + 1), data.points[index].isNamed ? 1000 * NOTE_SECONDS : TOUR_STEP_MS);
 }
 
+/** The range of some values, with a margin. */
+function extent(values) {
+  const known = values.filter((value) => value !== null).sort((a, b) => a - b);
+  const low = known[0] ?? 0;
+  const high = known.at(-1) ?? 1;
+  const margin = Math.max((high - low) * 0.08, Math.abs(high) * 0.02, 1e-3);
+  return [low - margin, high + margin];
+}
+
 const curves = data.models.map((model, series) => new Chart(byId("curves"), {
   title: model.id,
   note: `higher is more ${model.higherIs}`,

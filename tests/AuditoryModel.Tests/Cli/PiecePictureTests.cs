@@ -1,5 +1,4 @@
 using System.Xml.Linq;
-using AuditoryModel.IO;
 
 namespace AuditoryModel.Tests;
 
