@@ -24,10 +24,10 @@ internal static class PieceData
         if (harmony.Chords.Count == 0)
             throw new BadInputException("has no notes to play");
         var timbre = harmony.Settings.Timbre;
+        if (timbre == Timbre.CombNoise)
+            throw new BadInputException($"a report plays partials, and {timbre} has none; choose another timbre");
         double[] pitchesHz = [.. harmony.Piece.Notes.Select(note => Math.Round(note.FrequencyHz, 3)).Distinct()];
         var spectra = Cores.Map(pitchesHz, hz => Partials(hz, timbre));
-        if (spectra.All(partials => partials.Count == 0))
-            throw new BadInputException($"a report plays partials, and {timbre} has none here; choose another timbre");
         return new()
         {
             ["piece"] = Of(harmony),
