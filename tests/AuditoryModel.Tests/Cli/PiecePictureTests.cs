@@ -47,7 +47,9 @@ public class PiecePictureTests : Scratch
     {
         Run.Ok(["chords", .. args, "--plot", At("chords.svg")]);
         var texts = XDocument.Load(At("chords.svg")).Descendants().Where(element => element.Name.LocalName == "text");
-        return [.. texts.Select(text => text.Value.Trim())];
+
+        // ScottPlot writes each label twice in the same place.
+        return [.. texts.DistinctBy(text => text.ToString()).Select(text => text.Value.Trim())];
     }
 
     /// <summary>C major and A minor in turn, a second each.</summary>
