@@ -13,10 +13,11 @@ internal sealed class ReportCommand() : Operation(
     private readonly ModelOptions models = new(DefaultModels);
     private readonly PitchRangeOptions pitches = new(PitchRange.Tracked);
     private readonly SwitchOption fromNotes = PieceOptions.FromNotesOption();
+    private readonly ChoiceOption<Intonation> intonation = PieceOptions.IntonationOption();
     private readonly OutputOption output = new("FILE.html", "The page");
 
     protected override Option[] Declared =>
-        [.. sounds.All, .. sweep.All, output, fromNotes, .. pitches.All, .. models.All];
+        [.. sounds.All, .. sweep.All, output, fromNotes, intonation, .. pitches.All, .. models.All];
 
     protected override void Run(Call call)
     {
@@ -28,7 +29,7 @@ internal sealed class ReportCommand() : Operation(
             : models.Read(otherwise: DefaultModels);
         if (sweep.IsGiven)
         {
-            call.Unused("with --base", [.. sounds.Extent, fromNotes, .. pitches.All]);
+            call.Unused("with --base", [.. sounds.Extent, fromNotes, intonation, .. pitches.All]);
             HtmlReport.Intervals(sweep.Read(sounds.Notes, sounds.Level), chosen).Save(path);
             return;
         }
@@ -41,20 +42,17 @@ internal sealed class ReportCommand() : Operation(
         if (usable.Count == 0)
             return;
 
-        var settings = pieces.Settings(chosen, fromNotes.IsOn);
+        var settings = pieces.Settings(chosen, fromNotes.IsOn) with { Intonation = pieces.Read(intonation) };
         if (usable is [(var file, { Score: { } score })])
         {
             pieces.WarnOfUnused(score, call);
-            call.Unused("on a score", [fromNotes, .. pitches.All]);
+            call.Unused("on a score", [fromNotes, intonation, .. pitches.All]);
             BadInputException.About(file.Label, () => HtmlReport.Score(Harmony.Of(score, settings), Title(file))).Save(path);
             return;
         }
 
-        if (usable.TrueForAll(one => one.Result.Sound!.WrittenHz is null))
-        {
-            var notes = sounds.Notes;
-            call.Unused("on audio files, only on --chord or a score", fromNotes.IsOn ? notes.ForTuning : notes.ForNotesAlone);
-        }
+        if (!fromNotes.IsOn && !intonation.IsGiven && usable.TrueForAll(one => one.Result.Sound!.WrittenHz is null))
+            call.Unused("on audio files, only on --chord, a score or with --from-notes", sounds.Notes.ForNotesAlone);
 
         // A page gets passed on, so it shows a file's folders only where they tell two sounds apart.
         string[] names = [.. usable.Select(one => Title(one.Item))];

@@ -1,5 +1,4 @@
 using System.Xml.Linq;
-using AuditoryModel.IO;
 
 namespace AuditoryModel.Tests;
 
@@ -40,6 +39,7 @@ public class PiecePictureTests : Scratch
         Run.Ok("report", score, "-o", At("score.html"));
         Assert.InRange(new FileInfo(At("score.html")).Length, 1, 50_000);
         Run.Refuses("a report of its own", "report", score, "--chord", "C4 E4", "-o", At("both.html"));
+        Run.Refuses("another timbre", "report", score, "--timbre", "comb-noise", "--model", "sc", "-o", At("noise.html"));
         Run.Refuses("no notes", "report", score, "--start", "100", "-o", At("none.html"));
     }
 
@@ -47,7 +47,9 @@ public class PiecePictureTests : Scratch
     {
         Run.Ok(["chords", .. args, "--plot", At("chords.svg")]);
         var texts = XDocument.Load(At("chords.svg")).Descendants().Where(element => element.Name.LocalName == "text");
-        return [.. texts.Select(text => text.Value.Trim())];
+
+        // ScottPlot writes each label twice in the same place.
+        return [.. texts.DistinctBy(text => text.ToString()).Select(text => text.Value.Trim())];
     }
 
     /// <summary>C major and A minor in turn, a second each.</summary>
