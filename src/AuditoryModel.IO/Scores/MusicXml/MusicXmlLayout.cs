@@ -29,19 +29,27 @@ internal static class MusicXmlLayout
     private static bool HaveOwnBarlines(List<MusicXmlMeasure>[] parts) => parts.Any(part =>
         part.Count != parts[0].Count && part.Zip(parts[0]).Any(pair => pair.First.FullLength != pair.Second.FullLength));
 
-    /// <summary>A measure lasts as long as its longest part, so one that is short of a rest does not run ahead.</summary>
     private static double[] Barlines(List<MusicXmlMeasure>[] parts)
     {
         double[] barlines = new double[parts.Max(part => part.Count) + 1];
         foreach (var group in parts.SelectMany(part => part.Index()).GroupBy(one => one.Index, one => one.Item))
-        {
-            double length = group.Max(measure => measure.Length);
-            if (length == 0)
-                length = group.Max(measure => measure.RestLength > 0 ? measure.RestLength : measure.FullLength);
-            barlines[group.Key + 1] = barlines[group.Key] + length;
-        }
-
+            barlines[group.Key + 1] = barlines[group.Key] + Length([.. group], isFirst: group.Key == 0);
         return barlines;
+    }
+
+    /// <summary>
+    /// A measure lasts as long as its longest part, so that one which lacks a rest does not run ahead. But spare rests in
+    /// some parts do not stretch it beyond its metre, nor does a silent part fill up a pickup.
+    /// </summary>
+    private static double Length(MusicXmlMeasure[] parts, bool isFirst)
+    {
+        double full = parts.Max(part => part.FullLength);
+        var playing = Array.FindAll(parts, part => part.Notes.Count > 0);
+        double longest = (isFirst && playing.Length > 0 ? playing : parts).Max(part => part.Length);
+        bool hasSpareRests = longest > full
+            && parts.Any(part => part.Length > 0 && Tick(part.Length) == Tick(full))
+            && playing.All(part => part.Notes.TrueForAll(note => Tick(note.End) <= Tick(full)));
+        return longest == 0 || hasSpareRests ? full : longest;
     }
 
     /// <summary>A short measure is an upbeat if it comes first, or after a short one that is no upbeat itself.</summary>

@@ -9,11 +9,8 @@ internal sealed class MusicXmlMeasure
     /// <summary>Null where the music has no metre.</summary>
     public (int Numerator, int Denominator)? Metre { get; set; }
 
-    /// <summary>Where its last note or rest ends. A rest that fills whatever measure it is in does not count.</summary>
+    /// <summary>Where its last note or rest ends.</summary>
     public double Length { get; set; }
-
-    /// <summary>The length given to such a rest.</summary>
-    public double RestLength { get; set; }
 
     public List<Sounded> Notes { get; } = [];
 

@@ -111,10 +111,8 @@ internal sealed class MusicXmlPart(XmlCursor xml)
                 positionsByCounted[MusicXmlLayout.Tick(counted)] = position;
         }
 
-        if (note.IsMeasureRest)
-            measure.RestLength = Math.Max(measure.RestLength, position);
-        else
-            measure.Length = Math.Max(measure.Length, position);
+        bool isCutToMetre = note.IsMeasureRest && measure.Metre is not null;
+        measure.Length = Math.Max(measure.Length, isCutToMetre ? Math.Min(position, measure.FullLength) : position);
         foreach (var (pitch, cents) in attributes.Sounding(note))
         {
             double hz = pitch.EqualTemperedHz * Cents.ToRatio(cents);
