@@ -19,7 +19,8 @@ public partial class MusicXmlDamageTests : Scratch
         Part(
             Start("3+1") + "<attributes><transpose><diatonic>-1</diatonic><chromatic>-2</chromatic></transpose></attributes>"
             + Tone("C4", 1, "<tie type='start'/>"),
-            Tone("C4", 4) + Move("backup", 4) + "<sound tempo='90'><offset>1</offset></sound>" + Tone("E4", 2, "<staff>1</staff>")),
+            Tone("C4", 4) + Move("backup", 4) + "<sound tempo='90'><offset>1</offset></sound>"
+            + Tone("E4", 2, "<staff>1</staff>")),
         Part(
             Start(divisions: 3) + Rest(3),
             Tone("G3", 1, "<type>eighth</type><time-modification><actual-notes>3</actual-notes></time-modification>")));

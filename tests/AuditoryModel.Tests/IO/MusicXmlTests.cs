@@ -124,7 +124,8 @@ public class MusicXmlTests
     {
         var encoding = Encoding.GetEncoding(actual);
         string text = $"\n<?xml version='1.0' encoding='{declared}'?>" + Score("<work>Fauré</work>", Part(Tone("C4", 2)));
-        Assert.Equal("C4 0-1", Describe(ScoreFile.Parse([.. isMarked ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)])));
+        byte[] mark = isMarked ? encoding.GetPreamble() : [];
+        Assert.Equal("C4 0-1", Describe(ScoreFile.Parse([.. mark, .. encoding.GetBytes(text)])));
     }
 
     [Fact]

@@ -13,7 +13,7 @@ internal static class MusicXmlArchive
     private const int NameLengthOffset = 26;
     private const int NameOffset = 30;
 
-    /// <summary>The container may come after a long score, so the first entry's name counts too. A workbook is no score.</summary>
+    /// <summary>The container may come after a long score, so the first entry's name counts too.</summary>
     public static bool Begins(ReadOnlySpan<byte> head)
     {
         if (head.Length < NameOffset || !head.StartsWith("PK\x03\x04"u8))

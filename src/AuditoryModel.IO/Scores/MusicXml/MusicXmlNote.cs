@@ -8,7 +8,10 @@ internal sealed class MusicXmlNote
 
     /// <summary>Each is twice as long as the one before.</summary>
     private static readonly string[] Types =
-        ["1024th", "512th", "256th", "128th", "64th", "32nd", "16th", "eighth", "quarter", "half", "whole", "breve", "long", "maxima"];
+    [
+        "1024th", "512th", "256th", "128th", "64th", "32nd", "16th", "eighth", "quarter", "half", "whole", "breve", "long",
+        "maxima",
+    ];
 
     private string type = "";
     private int dots;

@@ -62,7 +62,8 @@ internal readonly record struct MusicXmlTempo(double QuartersPerMinute, double O
     /// <summary>The mark is free text, such as "c. 60-66".</summary>
     private static double? FirstNumber(string text)
     {
-        var digits = text.SkipWhile(letter => !char.IsAsciiDigit(letter)).TakeWhile(letter => letter is '.' or (>= '0' and <= '9'));
+        var digits = text.SkipWhile(letter => !char.IsAsciiDigit(letter))
+            .TakeWhile(letter => letter is '.' or (>= '0' and <= '9'));
         return double.TryParse(string.Concat(digits), CultureInfo.InvariantCulture, out double number) ? number : null;
     }
 }

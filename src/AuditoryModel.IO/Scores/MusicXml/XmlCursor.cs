@@ -135,7 +135,7 @@ internal sealed class XmlCursor : IDisposable
             int last = bytes.Slice(start, MaxTagBytes).LastIndexOf((byte)'<');
             if (last < 0)
             {
-                int line = 1 + bytes[..start].Count((byte)'\n');
+                int line = 1 + bytes[..(start + MaxTagBytes)].Count((byte)'\n');
                 throw new BadInputException(Invariant($"line {line}: a tag or text is longer than {MaxTagBytes >> 20} MB"));
             }
 
