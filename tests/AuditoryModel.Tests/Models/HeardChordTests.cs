@@ -23,6 +23,9 @@ public class HeardChordTests : Scratch
     [InlineData("200 0 10, 250 0 7, 300 0 5", "200 250 300")]
     [InlineData("200 0 10, 250 0 10, 300 0 5, 333 5 10", null)]
     [InlineData("200 0 10, 300 0 2, 333 2 4, 375 4 6, 400 6 8", null)]
+    [InlineData("200 0 10, 250 0 10, 300 0 4", "200 250 300")]
+    [InlineData("200 0 10, 400.5 0 10, 810 0 10", "200 400 810")]
+    [InlineData("200 0 6, 300 5 10", null)]
     [InlineData("200 0 1", null)]
     public void The_chord_is_what_sounds_together_for_most_of_the_time(string notes, string? expected)
     {
@@ -38,6 +41,15 @@ public class HeardChordTests : Scratch
         string change = Save("change.wav", [.. Signals.Saws([220, 275, 330]), .. Signals.Saws([247, 294, 370])]);
         Run.Refuses("huron needs written notes", "consonance", change, "--model", "huron");
         Run.Refuses("stolzenburg needs", "consonance", Save("noise.wav", Signals.Noise(1)), "--model", "stolzenburg");
+    }
+
+    [Fact]
+    public void A_lone_note_stands_for_an_octave_where_a_model_needs_two()
+    {
+        var run = Run.Ok("consonance", Save("lone.wav", Signals.Saws([220])), "--model", "bowling", "--format", "json");
+        Assert.Equal(220, run.Rows[0].Number("value"), 1.0);
+        Assert.Contains("with its octave", run.Error);
+        Run.Refuses("bowling needs two", "consonance", "--chord", "A3", "--model", "bowling");
     }
 
     [Fact]

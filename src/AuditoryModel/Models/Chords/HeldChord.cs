@@ -9,6 +9,9 @@ internal static class HeldChord
     // Under a quarter-tone, so that the steps of 24 to the octave stay apart.
     private const double SamePitchCents = 40;
 
+    // The note finder is within 3 cents of each note.
+    private const double IntervalErrorCents = 6;
+
     private const double LeastShareOfHeaviest = 1.0 / 3;
     private const double LeastShareOfAllWeight = 0.75;
     private const double LeastShareOfSound = 0.25;
@@ -23,10 +26,26 @@ internal static class HeldChord
         double heaviest = pitches.Max(pitch => pitch.Sum(Weight));
         var held = pitches.FindAll(pitch => pitch.Sum(Weight) >= LeastShareOfHeaviest * heaviest);
         double[] seconds = [.. held.Select(pitch => SecondsTogether([pitch]))];
-        bool holds = SecondsTogether(held) > seconds.Average() / 2
+        bool holds = SecondsTogether(held) > seconds.Min() / 2
             && held.Sum(pitch => pitch.Sum(Weight)) >= LeastShareOfAllWeight * notes.Sum(Weight)
             && seconds.Max() >= LeastShareOfSound * soundingSeconds;
-        return holds ? [.. held.Select(MeanHz).Order()] : null;
+        return holds ? WithExactOctaves([.. held.Select(MeanHz).Order()]) : null;
+    }
+
+    /// <summary>Harmonicity would take an octave that is a cent off for a second pitch class.</summary>
+    private static double[] WithExactOctaves(double[] risingHz)
+    {
+        for (int high = 1; high < risingHz.Length; high++)
+        {
+            foreach (double lowHz in risingHz.AsSpan(0, high))
+            {
+                double octaveHz = lowHz * Math.Pow(2, Math.Round(Math.Log2(risingHz[high] / lowHz)));
+                if (Math.Abs(Cents.FromRatio(risingHz[high] / octaveHz)) <= IntervalErrorCents)
+                    risingHz[high] = octaveHz;
+            }
+        }
+
+        return risingHz;
     }
 
     private static double Weight(TimedNote note) => (note.EndSeconds - note.StartSeconds) * note.Confidence;
