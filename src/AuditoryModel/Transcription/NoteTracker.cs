@@ -7,11 +7,7 @@ namespace AuditoryModel;
 /// <param name="Sure">What a quarter of a run's frames must reach.</param>
 /// <param name="SureOfHarmonic">The same where another pitch is a harmonic or subharmonic, as it is for most false notes.</param>
 internal sealed record NoteThresholds(
-    float Sounding = 0.4f, float Evidence = 0.9f, float Onset = 0.5f, float Sure = 0.7f,
-    float SureOfHarmonic = NoteThresholds.DefaultSureOfHarmonic)
-{
-    public const float DefaultSureOfHarmonic = 0.85f;
-}
+    float Sounding = 0.4f, float Evidence = 0.9f, float Onset = 0.5f, float Sure = 0.7f, float SureOfHarmonic = 0.85f);
 
 /// <summary>Joins the pitches of successive frames into lines, and cuts the lines into notes.</summary>
 internal sealed class NoteTracker(NoteThresholds thresholds, Action<ReadOnlySpan<HeardPitch>> onNote)

@@ -89,11 +89,9 @@ internal sealed class PitchListener(NoteNetwork network)
     /// <summary>The notes of a just chord are harmonics of a root an octave below one of them, which nobody plays.</summary>
     private static bool IsCommonRoot(HeardPitch pitch, ReadOnlySpan<HeardPitch> higher, FramePeaks peaks)
     {
-        // A root may be likelier than its octave, and is still only implied if the octave is a note in its own right.
-        float leastSounding = Math.Min(pitch.Sounding, NoteThresholds.DefaultSureOfHarmonic);
         foreach (var other in higher)
         {
-            if (other.Sounding > leastSounding && Math.Abs(other.Midi - pitch.Midi - 12) < 0.5f)
+            if (other.Sounding > pitch.Sounding && Math.Abs(other.Midi - pitch.Midi - 12) < 0.5f)
                 return peaks.Lacks(PitchGrid.HzOfMidi(pitch.Midi), pitch.Power);
         }
 
