@@ -14,7 +14,10 @@ internal static class PleasantnessReport
         double[][] scores = [.. sets.Select(set => set.Correlations(models))];
         var rows = models.Select((model, m) => (Model: model, Correlations: scores.Select(score => score[m]).ToArray()));
         foreach (var (model, correlations) in rows.OrderByDescending(row => Mean(sets, row.Correlations, fine: false)))
-            Row(sets, model is Pleasantness ? $"`{model}`, fitted" : $"`{model}`", correlations);
+        {
+            string fitted = model switch { Pleasantness => ", fitted", HarrisonPearce => ", fitted to Bowling", _ => "" };
+            Row(sets, $"`{model}`{fitted}", correlations);
+        }
     }
 
     public static void PrintFit(List<RatingSet> sets)

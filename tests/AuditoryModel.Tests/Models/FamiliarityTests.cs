@@ -37,15 +37,15 @@ public class FamiliarityTests : Scratch
         Assert.Equal(sum, without[0].Number("value"), 1e-8);
     }
 
-    // Harrison and Pearce publish 0.72 and 0.877 from the notes.
+    // Harrison and Pearce publish 0.72 and 0.877 from the notes. From the audio, this is the figure in the manual.
     [TheoryNeeding(Needs.SharedData)]
     [InlineData(true, 0.877)]
-    [InlineData(false, 0.85)]
+    [InlineData(false, 0.848)]
     public void The_composite_follows_Bowlings_listeners_on_every_chord(bool fromNotes, double least)
     {
         string[] command = ["evaluate", Repository.Shared("data/listeners/bowling2018.csv")];
-        var rows = Run.Json(
-            [.. command, "--model", "harrison-pearce,familiarity,bowling", .. fromNotes ? ["--from-notes"] : Array.Empty<string>()]);
+        string[] source = fromNotes ? ["--from-notes"] : [];
+        var rows = Run.Json([.. command, .. source, "--model", "harrison-pearce,familiarity,bowling"]);
         Assert.Equal([298, 298, 298], rows.Select(row => row.Number("n")));
         Assert.InRange(rows[0].Number("pearson"), least, 1);
         Assert.Equal(0.72, rows[1].Number("pearson"), 0.005);
@@ -80,8 +80,9 @@ public class FamiliarityTests : Scratch
         Save("scores/.hidden.mid", Midi([60, 64, 67]));
         Save("scores/readme.txt", "words");
         var warnings = new List<string>();
+        var expected = ChordCounts.Of([(Chord.Parse("Cmaj"), 3), (Chord.Parse("Cmin"), 1)]);
         using (Warnings.Listen(warnings.Add))
-            Assert.Equal(ChordCounts.Of([(Chord.Parse("Cmaj"), 3), (Chord.Parse("Cmin"), 1)]), ChordCountsFile.Read(At("scores")));
+            Assert.Equal(expected, ChordCountsFile.Read(At("scores")));
         Assert.Contains("left out readme.txt", Assert.Single(warnings));
 
         Save("scores/cut.mid", Midi([60])[..10]);
