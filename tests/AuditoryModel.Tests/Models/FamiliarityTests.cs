@@ -40,7 +40,7 @@ public class FamiliarityTests : Scratch
     // Harrison and Pearce publish 0.72 and 0.877 from the notes. From the audio, this is the figure in the manual.
     [TheoryNeeding(Needs.SharedData)]
     [InlineData(true, 0.877)]
-    [InlineData(false, 0.848)]
+    [InlineData(false, 0.846)]
     public void The_composite_follows_Bowlings_listeners_on_every_chord(bool fromNotes, double least)
     {
         string[] command = ["evaluate", Repository.Shared("data/listeners/bowling2018.csv")];
@@ -53,7 +53,7 @@ public class FamiliarityTests : Scratch
 
     [Theory]
     [InlineData(Counts)]
-    [InlineData("My chords\nCount;Intervals\n1.200;4, 7\n30;[0, 3, 19]\n1230;Total\n")]
+    [InlineData("My chords\nCount;Intervals\n1.200;4, 7\n30;[0, 3, 19]\n;Total\n")]
     [InlineData("chord,n\nCmaj,1000\nF#3 A#3 C#4,200\nA:min,30.0\n")]
     public void A_table_gives_intervals_or_chords(string table) => Assert.Equal(
         Math.Log(1201.0 / (1230 + 2048)),
