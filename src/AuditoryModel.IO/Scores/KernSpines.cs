@@ -16,7 +16,9 @@ internal sealed record KernSpine(int Part)
 internal sealed class KernSpines
 {
     private const int MostSpines = 1000;
+    private const int MostTokens = 4_000_000;
     private int parts;
+    private int tokensRead;
 
     public List<KernSpine> All { get; private set; } = [];
 
@@ -26,6 +28,9 @@ internal sealed class KernSpines
         if (line.Count('\t') >= 16 * MostSpines)
             throw TooMany();
         string[] tokens = line.ToString().Split('\t', StringSplitOptions.TrimEntries);
+        tokensRead += tokens.Length;
+        if (tokensRead > MostTokens)
+            throw new BadInputException(Invariant($"is beyond the limit of {MostTokens} tokens"));
         if (tokens.Length != All.Count)
             tokens = Array.FindAll(tokens, token => token.Length > 0);
         if (All.Count > 0 && tokens.Length != All.Count)

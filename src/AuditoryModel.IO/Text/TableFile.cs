@@ -10,6 +10,8 @@ internal static class TableFile
             return Workbook.ToCsv(bytes, options.Sheet, headerScore, options.OnNote);
         if (bytes is [0xD0, 0xCF, 0x11, 0xE0, ..])
             throw new BadInputException("is an .xls workbook or has a password; save it as a plain .xlsx or CSV");
+        if (ScoreFile.Recognises(bytes.AsSpan(0, Math.Min(bytes.Length, ScoreFile.HeadBytes))))
+            throw new BadInputException("is a score, not a table; measure it with 'auditory chords'");
         if (options.Sheet is { } sheet)
             options.OnWarning?.Invoke($"is not a workbook, so the sheet '{sheet}' is ignored");
         return TextFile.Decode(bytes, options.OnWarning);

@@ -78,6 +78,7 @@ public class KernTests : Scratch
         var splits = Enumerable.Range(0, 10).Select(power => string.Join(',', Enumerable.Repeat("*^", 1 << power)));
         Refused($"**kern;{string.Join(';', splits)}", "line 11: has more than the limit of 1000 spines");
         Refused($"**kern{new string(';', 1_000_000)}4c", "line 1000001: is beyond the limit");
+        Refused($"**kern{string.Concat(Enumerable.Repeat($";.{new string(',', 9999)}", 400))};*-", "line 401: is beyond");
         Refused($"**kern;4c{new string('L', 5000)}", "line 2: '4cLLLLLLLLLLLLLLLLLL…' is too long");
     }
 
@@ -125,6 +126,10 @@ public class KernTests : Scratch
         Run.Refuses(Advice, command, Save("a.krn", Cadence));
         Run.Refuses(Advice, command, Save("a.wav", MidiTests.File("00 903C40 60 3C00")));
     }
+
+    [Fact]
+    public void Commands_for_tables_point_to_chords() =>
+        Run.Refuses("is a score, not a table; measure it with 'auditory chords'", "compare", Save("a.krn", Cadence));
 
     private static void Refused(string score, string cause) =>
         Assert.StartsWith(cause, Assert.Throws<BadInputException>(() => Parse(score)).Message, StringComparison.Ordinal);
