@@ -20,4 +20,10 @@ public sealed record AudioReadOptions
     /// misleads. Without it, the second goes to <see cref="Warnings"/>.
     /// </summary>
     public Action<string>? OnWarning { get; init; }
+
+    /// <summary>What is wrong with the times; null if nothing is.</summary>
+    internal string? TimesFault =>
+        !(StartSeconds is >= 0 and < 1e9) ? "the start must be a time of 0 s or later"
+        : EndSeconds is { } end && !(end > StartSeconds) ? "the end must come after the start"
+        : null;
 }

@@ -18,9 +18,7 @@ internal sealed class MonoReader : SampleReader
         string? fault =
             options.Channel < 1 || options.Channel > decoder.Channels
                 ? Invariant($"has no channel {options.Channel}: it has {decoder.Channels}, counted from 1")
-            : !(options.StartSeconds is >= 0 and < 1e9) ? "the start must be a time of 0 s or later"
-            : options.EndSeconds is { } stop && !(stop > options.StartSeconds) ? "the end must come after the start"
-            : null;
+                : options.TimesFault;
         if (fault is not null)
         {
             decoder.Dispose();

@@ -29,7 +29,8 @@ public static class ScoreFile
         {
             // A pipe or a device has no length.
             return Endings.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase)
-                || (!FolderWalk.HasAudioEnding(path) && Corpus.FollowLinks(path) is { Exists: true, Length: > 0 } && IsScore(path));
+                || (!FolderWalk.HasAudioEnding(path)
+                    && Corpus.FollowLinks(path) is { Exists: true, Length: > 0 } && IsScore(path));
         }
         catch (Exception error) when (BadInputException.Covers(error))
         {

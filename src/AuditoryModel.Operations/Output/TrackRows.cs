@@ -18,7 +18,8 @@ internal sealed class TrackRows(SoundOptions sounds, Call call, List<Model> mode
         long count = 0;
         foreach (var frame in frames)
         {
-            rows.Add(channel, [frame.Seconds, frame.LevelDb, frame.PitchHz, .. frame.Values.Cast<object?>(), frame.PitchStrength]);
+            var values = frame.Values.Cast<object?>();
+            rows.Add(channel, [frame.Seconds, frame.LevelDb, frame.PitchHz, .. values, frame.PitchStrength]);
             if (++count % rowsPerFlush == 0)
                 rows.Flush();
             yield return frame;

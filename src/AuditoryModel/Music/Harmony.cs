@@ -38,7 +38,7 @@ public sealed class Harmony
     {
         var keys = new HeardKeys(piece.Notes, settings.A4Hz);
         var chords = ChordSpans.Of(piece).ConvertAll(chord => Describe(chord, piece, keys));
-        bool isOnKeys = piece.Recording is not null
+        bool isOnKeys = piece.Recording is not null && !settings.Models.All(Listens)
             && (settings.Intonation == Intonation.Auto ? keys.AreAimedAt : settings.Intonation == Intonation.Keys);
         var tuning = settings.Tuning ?? (note => note.EqualTemperedHz * (settings.A4Hz / 440));
         var played = ChordValues.OfNotes(

@@ -35,6 +35,15 @@ public sealed class ChordsCommandTests : Scratch
     }
 
     [Fact]
+    public void Mistakes_get_one_line()
+    {
+        Run.Refuses("must come after the start", "chords", Save("a.krn", Cadence), "--start", "2", "--end", "1");
+        Run.Refuses("'auditory chords'", "evaluate", Save("a.mxl", MusicXml.Mxl(MusicXml.Score())));
+        var run = Run.Ok("chords", Save("a.wav", Signals.JustFifth), "--tuning", "meantone");
+        Assert.Contains("--tuning has no effect", run.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_batch_of_scores_gives_their_summaries_and_resumes()
     {
         string score = Save("cadence.krn", Cadence);

@@ -21,11 +21,12 @@ public class LimitTests : Scratch
     [InlineData("track --chord A4 --hop 1e-9", "from 0.001 to 3600 s")]
     [InlineData("compare huge.csv", "limit of 32 MB")]
     [InlineData("compare long.csv", "limit of 250000 rows")]
-    [InlineData("temperament rank --midi huge.csv", "limit of 4 MB")]
+    [InlineData("temperament rank --midi huge.mid", "limit of 4 MB")]
     public void A_request_past_a_limit_is_refused(string command, string limit)
     {
         using (var huge = File.Create(At("huge.csv")))
             huge.SetLength(40 << 20);
+        Save("huge.mid", [.. "MThd"u8, .. new byte[5 << 20]]);
         Save("long.csv", "id,midi\n" + string.Concat(Enumerable.Repeat("a,60\n", 600_000)));
         Refuses(limit, Run.Words(command));
     }

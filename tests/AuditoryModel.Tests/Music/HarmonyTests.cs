@@ -110,7 +110,8 @@ public class HarmonyTests
             var frames = NoteScore.ReadFrames(Path.ChangeExtension(file, ".csv"), seconds: 0);
             var played = Piece.Of(frames.Zip(frames.Skip(1)).SelectMany(pair =>
                 pair.First.Midis.Select(midi => Key(Math.Round(midi), pair.First.Seconds, pair.Second.Seconds))));
-            foreach (var held in Harmony.Of(played, settings).Chords.Where(chord => chord is { Notes.Count: > 2, Seconds: > 0.25 }))
+            var chords = Harmony.Of(played, settings).Chords;
+            foreach (var held in chords.Where(chord => chord is { Notes.Count: > 2, Seconds: > 0.25 }))
             {
                 double middle = (held.StartSeconds + held.EndSeconds) / 2;
                 pairs.Add(([.. held.Values.OfType<double>()], found.Last(chord => chord.StartSeconds <= middle).Values));
