@@ -38,6 +38,8 @@ internal sealed class PieceOptions(NoteOptions notes, LevelOptions level, AudioO
         if (named.OpenScore() is not { } score)
             return null;
         var part = audio.Read();
+        if (part.TimesFault is { } fault)
+            throw new BadInputException(fault);
         return score.Between(part.StartSeconds, part.EndSeconds ?? double.MaxValue).InTuning(notes.Read().Tuning!);
     }
 
