@@ -1,7 +1,8 @@
-/* The C interface of AuditoryModel. Link or load libauditory.so, and keep the libauditory-*.so engines beside it.
+/* The C interface of AuditoryModel. Link or load the library that loader.c makes, and keep the engines beside it.
  *
  * auditory_call runs one command of `auditory` in this process, such as "pitch" or "temperament rank", and returns its rows
- * as columns. It may be called from several threads at once, and in a forked child. All text is UTF-8.
+ * as columns. It may be called from several threads at once, and in a forked child; but there the portable engine fails if
+ * the parent has used it. All text is UTF-8.
  *
  * The function "describe" lists every command with its options. They have the command line's names without the dashes in
  * front, and "_" may stand for "-". Values are text: numbers with a decimal point, switches as "true" or "false". An option
@@ -84,7 +85,7 @@ typedef struct auditory_result {
 /* The AUDITORY_INTERFACE_VERSION that the library was built with. */
 int auditory_interface_version(void);
 
-/* The engine for this processor: "baseline", "x86-64-v3" or "x86-64-v4"; NULL if none loads.
+/* The engine for this processor: "baseline", "x86-64-v3", "x86-64-v4" or "portable"; NULL if none loads.
  * The environment variable AUDITORY_ENGINE, read on first use, forces one. */
 const char *auditory_engine(void);
 

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Usage: AUDITORY=path/to/auditory python/check.sh
 # Lints, builds the sdist and from it the wheel, and tries an editable install. Then it installs the wheel outside the checkout,
-# and runs the tests and the notebook there without .NET on the PATH.
+# and runs the tests and the notebook there without .NET on the PATH. The tests run again on the portable engine.
 # Standard output has one line for each check, which starts with "ok" or "not ok". Without AUDITORY the command is built.
 # On Debian it needs gcc and python3-{build,flake8,hatchling,ipykernel,matplotlib,mypy,nbclient,numpy,pandas,pip,pytest,venv}.
 set -uo pipefail
@@ -47,6 +47,24 @@ try_editable() {
         "$work/editable/bin/python" -I -c 'import auditorymodel as am; assert am.edited and am.pitch("A3").note == "A3"'
 }
 
+# As on Windows or macOS, the build finds no program but dotnet.
+install_portable() {
+    mkdir "$work/sdk" && ln -s "$(command -v dotnet)" "$work/sdk" && PATH=$work/sdk install_in portable "$package"
+}
+
+run_tests() {
+    local venv=$1 engine=$2
+    "$work/$venv/bin/python" -m ipykernel install --prefix "$work/kernel" >/dev/null 2>&1
+    "$work/$venv/bin/python" -B -m pytest "$package/tests" -p no:cacheprovider -q -rpfE --tb=short >"$work/tests" 2>&1
+    local outcome=$?
+    sed -nE "s/^PASSED (.*\/)?(test_.*\.py)/ok - $engine: \2/p; s/^(FAILED|ERROR) /not ok - $engine: /p" "$work/tests"
+    if ((outcome != 0)); then
+        grep -qE '^(FAILED|ERROR) ' "$work/tests" || echo "not ok - Python: the tests run on the $engine engine"
+        cat "$work/tests" >&2
+        status=1
+    fi
+}
+
 # Every program of the system but dotnet.
 isolate() {
     mkdir "$work/bin"
@@ -66,28 +84,21 @@ fi
 export AUDITORY
 
 check "C: the loader has no warnings" gcc -O2 -Wall -Wextra -Werror -c ../native/loader.c -o /dev/null
-check "Python: flake8" "$python" -m flake8
+check "Python: flake8" "$python" -m flake8 . ../tests/platforms
 check "Python: mypy" "$python" -m mypy --cache-dir "$work/mypy"
 check "Python: the sdist builds" unpack_sdist || exit
 check "Python: the sdist builds a wheel" "$python" -m build --wheel --no-isolation --outdir "$work/dist" "$work/source" || exit
 check "Python: an editable install follows its sources" try_editable
 check "Python: the wheel installs" install_in venv "$work"/dist/*.whl || exit
+check "Python: the portable engine installs with only the SDK" install_portable || exit
 
 cd "$work" || exit
 isolate
 
 # The system's kernel would not see the package.
-python -m ipykernel install --prefix "$work/kernel" >/dev/null 2>&1
 export JUPYTER_PATH=$work/kernel/share/jupyter
-
-python -B -m pytest "$package/tests" -p no:cacheprovider -q -rpfE --tb=short >"$work/tests" 2>&1
-outcome=$?
-sed -nE 's/^PASSED (.*\/)?(test_.*\.py)/ok - \2/p; s/^(FAILED|ERROR) /not ok - /p' "$work/tests"
-if ((outcome != 0)); then
-    grep -qE '^(FAILED|ERROR) ' "$work/tests" || echo "not ok - Python: the tests run"
-    cat "$work/tests" >&2
-    status=1
-fi
+run_tests portable portable
+run_tests venv native
 
 check "notebooks/recording.ipynb" python -c '
 import sys, nbclient, nbformat

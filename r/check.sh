@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Lints, builds and checks the R package. Prints one line for each check, which starts with "ok" or "not ok".
-# AUDITORY names the command whose values the package must give.
+# The tests run on the native engine and on the portable one. AUDITORY names the command whose values the package must give.
 set -uo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 work=$(mktemp -d)
@@ -25,13 +25,13 @@ check() {
 
 compile_strictly() {
     gcc -std=c11 -O2 -Wall -Wextra -Werror -isystem "$(Rscript -e 'cat(R.home("include"))')" \
-        -I"$root/native" -c "$root/r/src/glue.c" -o glue.o
+        -I"$root/native" -c "$root"/r/src/*.c
 }
 
 # Where Git may not make symbolic links, it writes each as a file that holds the target.
 # The copy shares the cache of engines.
 install_from_clone() {
-    mkdir -p clone library "$root/artifacts"
+    mkdir -p clone native "$root/artifacts"
     (cd "$root" && tar -c --exclude={bin,obj} r native src global.json Directory.*.props) | tar -x -C clone
     ln -s "$root/artifacts" clone
     find clone/r -type l -print0 | while IFS= read -r -d '' link; do
@@ -39,31 +39,32 @@ install_from_clone() {
         rm "$link"
         printf %s "$target" >"$link"
     done
-    R CMD INSTALL -l library clone/r
+    R CMD INSTALL -l native clone/r
 }
 
 build_tarball() {
     R CMD build "$root/r" && tar -tf auditorymodel_*.tar.gz >files.txt && ! grep -E '/(bin|obj|AuditoryModel.Cli)/' files.txt
 }
 
-# The tarball has no cache of engines. Compiling one shows that it carries all the sources.
+# Building the portable engine shows that the tarball carries all the sources. That install is tested too.
 # R CMD check exits with 0 after warnings, so its summary is read. The PDF manual would need LaTeX.
 # The empty repository keeps it from asking CRAN for an index.
 check_tarball() {
     mkdir -p repository/src/contrib
     touch repository/src/contrib/PACKAGES
     echo "options(repos = c(CRAN = 'file://$work/repository'))" >profile.R
-    AUDITORY_LEVELS=${AUDITORY_LEVELS:-baseline} R_PROFILE_USER=$work/profile.R \
+    AUDITORY_LEVELS=portable R_PROFILE_USER=$work/profile.R \
         R CMD check --no-manual --no-tests auditorymodel_*.tar.gz &&
+        mkdir portable && mv auditorymodel.Rcheck/auditorymodel portable &&
         grep -E '^Status: (OK|[0-9]+ NOTEs?)$' auditorymodel.Rcheck/00check.log
 }
 
 run_test() {
-    R_LIBS=$work/library timeout 300 Rscript "$@"
+    R_LIBS=$work/${engine:-native} timeout 300 Rscript "$@"
 }
 
 lint() {
-    run_test -e 'files <- Sys.glob(file.path(commandArgs(TRUE), c("R", "src", "tests"), "*.R"))' \
+    run_test -e 'files <- Sys.glob(file.path(commandArgs(TRUE), c("R", "src", "tests", "tools"), "*.R"))' \
         -e 'lints <- unlist(lapply(files, lintr::lint), recursive = FALSE)' \
         -e 'for (lint in lints) print(lint)' \
         -e 'stopifnot(length(files) > 0, length(lints) == 0)' "$root/r"
@@ -79,17 +80,19 @@ check "a clone installs, even without symbolic links" install_from_clone
 check "the tarball holds no build products" build_tarball
 check "R CMD check passes on the tarball" check_tarball
 check "lintr finds nothing" lint
-check "every kind of sound is read" run_test "$root/r/tests/sounds.R"
-check "every command has a function" run_test "$root/r/tests/commands.R"
-check "tables are paths or columns" run_test "$root/r/tests/tables.R"
-check "results are drawn, and are still data frames and matrices" run_test "$root/r/tests/pictures.R"
-check "errors and warnings are R's own" run_test "$root/r/tests/conditions.R"
-check "long calls show progress, and can be interrupted" run_test "$root/r/tests/progress.R"
-check "forked children agree, and memory stays flat" run_test "$root/r/tests/process.R"
-if [[ -n ${AUDITORY:-} ]]; then
-    check "values equal the command line's" run_test "$root/r/tests/command-line.R"
-else
-    echo "skipped - R: values equal the command line's (AUDITORY is not set)"
-fi
-check "the manual's example runs" run_manual
+for engine in native portable; do
+    check "$engine: every kind of sound is read" run_test "$root/r/tests/sounds.R"
+    check "$engine: every command has a function" run_test "$root/r/tests/commands.R"
+    check "$engine: tables are paths or columns" run_test "$root/r/tests/tables.R"
+    check "$engine: results are drawn, and are still data frames and matrices" run_test "$root/r/tests/pictures.R"
+    check "$engine: errors and warnings are R's own" run_test "$root/r/tests/conditions.R"
+    check "$engine: long calls show progress, and can be interrupted" run_test "$root/r/tests/progress.R"
+    check "$engine: workers agree or are told why not, and memory stays flat" run_test "$root/r/tests/process.R"
+    if [[ -n ${AUDITORY:-} ]]; then
+        check "$engine: values equal the command line's" run_test "$root/r/tests/command-line.R"
+    else
+        echo "skipped - R: $engine: values equal the command line's (AUDITORY is not set)"
+    fi
+    check "$engine: the manual's example runs" run_manual
+done
 exit "$status"

@@ -8,6 +8,7 @@ import pytest
 import auditorymodel as am
 
 RATE = 44100
+NOISE = np.random.default_rng(1).normal(0, 0.1, RATE)
 LAYOUTS = {
     "float64": lambda x: x.astype(np.float64),
     "big-endian": lambda x: x.astype(">f4"),
@@ -15,8 +16,8 @@ LAYOUTS = {
     "strided": lambda x: np.repeat(x, 3)[::3],
     "reversed": lambda x: x[::-1].copy()[::-1],
     "unaligned": lambda x: np.frombuffer(b"\0" + x.tobytes(), np.float32, offset=1),
-    "interleaved": lambda x: np.stack([2 * x, 0 * x], axis=1),
-    "planar": lambda x: np.stack([0 * x, 2 * x]),
+    "interleaved": lambda x: np.stack([x, x], axis=1),
+    "planar": lambda x: np.stack([x, x]),
 }
 
 
@@ -44,6 +45,14 @@ def test_float32_is_not_copied(samples):
     assert peak < samples.nbytes / 4
 
 
+@pytest.mark.parametrize("axis", [0, 1])
+def test_the_mean_of_unlike_channels_is_measured_with_a_warning(samples, axis):
+    stereo = np.stack([2 * samples, 0 * samples], axis=axis)
+    with pytest.warns(am.AuditoryWarning, match="channel=each"):
+        mean = am.consonance(stereo, RATE, full_scale=80)
+    assert mean == am.consonance(samples, RATE, full_scale=80)
+
+
 def test_a_channel_can_be_chosen():
     stereo = np.stack([am.synth("A3"), am.synth("E4")])
     assert [am.pitch(stereo, RATE, channel=n).note for n in (1, 2)] == ["A3", "E4"]
@@ -65,7 +74,7 @@ BAD_INPUT = {
     "missing.flac": lambda x: am.consonance("missing.flac"),
     "not an option": lambda x: am.consonance("C4", timber="saw"),
     "nobody": lambda x: am.consonance("C4", model="nobody"),
-    "needs": lambda x: am.consonance(x, RATE, model=am.models()["model"]),
+    "needs": lambda x: am.consonance(NOISE, RATE, model="huron"),
     "masked array": lambda x: am.consonance(np.ma.masked_greater(x, 0.5), RATE),
     "has gaps": lambda x: am.track([np.ma.masked_greater(x, 0.5), x], RATE),
     "masked": lambda x: am.tones(np.ma.masked_equal([60, 64, 0], 0)),

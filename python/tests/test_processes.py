@@ -3,6 +3,8 @@
 import multiprocessing
 import os
 import signal
+import subprocess
+import sys
 import threading
 import time
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
@@ -14,6 +16,9 @@ import auditorymodel as am
 
 CHORDS = ["C4 E4 G4", "C4 Db4", "A3 E4", "Dm7"]
 PATIENCE_SECONDS = 120
+
+native = pytest.mark.skipif(am.engine() == "portable", reason="needs a native engine")
+portable = pytest.mark.skipif(am.engine() != "portable", reason="needs the portable engine")
 
 
 def measure(chord):
@@ -33,13 +38,40 @@ def expected():
     return [measure(chord) for chord in CHORDS]
 
 
-@pytest.mark.parametrize("method", ["fork", "spawn"])
+@pytest.mark.parametrize("method", [pytest.param("fork", marks=native), "spawn"])
 def test_a_pool_after_use_in_the_parent(expected, method):
     with multiprocessing.get_context(method).Pool(2) as pool:
         assert pool.map_async(measure, CHORDS).get(PATIENCE_SECONDS) == expected
     assert measure(CHORDS[0]) == expected[0]
 
 
+@portable
+@pytest.mark.posix
+def test_a_fork_after_use_gets_advice_and_ends():
+    script = """if True:
+        import os, sys, auditorymodel as am
+        inherited = am.signals("A4")
+        if os.fork() == 0:
+            del inherited
+            am.consonance("C4 G4")
+        sys.exit(os.waitstatus_to_exitcode(os.wait()[1]) != 1 or am.pitch("A3").note != "A3")"""
+    process = subprocess.run(
+        [sys.executable, "-c", script], capture_output=True, text=True, timeout=PATIENCE_SECONDS)
+    assert process.returncode == 0
+    assert 'get_context("spawn")' in process.stderr
+
+
+@pytest.mark.linux
+def test_a_fork_before_use_works():
+    script = """if True:
+        import multiprocessing, auditorymodel as am
+        with multiprocessing.get_context("fork").Pool(1) as pool:
+            print(pool.apply(am.pitch, ["A3"]).note)"""
+    line = [sys.executable, "-c", script]
+    assert subprocess.check_output(line, text=True, timeout=PATIENCE_SECONDS) == "A3\n"
+
+
+@native
 def test_a_grandchild_forked_while_a_thread_works(expected):
     busy = threading.Thread(target=am.consonance, args=["Cmaj"], kwargs={"duration": 120})
     busy.start()
@@ -57,7 +89,7 @@ def test_a_thread_pool(expected):
 def test_ctrl_c_stops_a_long_call(expected):
     """The timer's thread also shows that the GIL is released. Unstopped, this takes minutes."""
     previous = signal.signal(signal.SIGINT, signal.default_int_handler)
-    threading.Timer(0.3, os.kill, [os.getpid(), signal.SIGINT]).start()
+    threading.Timer(0.3, signal.raise_signal, [signal.SIGINT]).start()
     start = time.monotonic()
     with pytest.raises(KeyboardInterrupt):
         am.track("Cmaj", duration=7200, filterbank="carfac")
@@ -66,6 +98,7 @@ def test_ctrl_c_stops_a_long_call(expected):
     assert measure(CHORDS[0]) == expected[0]
 
 
+@pytest.mark.posix
 def test_ctrl_c_stops_a_wait_for_a_pipe(tmp_path):
     pipe = tmp_path / "pipe.wav"
     os.mkfifo(pipe)
@@ -76,6 +109,7 @@ def test_ctrl_c_stops_a_wait_for_a_pipe(tmp_path):
     signal.signal(signal.SIGINT, previous)
 
 
+@pytest.mark.linux
 def test_a_name_in_latin_1_gets_its_true_cause(tmp_path):
     path = tmp_path / os.fsdecode(b"fl\xfbte.wav")
     path.touch()
@@ -109,6 +143,7 @@ def growth_mb():
         return resident_mb() - before
 
 
+@pytest.mark.linux
 def test_a_hundred_thousand_calls_leave_memory_flat():
     """In a new process, since the collector sets its thresholds by the work that came before."""
     with multiprocessing.get_context("spawn").Pool(1) as pool:

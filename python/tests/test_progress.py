@@ -1,20 +1,22 @@
 """A call that would take minutes is watched for a while, and then interrupted."""
 
 import os
-import pty
 import re
 import signal
 import subprocess
 import sys
 
+import pytest
 from jupyter_client.manager import run_kernel
 
 LONG_CALL = 'import auditorymodel as am; am.track("Cmaj", duration=1800, filterbank="carfac")'
 PATIENCE_SECONDS = 120
 
+pytestmark = pytest.mark.posix
+
 
 def test_a_terminal_shows_a_growing_bar_until_ctrl_c():
-    screen, terminal = pty.openpty()
+    screen, terminal = os.openpty()
     script = "import signal; signal.signal(signal.SIGINT, signal.default_int_handler);" + LONG_CALL
     with subprocess.Popen([sys.executable, "-c", script], stderr=terminal) as process:
         os.close(terminal)

@@ -16,7 +16,8 @@ number_text <- function(numbers) {
 }
 
 # Under the C locale, R would take the bytes of a file's name for bad ASCII, and escape them.
-# Bytes that are in neither UTF-8 nor the locale's encoding become U+FFFD, by which the engine knows the cause.
+# Bytes that are in neither UTF-8 nor the locale's encoding become U+FFFD, by which the engine
+# knows the cause.
 as_utf8 <- function(text) {
   is_unmarked <- Encoding(text) == "unknown" & validUTF8(text)
   is_native <- Encoding(text) == "unknown" & !validUTF8(text)

@@ -1,5 +1,10 @@
 library(auditorymodel)
 
+if (.Platform$OS.type == "windows") {
+  cat("Skipped: an interrupt is sent as a signal\n")
+  quit()
+}
+
 # Interrupts a sweep that would take minutes, and gives what it said until then.
 messages_of_long_call <- function() {
   said <- character()

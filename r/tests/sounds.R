@@ -55,6 +55,11 @@ setwd(tempdir())
 writeBin(as.integer(left * 32767), "tone.raw", size = 2)
 stopifnot("a raw file has a rate" = pitch("tone.raw", 22050, raw = "s16le")$note == "A3")
 
+if (Sys.info()[["sysname"]] != "Linux") {
+  cat("Skipped: only Linux has names that are not Unicode\n")
+  quit()
+}
+
 # The name is built from bytes, as list.files() gives it under any locale.
 flute <- rawToChar(charToRaw("fl\u00fbte.wav"))
 Sys.setenv(HOME = tempdir())
@@ -67,7 +72,8 @@ stopifnot(
   "a name need not be ASCII" = pitch(flute)$note == "A4",
   "it may be marked as UTF-8" = pitch("fl\u00fbte.wav")$note == "A4",
   "it may be Latin-1" = pitch(iconv(flute, "UTF-8", "latin1"))$note == "A4",
-  "but not on the disk" = grepl("not in UTF-8", tryCatch(pitch(in_latin1), error = conditionMessage)),
+  "but not on the disk" =
+    grepl("not in UTF-8", tryCatch(pitch(in_latin1), error = conditionMessage)),
   "it may be at home" = pitch("~/fl\u00fbte.wav")$note == "A4",
   "it may be in a table" = batch(list(id = "\u00e9", file = flute))$sound == "\u00e9"
 )

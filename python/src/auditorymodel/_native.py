@@ -2,10 +2,10 @@
 
 import ctypes
 import functools
-import os
 import threading
 import weakref
 from collections.abc import Generator, Mapping
+from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -13,10 +13,13 @@ from numpy.typing import NDArray
 
 from . import _structures as c
 from ._options import Source, named
+from ._portable import PortableEngine
 from ._progress import Progress
 from ._results import Columns
 from ._warnings import warn
 
+_FOLDER = Path(__file__).resolve().parent / "native"
+_PORTABLE = PortableEngine(_FOLDER / "portable")
 _BRIEF_SECONDS = 3
 _FASTER_THAN_THE_SOUND = {"consonance", "pitch", "cochleagram", "signals"}
 
@@ -28,8 +31,11 @@ class Answer(NamedTuple):
 
 
 @functools.cache
-def _library() -> ctypes.CDLL:
-    library = ctypes.CDLL(os.path.join(os.path.dirname(__file__), "native", "libauditory.so"))
+def _library() -> ctypes.CDLL | PortableEngine:
+    loader = _FOLDER / "libauditory.so"
+    if not loader.exists():
+        return _PORTABLE
+    library = ctypes.CDLL(str(loader))
     if library.auditory_interface_version() != c.INTERFACE_VERSION:
         raise RuntimeError("libauditory.so is of another version; install the package again")
     library.auditory_engine.restype = ctypes.c_char_p
@@ -41,7 +47,7 @@ def _library() -> ctypes.CDLL:
 
 
 def engine() -> str | None:
-    """The build in use: "baseline", "x86-64-v3" or "x86-64-v4"; None if none loads."""
+    """The build in use: "baseline", "x86-64-v3", "x86-64-v4" or "portable"; None if none loads."""
     return _text(_library().auditory_engine())
 
 

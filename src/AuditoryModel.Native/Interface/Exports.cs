@@ -3,7 +3,7 @@ using AuditoryModel.IO;
 
 namespace AuditoryModel.Native;
 
-/// <summary>The entry point that native/loader.c calls. No exception leaves it.</summary>
+/// <summary>The entry point that native/loader.c and Python's host call. No exception leaves it.</summary>
 internal static unsafe class Exports
 {
     private const int PollMilliseconds = 50;

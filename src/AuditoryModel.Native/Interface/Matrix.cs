@@ -1,8 +1,6 @@
-using System.Runtime.InteropServices;
-
 namespace AuditoryModel.Native;
 
-/// <summary>Floats in memory from malloc, filled row after row and handed to the caller without a copy.</summary>
+/// <summary>Floats in a <see cref="HostMemory"/> block, filled row after row and handed to the caller without a copy.</summary>
 internal sealed unsafe class Matrix : IDisposable
 {
     private float* values;
@@ -16,7 +14,7 @@ internal sealed unsafe class Matrix : IDisposable
         Rows = rows;
         Columns = columns;
         RateHz = rateHz;
-        values = (float*)NativeMemory.AllocZeroed((nuint)bytes);
+        values = (float*)HostMemory.Zeroed(bytes);
     }
 
     public long Rows { get; }
@@ -40,5 +38,5 @@ internal sealed unsafe class Matrix : IDisposable
         return released;
     }
 
-    public void Dispose() => NativeMemory.Free(Release());
+    public void Dispose() => HostMemory.Free(Release());
 }

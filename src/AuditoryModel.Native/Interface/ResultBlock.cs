@@ -1,15 +1,14 @@
-using System.Runtime.InteropServices;
 using System.Text;
 
 namespace AuditoryModel.Native;
 
-/// <summary>Lays a result out in one block from malloc, so that C can free it, even after a fork.</summary>
+/// <summary>Lays a result out in one block of <see cref="HostMemory"/>.</summary>
 internal sealed unsafe class ResultBlock
 {
     private const int Word = 8;
     private byte* next;
 
-    private ResultBlock(long bytes) => next = (byte*)NativeMemory.AllocZeroed((nuint)bytes);
+    private ResultBlock(long bytes) => next = HostMemory.Zeroed(bytes);
 
     /// <summary>The result takes over the call's matrix.</summary>
     public static NativeResult* Write(ProgramCall call)
