@@ -53,7 +53,7 @@ archive() {
 
 build_command() {
     local name=auditory-$version-$1
-    dotnet publish src/AuditoryModel.Cli "${quietly[@]}" -r "$1" --self-contained -p:PublishSingleFile=true \
+    dotnet publish src/AuditoryModel.Cli "${quietly[@]}" -r "$1" --self-contained \
         --artifacts-path artifacts/release -o "$work/$name"
     rm -f "$work/$name"/*.{xml,pdb}
     archive "$name"

@@ -4,7 +4,6 @@
 # Without RELEASE_DIR it builds those files. Prints one line for each check, which starts with "ok" or "not ok".
 # It needs Debian's wine, wine64, gcc-mingw-w64-x86-64-win32, qemu-user-static and libstdc++6-arm64-cross.
 # The wheels are skipped without micromamba, which gets their Pythons from conda-forge.
-# shellcheck disable=SC2317 # The checks are called by name.
 set -euo pipefail
 here=$(cd "$(dirname "$0")" && pwd)
 root=$here/../..
@@ -50,7 +49,7 @@ does_the_main_job() {
 # Usage: wheel_agrees CONDA_PLATFORM WHEEL_TAG PYTHON_COMMAND...
 wheel_agrees() {
     command -v micromamba >/dev/null || exit 77
-    micromamba create -q -y --no-pyc -p "$work/$1" --platform "$1" -c conda-forge python=3.11 numpy
+    micromamba create -q -y --no-pyc -p "$work/$1" --platform "$1" -c conda-forge python numpy
     python3 -m zipfile -e "$release"/*_"$2".whl "$1"
     cp "$here/main_job.py" "$1"
     "${@:3}" "$1/main_job.py"
@@ -80,7 +79,6 @@ the_Windows_command_resumes_a_batch() {
 
 a_C_program_calls_the_Windows_library() {
     cd libauditory-*-win-x64
-    # shellcheck disable=SC2016 # These are Markdown's backticks.
     sed -n '/^```c$/,/^```$/{/^```/!p}' "$root/docs/c.md" >example.c
     x86_64-w64-mingw32-gcc -Wall -Wextra -Werror example.c -L. -lauditory -o example.exe
     windows example.exe | grep '^frequency_hz 200'
@@ -94,7 +92,7 @@ the_Windows_wheel_gives_the_same_values() {
 
 the_Arm64_command_gives_the_same_values() { does_the_main_job arm_command; }
 
-the_Arm64_wheel_gives_the_same_values() { wheel_agrees linux-aarch64 aarch64 arm "$work/linux-aarch64/bin/python3.11"; }
+the_Arm64_wheel_gives_the_same_values() { wheel_agrees linux-aarch64 aarch64 arm "$work/linux-aarch64/bin/python3"; }
 
 status=0
 set +e
