@@ -37,9 +37,11 @@ static engine_call start_portable_engine(char error[LINE_LENGTH])
     host_find_method find_method;
     engine_call call = NULL;
     has_runtime = 1;
+    save_handlers();
     int status = initialize(1, arguments, NULL, &context);
     if (status >= 0)
         status = get_delegate(context, GET_FUNCTION_POINTER, &find_method);
+    restore_handlers();
     if (status >= 0) {
         status = find_method(PATH_TEXT("AuditoryModel.Native.Exports, AuditoryModel.Native"), PATH_TEXT("Call"),
             UNMANAGED_CALLERS_ONLY, NULL, NULL, &call);

@@ -1,6 +1,7 @@
 /* What loader.c needs of Linux and macOS. windows.h has the same names. */
 #include <dlfcn.h>
 #include <pthread.h>
+#include <signal.h>
 #include <unistd.h>
 
 typedef char path_char;
@@ -66,6 +67,23 @@ static void *load_symbol(const path_char *library_path, const char *name, char e
     if (!symbol)
         snprintf(error, LINE_LENGTH, "the engine did not load: %s", dlerror());
     return symbol;
+}
+
+/* A starting runtime takes over these signals. In a forked child, its handlers would send them on to the parent. */
+static const int ending_signals[] = {SIGINT, SIGQUIT, SIGTERM};
+enum { ENDING_SIGNAL_COUNT = sizeof ending_signals / sizeof *ending_signals };
+static struct sigaction own_handlers[ENDING_SIGNAL_COUNT];
+
+static void save_handlers(void)
+{
+    for (int i = 0; i < ENDING_SIGNAL_COUNT; i++)
+        sigaction(ending_signals[i], NULL, &own_handlers[i]);
+}
+
+static void restore_handlers(void)
+{
+    for (int i = 0; i < ENDING_SIGNAL_COUNT; i++)
+        sigaction(ending_signals[i], &own_handlers[i], NULL);
 }
 
 static void *allocate_zeroed(size_t bytes)

@@ -11,7 +11,11 @@ typedef wchar_t path_char;
 static path_char folder[PATH_LENGTH];
 static SRWLOCK gate = SRWLOCK_INIT;
 static int has_runtime;
-static const int inherited_runtimes = 0; /* nothing forks */
+
+/* Nothing forks. */
+static const int inherited_runtimes = 0;
+#define save_handlers()
+#define restore_handlers()
 
 /* A runtime cannot be unloaded, so neither may the library that knows of it. */
 static void find_folder(void)

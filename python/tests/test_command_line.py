@@ -6,6 +6,7 @@ import operator
 import os
 import subprocess
 import sys
+from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -49,8 +50,8 @@ def test_every_model_on_samples_and_their_file(command, take, samples):
 
 @pytest.mark.parametrize("engine", ["baseline", "x86-64-v3"])
 def test_the_engines_for_older_processors(command, take, engine):
-    if engine not in os.environ.get("AUDITORY_LEVELS", engine):
-        pytest.skip("AUDITORY_LEVELS leaves it out")
+    if not (Path(am.__file__).parent / "native" / f"libauditory-{engine}.so").exists():
+        pytest.skip("it was not built")
     script = (
         "import auditorymodel as am, json, sys;"
         "print(json.dumps([am.engine(), am.consonance(sys.argv[1], model='all')]))")

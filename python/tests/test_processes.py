@@ -61,6 +61,20 @@ def test_a_fork_after_use_gets_advice_and_ends():
     assert 'get_context("spawn")' in process.stderr
 
 
+@pytest.mark.posix
+def test_ending_a_forked_child_spares_the_parent():
+    script = """if True:
+        import multiprocessing, time, auditorymodel as am
+        am.consonance("C4 G4")
+        child = multiprocessing.get_context("fork").Process(target=time.sleep, args=[60])
+        child.start()
+        child.terminate()
+        child.join()
+        print(child.exitcode)"""
+    line = [sys.executable, "-c", script]
+    assert int(subprocess.check_output(line, timeout=PATIENCE_SECONDS)) == -signal.SIGTERM
+
+
 @pytest.mark.linux
 def test_a_fork_before_use_works():
     script = """if True:

@@ -20,7 +20,7 @@ cd "$work"
 # These print CPU seconds, wall seconds and peak MB.
 timed() {
     local TIMEFORMAT='%U %S %R'
-    { time /usr/bin/time -f %M -o peak "$@" >/dev/null 2>&1; } 2>times
+    { time /usr/bin/time -f %M -o peak "$@" >/dev/null 2>&1; } 2>"times"
     awk -v kilobytes="$(tail -1 peak)" '{ print $1 + $2, $3, kilobytes / 1024 }' times
 }
 ours() { timed "$AUDITORY" "$@"; }

@@ -3,17 +3,20 @@
 This offers the functions of libauditory.so, which would need a C compiler to install.
 """
 
+import contextlib
 import ctypes
 import os
+import signal
 import sys
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from . import _structures as c
 
 _GET_FUNCTION_POINTER = 6
 _UNMANAGED_CALLERS_ONLY = -1
+_SIGACTION_BYTES = 256  # more than any system needs
 _ADDRESS = ctypes.c_void_p
 _FindMethod = ctypes.CFUNCTYPE(
     ctypes.c_int, _ADDRESS, _ADDRESS, _ADDRESS, _ADDRESS, _ADDRESS, ctypes.POINTER(_ADDRESS))
@@ -84,6 +87,24 @@ def _check(status: int) -> None:
         raise RuntimeError(f"the engine did not start: .NET error 0x{status & 0xFFFFFFFF:X}")
 
 
+@contextlib.contextmanager
+def _own_signal_handlers() -> Iterator[None]:
+    """A starting runtime replaces them. In a forked child, its own would signal the parent."""
+    if sys.platform == "win32":
+        yield
+        return
+    sigaction = ctypes.CDLL(None).sigaction
+    numbers = (signal.SIGINT, signal.SIGQUIT, signal.SIGTERM)
+    handlers = {number: ctypes.create_string_buffer(_SIGACTION_BYTES) for number in numbers}
+    for number, handler in handlers.items():
+        sigaction(number, None, handler)
+    try:
+        yield
+    finally:
+        for number, handler in handlers.items():
+            sigaction(number, handler, None)
+
+
 def _start(folder: Path) -> Callable[..., int]:
     try:
         host = ctypes.CDLL(str(folder / _HOST_LIBRARY))
@@ -94,8 +115,9 @@ def _start(folder: Path) -> Callable[..., int]:
     _check(host.hostfxr_initialize_for_dotnet_command_line(
         1, ctypes.byref(assembly), None, ctypes.byref(context)))
     find_method = _FindMethod()
-    _check(host.hostfxr_get_runtime_delegate(
-        context, _GET_FUNCTION_POINTER, ctypes.byref(find_method)))
+    with _own_signal_handlers():
+        _check(host.hostfxr_get_runtime_delegate(
+            context, _GET_FUNCTION_POINTER, ctypes.byref(find_method)))
     method = _ADDRESS()
     _check(find_method(
         _host_text("AuditoryModel.Native.Exports, AuditoryModel.Native"), _host_text("Call"),
