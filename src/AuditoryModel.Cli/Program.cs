@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using System.Text;
 using AuditoryModel.Cli;
 using AuditoryModel.IO;
 
@@ -8,8 +7,10 @@ using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => Ou
 using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => OutputFile.DiscardUnfinished());
 using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, _ => HangUp());
 using var quit = PosixSignalRegistration.Create(PosixSignal.SIGQUIT, _ => OutputFile.DiscardUnfinished());
-var output = new StreamWriter(Console.OpenStandardOutput(), new UTF8Encoding(false), 1 << 14) { NewLine = "\n" };
-return App.Run(args, new Terminal(output, () => Console.Error, Console.OpenStandardInput, () => !Console.IsErrorRedirected));
+var error = new Lazy<TextWriter>(StandardWriters.Error);
+var terminal =
+    new Terminal(StandardWriters.Output(), () => error.Value, Console.OpenStandardInput, () => !Console.IsErrorRedirected);
+return App.Run(args, terminal);
 
 // Killed by this signal, the runtime would leave its own diagnostic sockets behind. The status is the one that a shell reports.
 static void HangUp()

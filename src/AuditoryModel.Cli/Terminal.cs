@@ -23,6 +23,9 @@ internal sealed class Terminal(TextWriter output, Func<TextWriter> error, Func<S
     /// <summary>Whether someone is watching the error stream.</summary>
     public bool IsInteractive => isInteractive();
 
+    /// <summary>The shells of Windows pass <c>*.wav</c> on as it is.</summary>
+    public bool ExpandsWildcards { get; init; } = OperatingSystem.IsWindows();
+
     public override bool IsForReading => Format.Given is null or OutputFormat.Table;
 
     public override bool IsUnheard => StandardOutput.IsAbandoned;
@@ -33,6 +36,13 @@ internal sealed class Terminal(TextWriter output, Func<TextWriter> error, Func<S
     /// <summary>Runs a command whose options have been given, and returns its exit status.</summary>
     public int Run(Operation operation)
     {
+        foreach (var paths in operation.Options.OfType<ListOption>().Where(option => option.IsArgument && ExpandsWildcards))
+        {
+            string[] expanded = [.. paths.Given.SelectMany(Wildcards.Expand)];
+            paths.Given.Clear();
+            paths.Given.AddRange(expanded);
+        }
+
         using var watch = Cores.Watch(CancellationToken.None, Progress);
         operation.Execute(this);
         Progress.Erase();

@@ -5,6 +5,9 @@ internal static class InputFile
 {
     public const string Misencoded = "has a name or folder that is not in UTF-8; rename it, as convmv does";
 
+    /// <summary>What Windows answers to a name with a character that it forbids.</summary>
+    private const int InvalidName = unchecked((int)0x8007_007B);
+
     /// <summary>A path written in a table, whose folders may be parted by backslashes if it comes from Windows.</summary>
     public static string Locate(string path, string folder) =>
         SystemPath.Of(Path.Combine(folder, Exists(Path.Combine(folder, path)) ? path : path.Replace('\\', '/')));
@@ -73,7 +76,8 @@ internal static class InputFile
             {
                 _ when Directory.Exists(path) => "is a folder; name the files in it",
                 FileNotFoundException or DirectoryNotFoundException when IsMisencoded(path) => Misencoded,
-                FileNotFoundException or DirectoryNotFoundException or ArgumentException => "no such file; check the path",
+                FileNotFoundException or DirectoryNotFoundException or ArgumentException or { HResult: InvalidName } =>
+                    "no such file; check the path",
                 UnauthorizedAccessException => "cannot be read: permission denied",
                 _ => $"cannot be read: {error.Message}",
             };

@@ -6,6 +6,9 @@ namespace AuditoryModel.IO;
 /// <summary>Writes a file whole or not at all: into a temporary file beside it, which is then renamed.</summary>
 public static class OutputFile
 {
+    private const int SharingViolation = unchecked((int)0x8007_0020);
+    private const int RenameTries = 20;
+    private const int RenamePauseMilliseconds = 100;
     private static readonly ConcurrentDictionary<string, bool> Unfinished = new();
 
     /// <summary>Replaces the file at <paramref name="path"/> once <paramref name="write"/> has returned.</summary>
@@ -26,7 +29,7 @@ public static class OutputFile
 
             if (!OperatingSystem.IsWindows() && File.Exists(target))
                 File.SetUnixFileMode(temporary, File.GetUnixFileMode(target));
-            File.Move(temporary, target, overwrite: true);
+            Rename(temporary, target);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException
             or ArgumentOutOfRangeException { ParamName: "value" })
@@ -55,16 +58,17 @@ public static class OutputFile
         string target = Resolve(path);
         if (Directory.Exists(target))
             throw new BadInputException($"{path} is a folder; give a file name");
-        if (target.StartsWith("/dev/", StringComparison.Ordinal) && !target.StartsWith("/dev/shm/", StringComparison.Ordinal))
+        if (IsDevice(target))
             throw new BadInputException($"{path} is a device; give a file name");
+        if (Path.GetFileName(target).IndexOfAny(Path.GetInvalidFileNameChars()) is >= 0 and int at)
+            throw new BadInputException($"{path} cannot be written: a name cannot hold '{Path.GetFileName(target)[at]}' here");
         if (InputFile.IsPipe(path))
             throw new BadInputException($"{path} is a pipe; give a file name");
         if (InputFile.IsMisencoded(target))
             throw new BadInputException($"{path} cannot be written: its name or folder is not in UTF-8");
         if (!Directory.Exists(Path.GetDirectoryName(target)))
             throw new BadInputException($"{path} cannot be written: its folder does not exist");
-        var comparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
-        if (File.Exists(target) && inputs.Any(input => InputFile.Exists(input) && Resolve(input).Equals(target, comparison)))
+        if (File.Exists(target) && inputs.Where(InputFile.Exists).Select(Resolve).Contains(target, SystemPath.Comparer))
             throw new BadInputException($"{path} is also an input and would be overwritten; choose another name");
     }
 
@@ -87,6 +91,30 @@ public static class OutputFile
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             // A temporary file that stays behind must not hide the result, or the error that is on its way.
+        }
+    }
+
+    private static bool IsDevice(string target) => OperatingSystem.IsWindows()
+        ? target.StartsWith(@"\\.\", StringComparison.Ordinal)
+        : target.StartsWith("/dev/", StringComparison.Ordinal) && !target.StartsWith("/dev/shm/", StringComparison.Ordinal);
+
+    /// <summary>Windows cannot replace an open file. A virus scanner or an indexer soon lets go; a spreadsheet does not.</summary>
+    private static void Rename(string temporary, string target)
+    {
+        for (int tries = 1; ; tries++)
+        {
+            try
+            {
+                File.Move(temporary, target, overwrite: true);
+                return;
+            }
+            catch (Exception error) when (OperatingSystem.IsWindows()
+                && error is UnauthorizedAccessException or IOException { HResult: SharingViolation })
+            {
+                if (tries == RenameTries)
+                    throw new IOException("it is open in another program, or read-only; close it, or choose another name", error);
+                Thread.Sleep(RenamePauseMilliseconds);
+            }
         }
     }
 

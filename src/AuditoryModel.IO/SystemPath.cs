@@ -7,6 +7,12 @@ internal static class SystemPath
 {
     private const int MostLinks = 40;
 
+    /// <summary>The usual file systems of Windows and macOS ignore case.</summary>
+    public static StringComparer Comparer => OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+
+    /// <summary>The form that reads and sorts alike on every system.</summary>
+    public static string WithSlashes(string path) => path.Replace(Path.DirectorySeparatorChar, '/');
+
     /// <summary>A path by which .NET reaches the same file as the system: the one given, wherever that does.</summary>
     public static string Of(string path)
     {
@@ -35,10 +41,13 @@ internal static class SystemPath
         {
             string parent = real;
             real = Path.GetFullPath(Path.Join(parent, name));
-            if (new FileInfo(real).LinkTarget is { } link && --linksLeft >= 0)
+            if (new FileInfo(real).LinkTarget is { } link && !IsVolume(link) && --linksLeft >= 0)
                 real = Walk(() => parent, link, ref linksLeft);
         }
 
         return real;
     }
+
+    /// <summary>A disk that Windows has mounted in a folder reads as a link, but its target is not a path.</summary>
+    private static bool IsVolume(string link) => OperatingSystem.IsWindows() && link.StartsWith("Volume{", StringComparison.Ordinal);
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using AuditoryModel.IO;
 using ScottPlot;
 using SkiaSharp;
@@ -6,7 +7,7 @@ using SkiaSharp;
 namespace AuditoryModel.Plots;
 
 /// <summary>A picture of one or more panels, ready to save.</summary>
-public sealed class Figure
+public sealed partial class Figure
 {
     /// <summary>A PNG has this many pixels to each unit of the layout, which is enough for print.</summary>
     private const int PngScale = 2;
@@ -21,13 +22,16 @@ public sealed class Figure
 
     private int Height => panels.Where((_, index) => index % columns == 0).Sum(panel => panel.Height);
 
+    [GeneratedRegex("(?<=<text [^<>]*)font-family=\"[^\"]+")]
+    private static partial Regex FontFamily { get; }
+
     /// <summary>Refuses, before any work is done, a path that <see cref="Save"/> would refuse.</summary>
-    /// <exception cref="BadInputException">The name does not end in .png or .svg, or no font is installed.</exception>
+    /// <exception cref="BadInputException">The name does not end in .png or .svg, or Skia does not run here.</exception>
     public static void Check(string path)
     {
         if (Path.GetExtension(path).ToLowerInvariant() is not (".png" or ".svg"))
             throw new BadInputException($"{path}: a picture's name must end in .png or .svg");
-        _ = Style.FontName;
+        _ = Typefaces.Here;
     }
 
     /// <summary>Writes a PNG or an SVG, by the name's ending.</summary>
@@ -54,10 +58,8 @@ public sealed class Figure
 
         // A view box lets the picture scale, and the fallback serves readers who lack the font.
         string svg = Encoding.UTF8.GetString(bytes.ToArray())
-            .Replace("<svg ", Invariant($"<svg viewBox=\"0 0 {width} {Height}\" "), StringComparison.Ordinal)
-            .Replace(
-                $" font-family=\"{Style.FontName}\"", $" font-family=\"{Style.FontName}, sans-serif\"", StringComparison.Ordinal);
-        return Encoding.UTF8.GetBytes(svg);
+            .Replace("<svg ", Invariant($"<svg viewBox=\"0 0 {width} {Height}\" "), StringComparison.Ordinal);
+        return Encoding.UTF8.GetBytes(FontFamily.Replace(svg, "$0, sans-serif"));
     }
 
     private void Draw(SKCanvas canvas, int scale)
@@ -71,6 +73,7 @@ public sealed class Figure
                 int saved = canvas.Save();
                 canvas.Scale(scale);
                 canvas.Translate(column * panelWidth, top);
+                Typefaces.Here.Fit(row[column].Plot);
                 row[column].Plot.RenderManager.ClearCanvasBeforeEachRender = false;
                 row[column].Plot.Render(canvas, new PixelRect(0, panelWidth, row[0].Height, 0));
                 canvas.RestoreToCount(saved);

@@ -1,5 +1,4 @@
 using ScottPlot;
-using SkiaSharp;
 
 namespace AuditoryModel.Plots;
 
@@ -7,9 +6,6 @@ namespace AuditoryModel.Plots;
 internal static class Style
 {
     public const int Width = 900, BarMargin = 105;
-
-    private static readonly string[] PreferredFonts =
-        ["Helvetica Neue", "Segoe UI", "Arial", "Liberation Sans", "DejaVu Sans", "Noto Sans"];
 
     // Okabe and Ito's colours, which colour-blind readers can tell apart, then darker ones.
     private static readonly string[] Palette =
@@ -23,17 +19,12 @@ internal static class Style
 
     public static Color Grey => Color.FromHex("#666666");
 
-    /// <summary>Without a font, text would vanish from a picture with no error.</summary>
-    public static string FontName => field ??= FindFont()
-        ?? throw new BadInputException(
-            "pictures need a font and none is installed; on Debian or Ubuntu, install fonts-dejavu-core");
-
     public static Color Series(int index) => Color.FromHex(Palette[index % Palette.Length]);
 
     /// <summary>An empty panel. Its margins are fixed, so that the axes of stacked panels line up.</summary>
     public static Plot Panel(string title, string xLabel, string yLabel, int left = 85, int right = 25)
     {
-        Fonts.Default = FontName;
+        Fonts.Default = Typefaces.Here.Usual;
         var plot = new Plot();
         plot.Title(Printable(title), 15);
         plot.XLabel(xLabel, 14);
@@ -62,8 +53,12 @@ internal static class Style
         new() { LabelFormatter = value => Invariant($"{value:0.######}"), MinimumTickSpacing = spacing };
 
     /// <summary>Labels the positions 0, 1, 2 and so on.</summary>
-    public static void Names(IAxis axis, string[] names) =>
-        axis.SetTicks([.. names.Select((_, index) => (double)index)], Array.ConvertAll(names, name => Printable(name, 20)));
+    public static void Names(IAxis axis, string[] names)
+    {
+        string[] labels = Array.ConvertAll(names, name => Printable(name, 20));
+        axis.SetTicks([.. names.Select((_, index) => (double)index)], labels);
+        axis.TickLabelStyle.FontName = Typefaces.Here.For(labels);
+    }
 
     public static string Family(ModelFamily family) => family switch
     {
@@ -125,24 +120,10 @@ internal static class Style
         plot.Axes.SetLimits(extent.Left, extent.Right, extent.Bottom, extent.Top);
     }
 
-    /// <summary>Users' names, without the control characters that XML forbids and short enough to fit.</summary>
+    /// <summary>Users' names, without the control characters that XML forbids, legible and short enough to fit.</summary>
     public static string Printable(string text, int longest = 90)
     {
         string plain = string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
-        return plain.Length <= longest ? plain : "…" + plain[^longest..];
-    }
-
-    private static string? FindFont()
-    {
-        try
-        {
-            string[] installed = SKFontManager.Default.GetFontFamilies();
-            return PreferredFonts.FirstOrDefault(installed.Contains) ?? installed.FirstOrDefault(name => name.Length > 0);
-        }
-        catch (Exception error) when (error.GetBaseException() is DllNotFoundException)
-        {
-            throw new BadInputException(
-                "pictures need Skia, which did not load; it comes for Linux, macOS and Windows on x64 and Arm64", error);
-        }
+        return Typefaces.Here.Spell(plain.Length <= longest ? plain : "…" + plain[^longest..]);
     }
 }

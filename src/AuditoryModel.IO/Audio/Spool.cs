@@ -12,7 +12,9 @@ internal sealed class Spool
     public Spool(ReadOnlySpan<byte> head, Stream rest)
     {
         OutputFile.Remember(path);
-        using var file = File.OpenWrite(path);
+
+        // Windows lets an interrupted run delete the file only if it was opened for that.
+        using var file = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.Delete);
         file.Write(head);
         var block = new byte[1 << 16];
         for (int read; (read = rest.Read(block)) > 0;)

@@ -9,7 +9,9 @@ internal sealed record FolderEntry(string Path, FileAttributes Attributes, strin
 
     public bool IsFolder => Attributes.HasFlag(FileAttributes.Directory);
 
-    public bool IsHidden => (Attributes & (FileAttributes.Hidden | FileAttributes.System)) != 0;
+    /// <summary>Windows does not hide names that start with a dot, such as the <c>._take.wav</c> that a Mac leaves.</summary>
+    public bool IsHidden =>
+        System.IO.Path.GetFileName(Path).StartsWith('.') || (Attributes & (FileAttributes.Hidden | FileAttributes.System)) != 0;
 
     public static FolderEntry[] List(string folder) => [.. new FileSystemEnumerable<FolderEntry>(folder, Of, Everything)];
 

@@ -9,7 +9,7 @@ internal sealed class FolderWalk(string root, CorpusOptions options, Func<string
         ".oga", ".opus", ".m4a", ".aac", ".wma", ".caf", ".au", ".sph", ".wv", ".ape",
     ];
 
-    private readonly HashSet<string> excepted = [.. options.Except.Select(Path.GetFullPath)];
+    private readonly HashSet<string> excepted = new(options.Except.Select(Path.GetFullPath), SystemPath.Comparer);
     private readonly List<SoundRow> rows = [];
     private int hidden;
     private int links;
@@ -84,7 +84,7 @@ internal sealed class FolderWalk(string root, CorpusOptions options, Func<string
         Array.ForEach(entries, Visit);
     }
 
-    private string Name(string path) => Path.GetRelativePath(root, path).Replace(Path.DirectorySeparatorChar, '/');
+    private string Name(string path) => SystemPath.WithSlashes(Path.GetRelativePath(root, path));
 
     private string? LeftOut()
     {

@@ -52,7 +52,14 @@ internal abstract class ChildProcess(WatchedStream output, TextReader errors) : 
 
         public static Managed? Run(string program, string[] arguments, (string Name, string Value) variable)
         {
-            var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+            var start = new ProcessStartInfo(program, arguments)
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+
+                // A host without a console, such as RGui, would otherwise flash one for every file.
+                CreateNoWindow = true,
+            };
             start.Environment[variable.Name] = variable.Value;
             try
             {

@@ -8,8 +8,8 @@ internal static class ScoreFolder
 
     public static IEnumerable<Piece> Read(string folder, Action<string> onWarning)
     {
-        string Name(string path) => Path.GetRelativePath(folder, path);
-        var files = Files(folder).Order(StringComparer.Ordinal)
+        string Name(string path) => SystemPath.WithSlashes(Path.GetRelativePath(folder, path));
+        var files = Files(folder).OrderBy(SystemPath.WithSlashes, StringComparer.Ordinal)
             .ToLookup(path => BadInputException.About(Name(path), () => IsScore(path)));
         if (!files[true].Any())
             throw new BadInputException("holds no scores; use MIDI, MusicXML or Humdrum kern");

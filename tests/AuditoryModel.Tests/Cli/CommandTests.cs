@@ -195,7 +195,7 @@ public class CommandTests : Scratch
         Assert.Equal(Repository.Numbers(lines[51].Replace(',', ' '))[3], BitConverter.ToSingle(npy, 128 + 4 * 502), 0.006);
     }
 
-    [TheoryNeeding(Needs.Font)]
+    [Theory]
     [InlineData("cochleagram", "-o", "Frequency (Hz)")]
     [InlineData("track", "--plot", "Pitch (Hz)")]
     [InlineData("pitch", "--plot", "Lag (ms)")]

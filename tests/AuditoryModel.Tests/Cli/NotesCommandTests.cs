@@ -40,7 +40,7 @@ public class NotesCommandTests : Scratch
         Run.Refuses("takes one channel", [.. command, "-o", At("both.mid")]);
     }
 
-    [FactNeeding(Needs.Font)]
+    [Fact]
     public void The_picture_names_the_notes()
     {
         Run.Ok("notes", Save("take.wav", Signals.Saws(TriadHz)), "--plot", At("roll.svg"));

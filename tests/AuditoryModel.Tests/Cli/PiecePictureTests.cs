@@ -4,7 +4,7 @@ namespace AuditoryModel.Tests;
 
 public class PiecePictureTests : Scratch
 {
-    [FactNeeding(Needs.Font)]
+    [Fact]
     public void A_score_is_drawn_with_its_chords_measures_and_directions()
     {
         string[] texts = Drawn(Score(chords: 8), "--model", "hutchinson,harmonicity");
@@ -15,7 +15,7 @@ public class PiecePictureTests : Scratch
             texts.Where(text => text.StartsWith("higher", StringComparison.Ordinal)));
     }
 
-    [FactNeeding(Needs.Font)]
+    [Fact]
     public void A_long_score_has_a_running_mean_and_no_names()
     {
         string[] texts = Drawn(Score(chords: 600), "--model", "hutchinson");
@@ -23,7 +23,7 @@ public class PiecePictureTests : Scratch
         Assert.Contains(texts, text => text.Contains("the mean over", StringComparison.Ordinal));
     }
 
-    [FactNeeding(Needs.Font)]
+    [Fact]
     public void A_recording_is_drawn_over_seconds_even_without_models_or_notes()
     {
         string[] texts = Drawn(Save("take.wav", Signals.Saws([220, 275, 330])), "--model", "none");

@@ -48,7 +48,7 @@ public class UserModelTests : Scratch
         Assert.Contains("not to my taste", Assert.Single(warnings));
     }
 
-    [FactNeeding(Needs.Font)]
+    [Fact]
     public void Their_names_stay_text_in_plots_and_reports()
     {
         var model = Model.OfPartials(Info("<b>mine"), partials => partials.Count);

@@ -19,7 +19,7 @@ public class CodeExampleTests : Scratch
 
     public static TheoryData<string> Pages => [.. Example.Pages.Where(page => Example.On(page, "csharp").Length > 0)];
 
-    [TheoryNeeding(Needs.Font)]
+    [Theory]
     [MemberData(nameof(Pages))]
     public void The_examples_of_a_page_run_and_print_what_is_shown(string page)
     {

@@ -14,7 +14,7 @@ public partial class CommandExampleTests : Scratch
     public static TheoryData<string> HelpPages =>
         ["", .. Subcommands(), .. Subcommands("temperament").Select(name => "temperament " + name)];
 
-    [TheoryNeeding(Needs.Bash, Needs.Font)]
+    [TheoryNeeding(Needs.Bash)]
     [MemberData(nameof(Pages))]
     public void The_commands_of_a_page_run_in_order(string page)
     {
@@ -22,7 +22,7 @@ public partial class CommandExampleTests : Scratch
         Assert.All(Commands(page), example => example.Check(Bash(example.Code)));
     }
 
-    [TheoryNeeding(Needs.Bash, Needs.Font)]
+    [TheoryNeeding(Needs.Bash)]
     [MemberData(nameof(HelpPages))]
     public void A_help_page_ends_with_an_example_that_runs(string command)
     {

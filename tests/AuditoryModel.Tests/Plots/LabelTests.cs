@@ -19,7 +19,7 @@ public class LabelTests : Scratch
     [Fact]
     public void A_users_text_keeps_its_sign() => Assert.Equal("-0 0", LabelText.Invariant($"{"-0"} {-0.0}"));
 
-    [FactNeeding(Needs.Font)]
+    [Fact]
     public void A_grid_shows_a_slightly_negative_correlation_as_zero()
     {
         var comparison = new Comparison(
@@ -32,7 +32,7 @@ public class LabelTests : Scratch
         Assert.Contains("0", texts);
     }
 
-    [FactNeeding(Needs.Font)]
+    [Fact]
     public void A_title_shows_a_slightly_negative_correlation_as_zero()
     {
         var validation = Validation.Of(Models.SensoryConsonance, Valley.Select((value, index) => new RatedValue(index, value)));

@@ -1,12 +1,9 @@
-using AuditoryModel.Plots;
-
 namespace AuditoryModel.Tests;
 
 /// <summary>What a test needs beyond the SDK. Without it the test is skipped, and the run says why.</summary>
 public enum Needs
 {
     SharedData,
-    Font,
     Ffmpeg,
     Bash,
 }
@@ -18,7 +15,6 @@ public sealed class FactNeedingAttribute : FactAttribute
     internal static string? Reason(Needs[] needs) => needs.Select(need => need switch
     {
         Needs.SharedData when !Directory.Exists(Repository.Shared("data")) => "needs the data in ../shared",
-        Needs.Font when !HasFont() => "needs an installed font",
         Needs.Ffmpeg when !IsOnPath("ffmpeg") => "needs ffmpeg",
         Needs.Bash when OperatingSystem.IsWindows() || !IsOnPath("bash") => "needs bash",
         _ => null,
@@ -27,19 +23,6 @@ public sealed class FactNeedingAttribute : FactAttribute
     private static bool IsOnPath(string program) => (Environment.GetEnvironmentVariable("PATH") ?? "")
         .Split(Path.PathSeparator)
         .Any(folder => File.Exists(Path.Combine(folder, program)) || File.Exists(Path.Combine(folder, program + ".exe")));
-
-    private static bool HasFont()
-    {
-        try
-        {
-            Figure.Check("any.png");
-            return true;
-        }
-        catch (BadInputException)
-        {
-            return false;
-        }
-    }
 }
 
 public sealed class TheoryNeedingAttribute : TheoryAttribute

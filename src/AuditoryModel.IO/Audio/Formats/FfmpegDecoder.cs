@@ -9,6 +9,10 @@ internal sealed class FfmpegDecoder : AudioDecoder
         + "ac3,eac3,dts,avi,flv,mpeg,mpegts,mp3,flac,nistsphere,voc,dsf,mxf";
 
     private const string NotAudio = "is not audio in a known format; use WAV, AIFF, FLAC, MP3 or Ogg Vorbis";
+
+    /// <summary>Homebrew's and MacPorts's, which are not on the PATH of a program that was started from the Dock.</summary>
+    private static readonly string[] MacFolders = ["/opt/homebrew/bin", "/usr/local/bin", "/opt/local/bin"];
+
     private readonly ChildProcess process;
     private readonly AudioDecoder wave;
     private readonly FfmpegLog log;
@@ -80,10 +84,12 @@ internal sealed class FfmpegDecoder : AudioDecoder
         return head.AsSpan().SequenceEqual("OggS"u8) ? OggLink.FaultOfChain(stream) : null;
     }
 
-    /// <summary>Only the PATH is searched: the runtime would look in the current folder first.</summary>
+    /// <summary>The runtime's own search would look in the current folder first.</summary>
     private static ChildProcess? Start(string program, string path)
     {
         string? found = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+            .Select(folder => OperatingSystem.IsWindows() ? folder.Trim('"') : folder)
+            .Concat(OperatingSystem.IsMacOS() ? MacFolders : [])
             .Where(Path.IsPathRooted)
             .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? program + ".exe" : program))
             .FirstOrDefault(File.Exists);

@@ -64,7 +64,8 @@ internal sealed class RankCommand()
             return [name];
         string[] files = [.. Directory.EnumerateFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = true })
             .Where(file => Path.GetExtension(file).ToLowerInvariant() is ".scl" or ".tun" or ".syx")
-            .Order(StringComparer.Ordinal)];
+            .Where(file => !Path.GetRelativePath(folder, file).Split(Path.DirectorySeparatorChar).Any(part => part[0] == '.'))
+            .OrderBy(SystemPath.WithSlashes, StringComparer.Ordinal)];
         return files.Length > 0 ? files : [name];
     }
 
