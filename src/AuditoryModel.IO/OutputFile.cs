@@ -98,7 +98,7 @@ public static class OutputFile
         ? target.StartsWith(@"\\.\", StringComparison.Ordinal)
         : target.StartsWith("/dev/", StringComparison.Ordinal) && !target.StartsWith("/dev/shm/", StringComparison.Ordinal);
 
-    /// <summary>Windows cannot replace an open file. A virus scanner or an indexer soon lets go; a spreadsheet does not.</summary>
+    /// <summary>Windows cannot replace an open file. A virus scanner soon lets go; a spreadsheet does not.</summary>
     private static void Rename(string temporary, string target)
     {
         for (int tries = 1; ; tries++)

@@ -8,7 +8,8 @@ internal static class SystemPath
     private const int MostLinks = 40;
 
     /// <summary>The usual file systems of Windows and macOS ignore case.</summary>
-    public static StringComparer Comparer => OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+    public static StringComparer Comparer =>
+        OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
 
     /// <summary>The form that reads and sorts alike on every system.</summary>
     public static string WithSlashes(string path) => path.Replace(Path.DirectorySeparatorChar, '/');
@@ -49,5 +50,6 @@ internal static class SystemPath
     }
 
     /// <summary>A disk that Windows has mounted in a folder reads as a link, but its target is not a path.</summary>
-    private static bool IsVolume(string link) => OperatingSystem.IsWindows() && link.StartsWith("Volume{", StringComparison.Ordinal);
+    private static bool IsVolume(string link) =>
+        OperatingSystem.IsWindows() && link.StartsWith("Volume{", StringComparison.Ordinal);
 }

@@ -2,7 +2,7 @@ using System.IO.Enumeration;
 
 namespace AuditoryModel.IO;
 
-/// <summary>Expands <c>*</c> and <c>?</c> as a Unix shell does, for the shells of Windows, which leave that to programs.</summary>
+/// <summary>Expands <c>*</c> and <c>?</c> as a Unix shell does. Those of Windows leave that to the program.</summary>
 internal static class Wildcards
 {
     private static readonly char[] Separators = [Path.DirectorySeparatorChar, Path.AltDirectorySeparatorChar];

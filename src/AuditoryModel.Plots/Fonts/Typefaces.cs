@@ -59,7 +59,7 @@ internal sealed class Typefaces : IFontResolver
         try
         {
             var typefaces = new Typefaces(SKFontManager.Default.GetFontFamilies(), UnlistedFolders());
-            Fonts.FontResolvers.Insert(0, typefaces);
+            Fonts.FontResolvers.Add(typefaces);
             return typefaces;
         }
         catch (Exception error) when (error.GetBaseException() is DllNotFoundException)
@@ -89,8 +89,9 @@ internal sealed class Typefaces : IFontResolver
         foreach (string path in paths)
         {
             using var face = SKTypeface.FromFile(path);
-            if (face is not null)
-                faces.Add((face.FamilyName, path, (face.IsItalic, Math.Abs(face.FontWeight - 400), Math.Abs(face.FontWidth - 5))));
+            if (face is null)
+                continue;
+            faces.Add((face.FamilyName, path, (face.IsItalic, Math.Abs(face.FontWeight - 400), Math.Abs(face.FontWidth - 5))));
         }
 
         return faces.GroupBy(face => face.Family).ToDictionary(same => same.Key, same => same.MinBy(face => face.Oddness).Path);
