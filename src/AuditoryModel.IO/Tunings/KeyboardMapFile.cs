@@ -27,7 +27,8 @@ public static class KeyboardMapFile
         {map.DegreesPerPattern}
         ! Entries
 
-        """) + string.Concat(map.Pattern.Select(degree => degree is null ? "x\n" : Invariant($"{degree}\n")));
+        """).ReplaceLineEndings("\n")
+        + string.Concat(map.Pattern.Select(degree => degree is null ? "x\n" : Invariant($"{degree}\n")));
 
     internal static KeyboardMap Parse(string text)
     {

@@ -108,7 +108,7 @@ public sealed partial class HtmlReport
     private static string Resource(string name)
     {
         using var reader = new StreamReader(typeof(HtmlReport).Assembly.GetManifestResourceStream(name)!);
-        return reader.ReadToEnd().TrimEnd();
+        return reader.ReadToEnd().ReplaceLineEndings("\n").TrimEnd();
     }
 
     [GeneratedRegex(@"\{\{(\w+)\}\}")]
