@@ -48,7 +48,7 @@ public class BatchFolderTests : Scratch
         Assert.Equal(["a.wav", "deep/b.wav"], corpus.Select(row => row.Id));
     }
 
-    [FactNeeding(Needs.Bash)]
+    [FactNeeding(Needs.Links)]
     public void Every_entry_has_a_row_or_is_counted_in_one_note()
     {
         Save("corpus/.hidden.wav", Signals.JustFifth);
@@ -68,11 +68,12 @@ public class BatchFolderTests : Scratch
         }
     }
 
-    [FactNeeding(Needs.Bash)]
+    [FactNeeding(Needs.Linux, Needs.Bash)]
     public void The_Slurm_merge_fails_and_says_why_when_the_shards_refuse_another_level()
     {
         Save("corpus/broken.wav", "RIFF");
-        Save("sbatch", MockSbatch);
+        Save("sbatch", MockSbatch.ReplaceLineEndings("\n"));
+        Save("slurm-batch.sh", Repository.Text("scripts/slurm-batch.sh"));
         Save("auditory", "#!/usr/bin/env bash\nexec dotnet \"$AUDITORY_DLL\" \"$@\"\n");
         Shell.Finish(Shell.Start("chmod", ["+x", "sbatch", "auditory"], Folder));
         Submit();
@@ -92,10 +93,9 @@ public class BatchFolderTests : Scratch
 
     private string Submit(params string[] options)
     {
-        string script = Path.Combine(Repository.Root, "scripts", "slurm-batch.sh");
         var run = Shell.Finish(Shell.Start(
             "bash",
-            [script, "2", "corpus", "all rows.csv", "--model", "hutchinson", .. options],
+            ["slurm-batch.sh", "2", "corpus", "all rows.csv", "--model", "hutchinson", .. options],
             Folder,
             ("PATH", $"{Folder}:{Environment.GetEnvironmentVariable("PATH")}"),
             ("AUDITORY_DLL", Shell.Auditory)));

@@ -3,7 +3,7 @@ namespace AuditoryModel.Tests;
 /// <summary>On Unix, <c>link/..</c> is the parent of the link's target: here <c>study</c>.</summary>
 public class LinkedFolderTests : Scratch
 {
-    [FactNeeding(Needs.Bash)]
+    [FactNeeding(Needs.Unix)]
     public void A_table_in_a_linked_folder_names_the_file_that_the_system_finds()
     {
         Link();
@@ -14,7 +14,7 @@ public class LinkedFolderTests : Scratch
         Assert.Equal(Signals.JustFifth, AudioFile.Read(At("link/../a.wav")).Signal.ToArray());
     }
 
-    [FactNeeding(Needs.Bash)]
+    [FactNeeding(Needs.Unix)]
     public void Outputs_go_where_the_system_would_put_them()
     {
         Link();
@@ -25,7 +25,7 @@ public class LinkedFolderTests : Scratch
         Assert.Equal([At("link"), At("study")], Directory.GetFileSystemEntries(Folder).Order(StringComparer.Ordinal));
     }
 
-    [FactNeeding(Needs.Bash)]
+    [FactNeeding(Needs.Unix)]
     public void An_input_is_known_through_a_linked_folder()
     {
         Link();

@@ -20,8 +20,14 @@ public class OutputFileTests : Scratch
     {
         string path = Save("misnamed.csv", Signals.JustFifth);
         Run.Refuses("also an input", "cochleagram", path, "-o", Path.Combine(Folder, ".", "misnamed.csv"));
-        if (!OperatingSystem.IsWindows())
-            Run.Refuses("also an input", "cochleagram", File.CreateSymbolicLink(At("link.wav"), path).FullName, "-o", path);
+        Assert.Equal(Signals.JustFifth, AudioFile.Read(path).Signal.ToArray());
+    }
+
+    [FactNeeding(Needs.Links)]
+    public void An_input_is_known_through_a_link()
+    {
+        string path = Save("misnamed.csv", Signals.JustFifth);
+        Run.Refuses("also an input", "cochleagram", File.CreateSymbolicLink(At("link.wav"), path).FullName, "-o", path);
         Assert.Equal(Signals.JustFifth, AudioFile.Read(path).Signal.ToArray());
     }
 }

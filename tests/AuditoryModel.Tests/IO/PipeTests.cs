@@ -117,12 +117,13 @@ public class PipeTests : Scratch
         Assert.Equal((0, 2, ""), (run.Status, run.Output.Count('\n'), run.Error));
     }
 
-    [FactNeeding(Needs.Bash)]
+    [FactNeeding(Needs.Bash, Needs.Perl)]
     public void A_hang_up_leaves_no_temporary_file()
     {
+        // Under nohup the signal is ignored, which a shell cannot undo.
         var run = Bash("""
             mkdir tmp; mkfifo input; exec 3<>input
-            TMPDIR=$PWD/tmp timeout 60 "${command[@]}" consonance - <input &
+            TMPDIR=$PWD/tmp perl -e '$SIG{HUP} = "DEFAULT"; exec @ARGV' dotnet "$AUDITORY_DLL" consonance - <input &
             until compgen -G 'tmp/*.tmp' >/dev/null || ((SECONDS > 60)); do sleep 0.1; done
             sleep 0.3; kill -HUP $!; wait $!
             """);
@@ -134,7 +135,7 @@ public class PipeTests : Scratch
     public void Ffmpeg_is_read_while_SIGCHLD_is_ignored()
     {
         Shell.Ffmpeg(Save("a.wav", Signals.JustFifth), "", At("a.m4a"));
-        var run = Bash("""timeout 60 bash -c 'trap "" CHLD; exec "$@"' - "${command[@]}" consonance a.m4a --model sc""");
+        var run = Bash("""trap "" CHLD; exec dotnet "$AUDITORY_DLL" consonance a.m4a --model sc""");
         Assert.Equal(Bash("auditory consonance a.m4a --model sc"), run);
         Assert.Equal(0, run.Status);
     }
@@ -150,7 +151,8 @@ public class PipeTests : Scratch
         Assert.Contains("No such process", Bash("LC_ALL=C; kill -0 $(cat id)").Error);
     }
 
-    [TheoryNeeding(Needs.Bash)]
+    /// <summary>The file systems of macOS and Windows hold no such names.</summary>
+    [TheoryNeeding(Needs.Linux, Needs.Bash)]
     [InlineData("auditory consonance $name.wav")]
     [InlineData("auditory synth --chord C4 -o new-$name.wav")]
     [InlineData("auditory batch . -o out.csv")]
@@ -180,9 +182,5 @@ public class PipeTests : Scratch
         return At(name);
     }
 
-    private Run Bash(string script) => Shell.Finish(Shell.Start(
-        "bash",
-        ["-c", $$"""command=(dotnet "$AUDITORY_DLL"); auditory() { timeout 60 "${command[@]}" "$@"; }; {{script}}"""],
-        Folder,
-        ("AUDITORY_DLL", Shell.Auditory)));
+    private Run Bash(string script) => Shell.Bash($$"""auditory() { dotnet "$AUDITORY_DLL" "$@"; }; {{script}}""", Folder);
 }

@@ -23,7 +23,7 @@ public class CodeExampleTests : Scratch
     [MemberData(nameof(Pages))]
     public void The_examples_of_a_page_run_and_print_what_is_shown(string page)
     {
-        Directory.CreateSymbolicLink(At("stimuli"), Path.Combine(Repository.Root, "stimuli"));
+        CopyStimuli();
         Assert.All(Example.On(page, "csharp"), example => example.Check(Execute(Compile(example.Code))));
     }
 

@@ -18,7 +18,7 @@ public partial class CommandExampleTests : Scratch
     [MemberData(nameof(Pages))]
     public void The_commands_of_a_page_run_in_order(string page)
     {
-        Directory.CreateSymbolicLink(At("stimuli"), Path.Combine(Repository.Root, "stimuli"));
+        CopyStimuli();
         Assert.All(Commands(page), example => example.Check(Bash(example.Code)));
     }
 
@@ -33,13 +33,13 @@ public partial class CommandExampleTests : Scratch
 
     [Fact]
     public void Every_link_leads_to_a_file_and_a_heading() => Assert.All(Example.Pages.Append("notebooks/README.md"), page =>
-        Assert.All(Link().Matches(Example.Text(page)), link =>
+        Assert.All(Link().Matches(Repository.Text(page)), link =>
         {
             string file = link.Groups["file"].Value, heading = link.Groups["heading"].Value.Replace('-', ' ');
             string target = file.Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page)!, file);
             Assert.True(Path.Exists(Path.Combine(Repository.Root, target)), target);
             if (heading.Length > 0)
-                Assert.Contains($"# {heading}\n", Example.Text(target).Replace('-', ' '), StringComparison.OrdinalIgnoreCase);
+                Assert.Contains($"# {heading}\n", Repository.Text(target).Replace('-', ' '), StringComparison.OrdinalIgnoreCase);
         }));
 
     /// <summary>Lines that build, pack, test or benchmark are left out. The package check runs those that install.</summary>
@@ -63,12 +63,12 @@ public partial class CommandExampleTests : Scratch
     private Run Bash(string script)
     {
         string launcher = """
+            set -eo pipefail
             mkdir -p .bin
             printf '#!/bin/sh\nexec dotnet "$AUDITORY_DLL" "$@"\n' > .bin/auditory
             chmod +x .bin/auditory
             PATH=$PWD/.bin:$PATH
             """;
-        return Shell.Finish(
-            Shell.Start("bash", ["-eo", "pipefail", "-c", $"{launcher}\n{script}"], Folder, ("AUDITORY_DLL", Shell.Auditory)));
+        return Shell.Bash($"{launcher}\n{script}", Folder);
     }
 }

@@ -9,11 +9,9 @@ internal sealed partial record Example(string Code, string? Output)
         Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md").Select(path => "docs/" + Path.GetFileName(path))
             .Append("README.md");
 
-    public static string Text(string page) => File.ReadAllText(Path.Combine(Repository.Root, page)).ReplaceLineEndings("\n");
-
     public static Example[] On(string page, string language) =>
     [
-        .. from match in Block().Matches(Text(page))
+        .. from match in Block().Matches(Repository.Text(page))
            where match.Groups["language"].Value == language
            select new Example(match.Groups["code"].Value, match.Groups["output"] is { Success: true } shown ? shown.Value : null),
     ];

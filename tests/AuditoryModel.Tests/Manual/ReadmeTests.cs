@@ -3,7 +3,7 @@ namespace AuditoryModel.Tests;
 /// <summary>What the README promises beyond examples that run, which the tests of every page see to.</summary>
 public class ReadmeTests
 {
-    private static readonly string Readme = Example.Text("README.md");
+    private static readonly string Readme = Repository.Text("README.md");
 
     private static string[] FirstCommands => Example.On("README.md", "sh")[0].Code.TrimEnd().Split('\n');
 

@@ -9,6 +9,10 @@ public enum Needs
     Font,
     Ffmpeg,
     Bash,
+    Perl,
+    Links,
+    Unix,
+    Linux,
 }
 
 public sealed class FactNeedingAttribute : FactAttribute
@@ -20,9 +24,31 @@ public sealed class FactNeedingAttribute : FactAttribute
         Needs.SharedData when !Directory.Exists(Repository.Shared("data")) => "needs the data in ../shared",
         Needs.Font when !HasFont() => "needs an installed font",
         Needs.Ffmpeg when !IsOnPath("ffmpeg") => "needs ffmpeg",
-        Needs.Bash when OperatingSystem.IsWindows() || !IsOnPath("bash") => "needs bash",
+        Needs.Bash when OperatingSystem.IsWindows() || !IsOnPath("bash") => "needs bash on Unix",
+        Needs.Perl when !IsOnPath("perl") => "needs perl",
+        Needs.Links when !CanLink() => "needs the right to make symbolic links",
+        Needs.Unix when OperatingSystem.IsWindows() => "needs Unix",
+        Needs.Linux when !OperatingSystem.IsLinux() => "needs Linux",
         _ => null,
     }).FirstOrDefault(reason => reason is not null);
+
+    /// <summary>Windows allows it only to administrators and in developer mode.</summary>
+    private static bool CanLink()
+    {
+        var folder = Directory.CreateTempSubdirectory("auditory-test-");
+        try
+        {
+            return File.CreateSymbolicLink(Path.Combine(folder.FullName, "link"), "target").LinkTarget is not null;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return false;
+        }
+        finally
+        {
+            folder.Delete(recursive: true);
+        }
+    }
 
     private static bool IsOnPath(string program) => (Environment.GetEnvironmentVariable("PATH") ?? "")
         .Split(Path.PathSeparator)

@@ -8,6 +8,9 @@ internal static class Repository
 
     public static string Shared(string path) => Path.GetFullPath(Path.Combine(Root, "..", "shared", path));
 
+    /// <summary>A file of the repository with LF line ends, whatever the checkout has.</summary>
+    public static string Text(string path) => File.ReadAllText(Path.Combine(Root, path)).ReplaceLineEndings("\n");
+
     public static List<Dictionary<string, string>> SharedRows(string path) => Rows(Shared(path));
 
     /// <summary>Figures that a paper prints, which its notebook reads too.</summary>

@@ -13,6 +13,14 @@ public abstract class Scratch : IDisposable
 
     protected string At(string name) => Path.Combine(Folder, name);
 
+    /// <summary>Copies the repository's stimuli, to which the manual's examples refer.</summary>
+    protected void CopyStimuli()
+    {
+        Directory.CreateDirectory(At("stimuli"));
+        foreach (var file in new DirectoryInfo(Path.Combine(Repository.Root, "stimuli")).GetFiles())
+            file.CopyTo(At($"stimuli/{file.Name}"));
+    }
+
     protected string Save(string name, byte[] bytes)
     {
         File.WriteAllBytes(At(name), bytes);
