@@ -66,7 +66,7 @@ public class HeardChordTests : Scratch
         Directory.CreateDirectory(At("in"));
         string[] takes = [.. Enumerable.Range(10, 11).Select(n => Save($"in/{n}.wav", Signals.JustFifth))];
         Assert.Matches(
-            @"^auditory: note: \S+10.wav: .*heard: A4\S* E5\S*\n$",
+            @"^auditory: note: .+10.wav: .*heard: A4\S* E5\S*\n$",
             Run.Ok("consonance", takes[0], "--model", "huron,gill").Error);
         Assert.Matches(
             @"^auditory: note: 10.wav: .*heard: A4.* 10 more recordings.*\n$",

@@ -11,7 +11,7 @@ public abstract class Scratch : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    protected string At(string name) => Path.Combine(Folder, name);
+    protected string At(string name) => Path.Combine(Folder, name.Replace('/', Path.DirectorySeparatorChar));
 
     /// <summary>Copies the repository's stimuli, to which the manual's examples refer.</summary>
     protected void CopyStimuli()
