@@ -11,7 +11,15 @@ public abstract class Scratch : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    protected string At(string name) => Path.Combine(Folder, name);
+    protected string At(string name) => Path.Combine(Folder, name.Replace('/', Path.DirectorySeparatorChar));
+
+    /// <summary>Copies the repository's stimuli, to which the manual's examples refer.</summary>
+    protected void CopyStimuli()
+    {
+        Directory.CreateDirectory(At("stimuli"));
+        foreach (var file in new DirectoryInfo(Path.Combine(Repository.Root, "stimuli")).GetFiles())
+            file.CopyTo(At($"stimuli/{file.Name}"));
+    }
 
     protected string Save(string name, byte[] bytes)
     {
