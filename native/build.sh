@@ -59,4 +59,4 @@ for level in $levels; do
 done
 
 gcc -O2 -Wall -Wextra -shared -fPIC -pthread native/loader.c -o "$output/libauditory.so" -Wl,-soname,libauditory.so -ldl
-install -m 644 native/auditory.h "$output"
+install -m 644 native/auditory.h src/AuditoryModel.Plots/Fonts/Inter-LICENSE.txt "$output"
