@@ -61,6 +61,7 @@ internal static class App
             Add(words.Length > 1 ? temperament : root, words[^1], create());
         }
 
+        Add(root, "lab", new LabCommand(terminal.Output));
         return root;
 
         void Add(Command parent, string name, Operation operation)

@@ -27,9 +27,11 @@ internal sealed class ProgramCall : Call, IDisposable
         samples = buffer;
         var operation = Catalogue.Create(name) ?? throw new BadInputException(
             $"'{name}' is not a function; there are {string.Join(", ", Catalogue.All.Select(entry => entry.Name))}");
-        var options = Array.FindAll(operation.Options, option => option.Presence != Presence.TerminalOnly);
+        var options = operation.ProgramOptions;
         wording = new(options);
-        Give(options, given);
+        operation.Give(name, given);
+        if (samples is not null && !Array.Exists(options, option => option.Name == "sound"))
+            throw new BadInputException($"{name} takes no samples");
         operation.Execute(this);
         Finish();
         if (Columns.Find(column => column.Name == "error")?.Texts is { } errors)
@@ -86,24 +88,5 @@ internal sealed class ProgramCall : Call, IDisposable
     {
         Floats?.Dispose();
         Floats = null;
-    }
-
-    private void Give(Option[] options, List<(string Name, string Value)> given)
-    {
-        foreach (var same in given.GroupBy(one => one.Name.Replace('_', '-'), one => one.Value))
-        {
-            var option = Array.Find(options, option => option.Name == same.Key) ?? throw new BadInputException(
-                $"'{same.Key.Replace('-', '_')}' is not an option of {function}; "
-                + $"it takes {string.Join(", ", options.Select(known => $"--{known.Name}"))}");
-            if (same.Count() > 1 && option is not ListOption)
-                throw new BadInputException($"--{option.Name} takes one value");
-            foreach (string value in same)
-                option.Give(value);
-        }
-
-        if (Array.Find(options, option => option is { Presence: Presence.Required, IsGiven: false }) is { } missing)
-            throw new BadInputException($"{function} needs --{missing.Name}");
-        if (samples is not null && !Array.Exists(options, option => option.Name == "sound"))
-            throw new BadInputException($"{function} takes no samples");
     }
 }

@@ -21,6 +21,9 @@ internal abstract class Call
     /// <summary>Whether the reader of the rows has left, as <c>head</c> does.</summary>
     public virtual bool IsUnheard => false;
 
+    /// <summary>False for a page, which takes <see cref="Operation.Show"/> instead.</summary>
+    public virtual bool TakesMatrices => true;
+
     /// <summary>The caller's own samples; null if there are none.</summary>
     public virtual AudioSource? Samples => null;
 

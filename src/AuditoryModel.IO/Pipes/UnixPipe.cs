@@ -27,10 +27,12 @@ internal sealed class UnixPipe : WatchedStream
         Patience = (WriterSeconds, Invariant($"is a pipe that no program opened in {WriterSeconds} s; start its writer first"));
     }
 
-    /// <summary>Returns at once, with or without a writer. Null for an ordinary file, for none, and on Windows.</summary>
+    /// <summary>Returns at once, with or without a writer. Null for an ordinary file, for none, and outside Unix.</summary>
     public static UnixPipe? Open(string path)
     {
-        int descriptor = OperatingSystem.IsWindows() ? -1 : Libc.Open(Path.GetFullPath(path), Libc.ReadWithoutWaiting);
+        if (OperatingSystem.IsWindows() || OperatingSystem.IsBrowser())
+            return null;
+        int descriptor = Libc.Open(Path.GetFullPath(path), Libc.ReadWithoutWaiting);
         if (descriptor < 0)
             return null;
         var file = new FileStream(new SafeFileHandle(descriptor, ownsHandle: true), FileAccess.Read, bufferSize: 0);

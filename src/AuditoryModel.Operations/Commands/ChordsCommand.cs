@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json.Nodes;
 using AuditoryModel.Plots;
 
 namespace AuditoryModel.Operations;
@@ -19,6 +20,10 @@ internal sealed class ChordsCommand() : Operation(
 
     public override Figure? Draw() => found is var (harmony, name)
         ? BadInputException.About(name, () => NoteFigures.Harmony(harmony, name))
+        : null;
+
+    public override JsonNode? Show() => found is var (harmony, name)
+        ? BadInputException.About(name, () => PieceData.OfScore(harmony))
         : null;
 
     protected override void Run(Call call)

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using AuditoryModel.IO;
 using AuditoryModel.Plots;
 
@@ -18,6 +19,8 @@ internal sealed class CochleagramCommand() : Operation(
 
     public override Figure Draw() => EarFigures.Cochleagram(found.Cochleagram, found.Name);
 
+    public override JsonNode Show() => RecordingData.Picture(found.Cochleagram);
+
     protected override void Run(Call call)
     {
         var named = sounds.ReadOne(call, "cochleagram");
@@ -34,12 +37,12 @@ internal sealed class CochleagramCommand() : Operation(
             return Cochleagram.Of(sound, isPicture && !hop.IsGiven ? EarFigures.CochleagramHop(sound) : hop.Value, settings);
         });
         found = (cochleagram, named.Name);
-        if (path is null)
+        if (path is null && call.TakesMatrices)
             Return(cochleagram, call);
         else if (ending == ".csv")
-            CochleagramFile.WriteCsv(path, cochleagram);
+            CochleagramFile.WriteCsv(output.Value, cochleagram);
         else if (ending == ".npy")
-            CochleagramFile.WriteNpy(path, cochleagram);
+            CochleagramFile.WriteNpy(output.Value, cochleagram);
     }
 
     /// <summary>The levels as a matrix, with a column for each of its axes.</summary>

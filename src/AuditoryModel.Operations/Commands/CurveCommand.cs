@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+using AuditoryModel.IO;
 using AuditoryModel.Plots;
 
 namespace AuditoryModel.Operations;
@@ -15,21 +17,30 @@ internal sealed class CurveCommand() : Operation(
     private readonly NumberOption smooth = new("smooth", "CENTS", "Add values smoothed by a Gaussian of this deviation");
     private readonly SwitchOption triads = new("triads", "Sweep two tones, for a surface");
     private readonly PlotOption plot = new("the curves, or the surfaces as heat maps");
+    private readonly OutputOption output =
+        new("FILE.scl", "With --extrema and one model, save them as a Scala scale") { Presence = Presence.Optional };
     private List<TriadSurface> surfaces = [];
     private List<Curve> curves = [];
     private List<IReadOnlyList<Extremum>>? points;
 
     protected override Option[] Declared =>
-        [.. sweep.All, extrema, prominence, smooth, triads, .. notes.All, .. level.All, .. models.All, plot];
+        [.. sweep.All, extrema, prominence, smooth, triads, .. notes.All, .. level.All, .. models.All, output, plot];
 
     public override Figure Draw() =>
         triads.IsOn ? CurveFigures.Triads(surfaces) : CurveFigures.Curves(curves, smooth.Given, points);
+
+    public override JsonNode? Show() => curves is [var curve] && points is [var best]
+        ? CurveData.Of(curve, best, ScaleOf(curve, best) is { } scale ? ScalaFile.Format(scale, "scale.scl") : null)
+        : null;
 
     protected override void Run(Call call)
     {
         var swept = sweep.Read(notes, level);
         var chosen = models.Read(call);
         plot.Request(call, notes.Files());
+        string? path = output.IsGiven ? output.Read([".scl"], notes.Files()) : null;
+        if (path is not null && (!extrema.IsOn || chosen.Count > 1))
+            throw new BadInputException("--output saves one model's extrema; give --extrema and one --model");
         var refusals = models.Refusals(call);
         double? smoothing = smooth.Given;
         if (extrema.IsOn)
@@ -52,6 +63,12 @@ internal sealed class CurveCommand() : Operation(
             points = extrema.IsOn
                 ? curves.Select(curve => curve.Extrema(prominence.Given)).ToList()
                 : null;
+            if (path is not null && points is [var best])
+            {
+                ScalaFile.Write(path, ScaleOf(curves[0], best)
+                    ?? throw new BadInputException("the curve has no extremum above the unison, so it gives no scale"));
+            }
+
             if (points is null)
                 Print(curves, smoothing, call);
             else
@@ -62,6 +79,20 @@ internal sealed class CurveCommand() : Operation(
             .. ModelOptions.Describe(chosen),
             Invariant($"The tones are {swept.Timbre}, and the first is at {swept.BaseHz:0.##} Hz."),
         ]);
+    }
+
+    /// <summary>The last extremum is the scale's period. One that lies on its simple ratio is written as that.</summary>
+    private static Tuning? ScaleOf(Curve curve, IReadOnlyList<Extremum> extrema)
+    {
+        const double SameCents = 0.05;
+        const double UnisonCents = 1;
+        var degrees = extrema.Where(point => point.Cents > UnisonCents).Select(point =>
+            Math.Abs(point.Cents - point.Near.Cents) < SameCents
+                ? Interval.FromRatio(point.Near.Numerator, point.Near.Denominator)
+                : Interval.FromCents(Math.Round(point.Cents, 2))).ToList();
+        string description = Invariant(
+            $"The most consonant intervals of {curve.Sweep.Timbre} on {curve.Sweep.BaseHz:0.##} Hz, by {curve.Model.Info.Id}");
+        return degrees.Count > 0 ? new("extrema", description, degrees) : null;
     }
 
     private static bool IsWhole(TriadSurface surface) => Enumerable.Range(0, surface.Cents.Count)

@@ -1,3 +1,6 @@
+using System.Text.Json.Nodes;
+using AuditoryModel.Plots;
+
 namespace AuditoryModel.Operations;
 
 internal sealed class ModelsCommand() : Operation("The catalogue of models", "auditory models")
@@ -13,6 +16,8 @@ internal sealed class ModelsCommand() : Operation("The catalogue of models", "au
     };
 
     public static string Name(Direction direction) => direction == Direction.Consonant ? "consonant" : "dissonant";
+
+    public override JsonNode Show() => ReportJson.Array(Models.All.Select(ReportJson.Model));
 
     protected override void Run(Call call)
     {

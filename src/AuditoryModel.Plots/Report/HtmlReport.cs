@@ -20,7 +20,7 @@ public sealed partial class HtmlReport
             ["version"] = typeof(Model).Assembly.GetName().Version!.ToString(3),
             ["style"] = Resource("style.css"),
             ["body"] = Resource($"{kind}.html"),
-            ["script"] = string.Join('\n', ScriptsOf(kind).Select(Resource)),
+            ["script"] = Import().Replace(string.Join('\n', ScriptsOf(kind).Select(Resource)), ""),
 
             // The default encoder escapes <, so no name can end the script element.
             ["data"] = data.ToJsonString(),
@@ -102,8 +102,10 @@ public sealed partial class HtmlReport
         ? Invariant($"as recorded, with a full-scale sine at {level.Db} dB SPL")
         : Invariant($"at {level.Db} dB SPL");
 
-    private static string[] ScriptsOf(string kind) =>
-        kind == "intervals" ? ["chart.js", "intervals.js"] : ["chart.js", "piece.js", $"{kind}.js"];
+    /// <summary>The modules in the order of their imports, since the page joins them into one.</summary>
+    private static string[] ScriptsOf(string kind) => kind == "intervals"
+        ? ["dom.js", "chart.js", "data.js", "intervals.js"]
+        : ["dom.js", "chart.js", "piece-charts.js", "piece.js", "recorded-piece.js", "synthesiser.js", "data.js", $"{kind}.js"];
 
     private static string Resource(string name)
     {
@@ -113,4 +115,7 @@ public sealed partial class HtmlReport
 
     [GeneratedRegex(@"\{\{(\w+)\}\}")]
     private static partial Regex Placeholder();
+
+    [GeneratedRegex("^import .*\n", RegexOptions.Multiline)]
+    private static partial Regex Import();
 }

@@ -41,7 +41,7 @@ internal static class PieceData
     }
 
     /// <summary>Each partial's ratio to the fundamental and its amplitude. Their power is 1 in all.</summary>
-    private static JsonArray Partials(double hz, Timbre timbre)
+    public static JsonArray Partials(double hz, Timbre timbre)
     {
         try
         {

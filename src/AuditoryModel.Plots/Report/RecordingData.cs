@@ -68,7 +68,7 @@ internal static class RecordingData
         })),
     };
 
-    private static JsonObject Picture(Cochleagram cochleagram)
+    public static JsonObject Picture(Cochleagram cochleagram)
     {
         var picture = new CochleagramPicture(cochleagram);
         var (low, high) = picture.RangeDb;

@@ -1,20 +1,29 @@
-const cents = data.points.map((point) => point.cents);
-const slider = byId("interval");
+import { Chart, extent, nearest } from "../shared/chart.js";
+import { byId, format, inputById } from "../shared/dom.js";
+import { data } from "./data.js";
+
+/** @type {Intervals} */
+const { points, models, baseHz, beatRatesHz, beatBandHz } = data;
+const cents = points.map((point) => point.cents);
+const slider = inputById("interval");
 const NOTE_SECONDS = 1;
 const TOUR_STEP_MS = 350;
 let chosen = -1;
-let audio = null;
+/** @type {AudioContext | undefined} */
+let context;
+/** @type {{ volume: GainNode, oscillators: OscillatorNode[] } | null} */
 let sounding = null;
-let tour = null;
+let tour = 0;
 
 /** Plays the partials that the models were given, one oscillator each. */
 function play() {
   // Before the first click or key, a browser would hold the sound back and release it all at once.
   if (navigator.userActivation?.hasBeenActive === false) return;
-  audio ??= new AudioContext();
+  context ??= new AudioContext();
+  const audio = context;
   audio.resume();
   silence();
-  const { hz, amplitudes } = data.points[chosen];
+  const { hz, amplitudes } = points[chosen];
   const start = audio.currentTime + 0.01;
   const volume = new GainNode(audio, { gain: 0 });
   volume.gain.setTargetAtTime(0.1 / Math.hypot(...amplitudes), start, 0.008);
@@ -33,36 +42,51 @@ function play() {
 
 function silence() {
   if (!sounding) return;
+  const audio = sounding.volume.context;
   sounding.volume.gain.cancelScheduledValues(audio.currentTime);
   sounding.volume.gain.setTargetAtTime(0, audio.currentTime, 0.008);
   for (const oscillator of sounding.oscillators) oscillator.stop(audio.currentTime + 0.06);
   sounding = null;
 }
 
+/** @param {number} index */
 function show(index) {
   chosen = index;
-  const point = data.points[index];
+  const point = points[index];
   const size = `${+point.cents.toFixed(1)} cents`;
   byId("name").textContent = point.name;
-  byId("detail").textContent = `${size} · ${data.baseHz.toFixed(1)} and ${point.upperHz.toFixed(1)} Hz`;
-  slider.value = index;
-  slider.setAttribute("aria-valuetext", [point.name, size, ...data.models.map((model) => `${model.id} ${format(model.values[index])}`)].join(", "));
+  byId("detail").textContent = `${size} · ${baseHz.toFixed(1)} and ${point.upperHz.toFixed(1)} Hz`;
+  slider.valueAsNumber = index;
+  slider.setAttribute(
+    "aria-valuetext",
+    [point.name, size, ...models.map((model) => `${model.id} ${format(model.values[index])}`)].join(", "),
+  );
   for (const curve of curves) curve.mark(point.cents);
-  beats.plot(point.beatsDb);
+  beats.update({ ys: point.beatsDb });
 }
 
+/** @param {number} index */
 function choose(index, again = false) {
   if (index < 0 || (index === chosen && !again)) return;
   stopTour();
   show(index);
-  if (byId("audible").checked) play();
+  if (inputById("audible").checked) play();
 }
 
-/** A pure interval is too narrow to hit with a finger, so a named one within a few pixels is taken. */
+/**
+ * A pure interval is too narrow to hit with a finger, so a named one within a few pixels is taken.
+ * @param {number} x @param {PointerEvent} event
+ */
 function pointAt(x, event) {
-  if (tour !== null && event.type !== "pointerdown") return;
-  const named = data.points.flatMap((point, index) => (point.isNamed ? [index] : []));
-  const landmark = named[nearest(named.map((index) => cents[index]), x)];
+  if (event.type === "click" || (tour !== 0 && event.type !== "pointerdown")) return;
+  const named = points.flatMap((point, index) => (point.isNamed ? [index] : []));
+  const landmark =
+    named[
+      nearest(
+        named.map((index) => cents[index]),
+        x,
+      )
+    ];
   const reach = event.pointerType === "touch" ? 8 : 3;
   const isClose = Math.abs(curves[0].toX(cents[landmark]) - curves[0].toX(x)) <= reach;
   choose(isClose ? landmark : nearest(cents, x), event.type === "pointerdown");
@@ -70,54 +94,49 @@ function pointAt(x, event) {
 
 function stopTour() {
   clearTimeout(tour);
-  tour = null;
+  tour = 0;
   byId("tour").setAttribute("aria-pressed", "false");
 }
 
+/** @param {number} index */
 function continueTour(index) {
   if (index === cents.length) return stopTour();
   show(index);
   play();
-  tour = setTimeout(() => continueTour(index + 1), data.points[index].isNamed ? 1000 * NOTE_SECONDS : TOUR_STEP_MS);
+  tour = setTimeout(() => continueTour(index + 1), points[index].isNamed ? 1000 * NOTE_SECONDS : TOUR_STEP_MS);
 }
 
-/** The range of some values, with a margin. */
-function extent(values) {
-  const known = values.filter((value) => value !== null).sort((a, b) => a - b);
-  const low = known[0] ?? 0;
-  const high = known.at(-1) ?? 1;
-  const margin = Math.max((high - low) * 0.08, Math.abs(high) * 0.02, 1e-3);
-  return [low - margin, high + margin];
-}
-
-const curves = data.models.map((model, series) => new Chart(byId("curves"), {
-  title: model.id,
-  note: `higher is more ${model.higherIs}`,
-  unit: "¢",
-  series,
-  xs: cents,
-  ys: model.values,
-  xRange: [cents[0], Math.max(cents.at(-1), cents[0] + 1)],
-  yRange: extent(model.values),
-  height: data.models.length > 1 ? 140 : 280,
-  onPoint: pointAt,
-}));
+const curves = models.map(
+  (model, series) =>
+    new Chart(byId("curves"), {
+      title: model.id,
+      note: `higher is more ${model.higherIs}`,
+      unit: "¢",
+      series,
+      xs: cents,
+      ys: model.values,
+      xRange: [cents[0], Math.max(cents[cents.length - 1], cents[0] + 1)],
+      yRange: extent(model.values),
+      height: models.length > 1 ? 140 : 280,
+      onPoint: pointAt,
+    }),
+);
 
 const beats = new Chart(byId("beats"), {
   title: "Beat spectrum",
   note: "dB",
   unit: " Hz",
   series: 3,
-  xs: data.beatRatesHz,
-  xRange: [0, data.beatRatesHz.at(-1)],
-  yRange: extent(data.points.flatMap((point) => point.beatsDb)),
-  band: data.beatBandHz,
+  xs: beatRatesHz,
+  xRange: [0, beatRatesHz[beatRatesHz.length - 1]],
+  yRange: extent(points.flatMap((point) => point.beatsDb)),
+  band: beatBandHz,
 });
 
-const nextNamed = () => data.points.findIndex((point, index) => index > chosen && point.isNamed);
-const previousNamed = () => data.points.findLastIndex((point, index) => index < chosen && point.isNamed);
+const nextNamed = () => points.findIndex((point, index) => index > chosen && point.isNamed);
+const previousNamed = () => points.findLastIndex((point, index) => index < chosen && point.isNamed);
 
-slider.max = cents.length - 1;
+slider.max = `${cents.length - 1}`;
 slider.addEventListener("input", () => choose(slider.valueAsNumber));
 byId("play").addEventListener("click", () => {
   stopTour();
@@ -126,7 +145,7 @@ byId("play").addEventListener("click", () => {
 byId("next").addEventListener("click", () => choose(nextNamed()));
 byId("previous").addEventListener("click", () => choose(previousNamed()));
 byId("tour").addEventListener("click", () => {
-  if (tour !== null) {
+  if (tour !== 0) {
     stopTour();
     return silence();
   }
