@@ -1,17 +1,12 @@
-// Opens every kind of report in headless Chromium. AUDITORY names the command, and CHROMIUM the browser if it is not on the PATH.
+// Opens every kind of report in headless Chromium.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { after, before, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
+import { along, auditory, folder, launchChromium, measure, near, takeStarted, watch } from "./common.mjs";
 
-const folder = mkdtempSync(join(tmpdir(), "auditory-report-"));
 const awkwardNames = ["<b>.wav", "<!--<script>{{data}}\"'&amp;.wav"];
-const auditory = (...args) => execFileSync(process.env.AUDITORY ?? "auditory", args, { cwd: folder, encoding: "utf8" });
-const measure = (...args) => JSON.parse(auditory("consonance", "--format", "json", ...args)).map((row) => row.value);
 const scoreName = "<i>{{data}}.mid";
 const cadence = [[48, 64, 67], [53, 60, 69], [55, 62, 65, 71], [57, 64, 72]];
 const hzOf = (key) => 440 * 2 ** ((key - 69) / 12);
@@ -63,45 +58,20 @@ before(async () => {
   auditory("report", awkwardNames[0], "-o", "single.html");
   writePaused("paused.wav");
   auditory("report", "paused.wav", "--model", "sc", "-o", "paused.html");
-  const onPath = process.env.PATH.split(delimiter).map((place) => join(place, "chromium")).find(existsSync);
-  browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? onPath });
+  browser = await launchChromium();
 });
 
-after(async () => {
-  await browser?.close();
-  rmSync(folder, { recursive: true });
-});
+after(() => browser?.close());
 
 /** Runs a check on a page, then asserts that the page neither complained nor asked for anything beyond itself. */
 async function withPage(name, check, options = {}) {
   const page = await browser.newPage(options);
   const url = pathToFileURL(join(folder, name)).href;
-  const faults = [];
-  page.on("console", (message) => ["error", "warning"].includes(message.type()) && faults.push(message.text()));
-  page.on("pageerror", (error) => faults.push(error.message));
-  page.on("request", (request) => request.url() === url || /^(data|blob):/.test(request.url()) || faults.push(request.url()));
-  await page.addInitScript(() => {
-    window.started = [];
-    const start = OscillatorNode.prototype.start;
-    OscillatorNode.prototype.start = function (when) {
-      window.started.push(this.frequency.value);
-      window.context = this.context;
-      start.call(this, when);
-    };
-  });
+  const faults = await watch(page, (asked) => asked === url);
   await page.goto(url);
   await check(page);
   assert.deepEqual(faults, []);
   await page.close();
-}
-
-const takeStarted = async (page) => (await page.evaluate(() => window.started.splice(0))).sort((a, b) => a - b);
-const near = (actual, expected, tolerance) => assert.ok(Math.abs(actual - expected) <= tolerance, `${actual} is not ${expected}`);
-
-/** The place of a share of the x axis on a chart. */
-async function along(chart, share) {
-  const box = await chart.boundingBox();
-  return [box.x + 44 + share * (box.width - 66), box.y + box.height / 2];
 }
 
 const roll = (page) => page.locator(".piece svg[role=img]").first();

@@ -55,6 +55,11 @@ the_tool_writes_a_report() {
     grep -q '</html>' intervals.html
 }
 
+the_tool_carries_the_lab() {
+    auditory lab -o site
+    ls site/index.html site/engine/dotnet.native.wasm
+}
+
 # A package cache of its own keeps an earlier build of the same version from standing in.
 a_new_project_runs_the_README_example() {
     export NUGET_PACKAGES=$work/cache
@@ -77,7 +82,7 @@ set +e
 for check in the_first_command_of_the_README_runs_in_a_fresh_clone \
     the_tool_is_under_40_MB the_native_and_the_portable_tool_agree \
     the_libraries_have_their_XML_docs the_tool_measures the_tool_draws \
-    the_tool_writes_a_report a_new_project_runs_the_README_example a_new_project_opens_the_chain; do
+    the_tool_writes_a_report the_tool_carries_the_lab a_new_project_runs_the_README_example a_new_project_opens_the_chain; do
     (set -e; "$check") >&2
     if [ $? -eq 0 ]; then echo "ok - ${check//_/ }"; else echo "not ok - ${check//_/ }"; status=1; fi
 done

@@ -11,8 +11,9 @@ public partial class CommandExampleTests : Scratch
 
     public static TheoryData<string> Pages => [.. Example.Pages.Where(page => Commands(page).Any())];
 
+    /// <summary>An ordinary build has no lab, so the browser's tests run that.</summary>
     public static TheoryData<string> HelpPages =>
-        ["", .. Subcommands(), .. Subcommands("temperament").Select(name => "temperament " + name)];
+        ["", .. Subcommands().Except(["lab"]), .. Subcommands("temperament").Select(name => "temperament " + name)];
 
     [TheoryNeeding(Needs.Bash)]
     [MemberData(nameof(Pages))]
@@ -42,11 +43,11 @@ public partial class CommandExampleTests : Scratch
                 Assert.Contains($"# {heading}\n", Repository.Text(target).Replace('-', ' '), StringComparison.OrdinalIgnoreCase);
         }));
 
-    /// <summary>Lines that build, pack, test or benchmark are left out. The package check runs those that install.</summary>
+    /// <summary>Lines that build, pack, test, benchmark or need the lab are left out. Other checks run them.</summary>
     private static IEnumerable<Example> Commands(string page) =>
         from example in Example.On(page, "sh")
         let lines = example.Code.Replace(FromSource, "auditory", StringComparison.Ordinal).Split('\n')
-        let code = string.Join('\n', lines.Where(line => line.Split(' ', '/')[0] is not ("dotnet" or "tests")))
+        let code = string.Join('\n', lines.Where(line => line.Split(' ', '/') is not (["dotnet" or "tests", ..] or [_, "lab", ..])))
         where code.Trim().Length > 0
         select example with { Code = code };
 
