@@ -35,7 +35,7 @@ const idle = (page) => page.waitForSelector("body[data-state=idle]");
 /** Runs a check on a view, then asserts that the page neither complained nor asked anything of another site. */
 async function withLab(settings, check, { site = address, ...options } = {}) {
   const page = await browser.newPage(options);
-  page.setDefaultTimeout(120_000);
+  page.setDefaultTimeout(90_000);
   const faults = await watch(page, (asked) => asked.startsWith(site));
   await page.goto(`${site}#${new URLSearchParams(settings)}`);
   await check(page);
@@ -108,7 +108,10 @@ test("keys, sliders and a scale change the chord, and a link brings it back", ()
     assert.equal(await page.inputValue("#chord"), "A3 E4 A4+1c");
     assert.ok((await takeStarted(page)).includes(220));
 
-    writeFileSync(join(folder, "wide.scl"), `! wide\n<b>\n12\n${[1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12].map((n) => `${103 * n}.5\n`).join("")}`);
+    writeFileSync(
+      join(folder, "wide.scl"),
+      `! wide\n<b>\n12\n${[1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12].map((n) => `${103 * n}.5\n`).join("")}`,
+    );
     await choose(page, "#chord-scala", "wide.scl");
     await page.waitForURL(/scala=/);
     await page.reload();
@@ -135,7 +138,10 @@ test("a bad chord gets the engine's words as text, and the last values stay", ()
     await type(page, "C4 <img>");
     const refusal = await page.textContent("#refusal:not(:empty)");
     assert.match(refusal, /<img>/);
-    assert.throws(() => execFileSync(command, ["consonance", "--chord", "C4 <img>"], { stdio: "pipe" }), (error) => `${error.stderr}`.includes(refusal));
+    assert.throws(
+      () => execFileSync(command, ["consonance", "--chord", "C4 <img>"], { stdio: "pipe" }),
+      (error) => `${error.stderr}`.includes(refusal),
+    );
     assert.equal(await page.locator("img").count(), 0);
     assert.equal(await page.inputValue("#chord"), "C4 <img>");
     await assertVerdicts(page, ["hutchinson"], "--chord", EXAMPLE);
@@ -147,7 +153,7 @@ test("a dragged partial moves the curve, whose minima are heard and saved as the
     const before = await page.textContent("#minima");
     await page.locator("#timbre .knob").nth(1).hover();
     await page.mouse.down();
-    await page.mouse.move(...(await along(page.locator("#timbre svg"), 1.8 / 12)));
+    await page.mouse.move(...(await along(page.locator("#timbre svg[role]"), 1.8 / 12)));
     await page.mouse.up();
     await page.waitForURL(/partials=1%3A1\+1\.8/);
     await idle(page);
@@ -161,9 +167,9 @@ test("a dragged partial moves the curve, whose minima are heard and saved as the
     assert.equal(values.length, minima.length);
     for (const [m, { value }] of minima.entries()) assertShown(values[m], value);
 
-    await page.getByLabel("Hear 702.0 cents").click();
+    await page.locator("#minima button").nth(1).click();
     const heard = await takeStarted(page);
-    near(heard.at(-1) / heard[0], 3 * 1.5, 0.001);
+    near(heard.at(-1) / heard[0], 3 * 2 ** (minima[1].cents / 1200), 0.001);
   }));
 
 test("long work shows its progress and stops, and the page goes on", () =>
@@ -187,7 +193,7 @@ test("a score and a recording give the command's table, and bad files leave it i
     const name = "<i> it's.wav";
     auditory("synth", "--chord", "G3 B3 D4", "--timbre", "piano", "--duration", "1", "-o", name);
     await choose(page, "#open-piece", name);
-    await page.waitForSelector(`.piece h2:text-is("${name}")`);
+    await page.waitForSelector(`.piece figcaption b:text-is("${name}")`);
     const table = await download(page, "#save-table");
     assert.match(table, /G3 B3 D4/);
     assertSameTable(table, await followRecipe(page, "--format csv"));
@@ -209,23 +215,33 @@ test("the microphone's sound reaches the engine", () =>
     await page.click("#record");
 
     // Chromium's stand-in for a microphone beeps, which may or may not be heard as notes.
-    await page.waitForSelector(":is(.piece h2, #refusal):has-text('microphone.wav')");
+    await page.waitForSelector(":is(.piece figcaption b, #refusal):has-text('microphone.wav')");
   }));
 
-for (const [width, colorScheme] of [[360, "dark"], [1280, "light"]]) {
+for (const [width, colorScheme] of [
+  [360, "dark"],
+  [1280, "light"],
+]) {
   test(`at ${width} pixels, ${colorScheme}, every view fits and axe finds no serious fault`, () =>
-    withLab({}, async (page) => {
-      await page.evaluate(axe.source);
-      for (const view of ["piece", "curve", "chord"]) {
-        await page.locator(`#to-${view}`).press("Enter");
-        await page.waitForSelector(`#${view}-view`);
-        await idle(page);
-        const { violations } = await page.evaluate(() => window.axe.run());
-        const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
-        assert.deepEqual(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), []);
-        assert.ok((await page.evaluate(() => document.documentElement.scrollWidth)) <= width);
-      }
-    }, { viewport: { width, height: 800 }, colorScheme }));
+    withLab(
+      {},
+      async (page) => {
+        await page.evaluate(axe.source);
+        for (const view of ["piece", "curve", "chord"]) {
+          await page.locator(`#to-${view}`).press("Enter");
+          await page.waitForSelector(`#${view}-view`);
+          await idle(page);
+          const { violations } = await page.evaluate(() => window.axe.run());
+          const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
+          assert.deepEqual(
+            serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+            [],
+          );
+          assert.ok((await page.evaluate(() => document.documentElement.scrollWidth)) <= width);
+        }
+      },
+      { viewport: { width, height: 800 }, colorScheme },
+    ));
 }
 
 test("the written site works from a subfolder of a plain host", async (context) => {

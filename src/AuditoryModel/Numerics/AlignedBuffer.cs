@@ -22,11 +22,11 @@ internal sealed class AlignedBuffer<T>
 
     public Span<T> Span
     {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [MethodImpl(Jit.Inline)]
         get => new(array, offset, length);
     }
 
     /// <summary>The <paramref name="index"/>th run of <paramref name="size"/> values.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     public Span<T> Part(int index, int size) => Span.Slice(index * size, size);
 }

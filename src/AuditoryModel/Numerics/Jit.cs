@@ -9,4 +9,7 @@ internal static class Jit
     /// their callers, where the inliner's budget runs out and every vector operation becomes a call.
     /// </summary>
     public const MethodImplOptions Kernel = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
+
+    /// <summary>For the small steps of those loops. The browser's interpreter inlines almost nothing unasked.</summary>
+    public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 }

@@ -57,7 +57,7 @@ internal sealed class LaneFft<T>
         Quarter(data[Length..]);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     private static void Store<TLanes>(ref TLanes destination, TLanes re, TLanes im, in Turn turn)
         where TLanes : unmanaged, ILanes<TLanes, T>
     {

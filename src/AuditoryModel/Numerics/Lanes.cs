@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.Wasm;
 
 namespace AuditoryModel;
 
@@ -44,7 +45,7 @@ internal readonly struct Lanes512<T>(Vector512<T> value) : ILanes<Lanes512<T>, T
 
     public T Sum
     {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [MethodImpl(Jit.Inline)]
         get => new Lanes256<T>(value.GetLower() + value.GetUpper()).Sum;
     }
 
@@ -60,7 +61,7 @@ internal readonly struct Lanes512<T>(Vector512<T> value) : ILanes<Lanes512<T>, T
 
     public static Lanes512<T> Load(ref readonly T first) => new(Vector512.LoadUnsafe(in first));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     public static Lanes512<T> MulAdd(Lanes512<T> a, Lanes512<T> b, Lanes512<T> c) => new(typeof(T) == typeof(float)
         ? Vector512.MultiplyAddEstimate(a.value.AsSingle(), b.value.AsSingle(), c.value.AsSingle()).As<float, T>()
         : Vector512.MultiplyAddEstimate(a.value.AsDouble(), b.value.AsDouble(), c.value.AsDouble()).As<double, T>());
@@ -69,7 +70,7 @@ internal readonly struct Lanes512<T>(Vector512<T> value) : ILanes<Lanes512<T>, T
 
     public static Lanes512<T> Sqrt(Lanes512<T> a) => new(Vector512.Sqrt(a.value));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     public static Lanes512<T> Permute(Lanes512<T> a, ref readonly int firstIndex) =>
         new(Vector512.ShuffleNative(a.value.AsSingle(), Vector512.LoadUnsafe(in firstIndex)).As<float, T>());
 }
@@ -92,7 +93,7 @@ internal readonly struct Lanes256<T>(Vector256<T> value) : ILanes<Lanes256<T>, T
 
     public static Lanes256<T> Load(ref readonly T first) => new(Vector256.LoadUnsafe(in first));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     public static Lanes256<T> MulAdd(Lanes256<T> a, Lanes256<T> b, Lanes256<T> c) => new(typeof(T) == typeof(float)
         ? Vector256.MultiplyAddEstimate(a.value.AsSingle(), b.value.AsSingle(), c.value.AsSingle()).As<float, T>()
         : Vector256.MultiplyAddEstimate(a.value.AsDouble(), b.value.AsDouble(), c.value.AsDouble()).As<double, T>());
@@ -101,39 +102,50 @@ internal readonly struct Lanes256<T>(Vector256<T> value) : ILanes<Lanes256<T>, T
 
     public static Lanes256<T> Sqrt(Lanes256<T> a) => new(Vector256.Sqrt(a.value));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     public static Lanes256<T> Permute(Lanes256<T> a, ref readonly int firstIndex) =>
         new(Vector256.ShuffleNative(a.value.AsSingle(), Vector256.LoadUnsafe(in firstIndex)).As<float, T>());
 }
 
+[method: MethodImpl(Jit.Inline)]
 internal readonly struct Lanes128<T>(Vector128<T> value) : ILanes<Lanes128<T>, T>
 {
     private readonly Vector128<T> value = value;
 
     public T Sum => Vector128.Sum(value);
 
+    [MethodImpl(Jit.Inline)]
     public static Lanes128<T> operator +(Lanes128<T> a, Lanes128<T> b) => new(a.value + b.value);
 
+    [MethodImpl(Jit.Inline)]
     public static Lanes128<T> operator -(Lanes128<T> a, Lanes128<T> b) => new(a.value - b.value);
 
+    [MethodImpl(Jit.Inline)]
     public static Lanes128<T> operator *(Lanes128<T> a, Lanes128<T> b) => new(a.value * b.value);
 
+    [MethodImpl(Jit.Inline)]
     public static Lanes128<T> operator /(Lanes128<T> a, Lanes128<T> b) => new(a.value / b.value);
 
+    [MethodImpl(Jit.Inline)]
     public static Lanes128<T> All(T value) => new(Vector128.Create(value));
 
+    [MethodImpl(Jit.Inline)]
     public static Lanes128<T> Load(ref readonly T first) => new(Vector128.LoadUnsafe(in first));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes128<T> MulAdd(Lanes128<T> a, Lanes128<T> b, Lanes128<T> c) => new(typeof(T) == typeof(float)
-        ? Vector128.MultiplyAddEstimate(a.value.AsSingle(), b.value.AsSingle(), c.value.AsSingle()).As<float, T>()
-        : Vector128.MultiplyAddEstimate(a.value.AsDouble(), b.value.AsDouble(), c.value.AsDouble()).As<double, T>());
+    [MethodImpl(Jit.Inline)]
+    public static Lanes128<T> MulAdd(Lanes128<T> a, Lanes128<T> b, Lanes128<T> c) => new(
+        PackedSimd.IsSupported ? a.value * b.value + c.value
+        : typeof(T) == typeof(float)
+            ? Vector128.MultiplyAddEstimate(a.value.AsSingle(), b.value.AsSingle(), c.value.AsSingle()).As<float, T>()
+            : Vector128.MultiplyAddEstimate(a.value.AsDouble(), b.value.AsDouble(), c.value.AsDouble()).As<double, T>());
 
+    [MethodImpl(Jit.Inline)]
     public static Lanes128<T> Max(Lanes128<T> a, Lanes128<T> b) => new(Vector128.MaxNative(a.value, b.value));
 
+    [MethodImpl(Jit.Inline)]
     public static Lanes128<T> Sqrt(Lanes128<T> a) => new(Vector128.Sqrt(a.value));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     public static Lanes128<T> Permute(Lanes128<T> a, ref readonly int firstIndex) =>
         new(Vector128.ShuffleNative(a.value.AsSingle(), Vector128.LoadUnsafe(in firstIndex)).As<float, T>());
 }

@@ -111,6 +111,7 @@ function show(chord, isAudible) {
 function spell(edited) {
   keys = edited;
   text.value = keys.map(({ note, cents }) => (cents === 0 ? note : `${note}${signed(cents)}c`)).join(" ");
+  change({ chord: text.value });
   show(text.value, true);
 }
 

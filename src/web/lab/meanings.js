@@ -13,7 +13,7 @@ export const MEANINGS = {
   },
   pleasantness: { title: "Pleasantness", words: "The rating that listeners would give this sound.", span: [-1, 4] },
   sc: { title: "Inside the ear", words: "How little it beats in a model of the cochlea.", span: [-20, 100] },
-  aures: { title: "Sound quality", words: "How far it is from rough, sharp, noisy and loud.", span: [0, 0.6] },
+  aures: { title: "Sound quality", words: "How far it is from rough, sharp, noisy and loud.", span: [0.2, 0.8] },
 };
 
 /** @param {string} id */

@@ -75,8 +75,9 @@ function show(given) {
       view: draw(file.name, answer.shown, audio),
     };
     inputById("save-table").disabled = false;
-    heard.disabled = "measure" in answer.rows[0];
-    inputById("piece-timbre").disabled = !heard.disabled && state.heard !== "notes";
+    const isScore = "measure" in answer.rows[0];
+    byId("piece-hears").hidden = isScore;
+    inputById("piece-timbre").disabled = !isScore && state.heard !== "notes";
   });
 }
 

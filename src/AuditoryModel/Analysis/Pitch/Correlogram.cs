@@ -93,7 +93,7 @@ public sealed class Correlogram
         for (int channel = 0; channel < powers.Length; channel += Vector<float>.Count)
         {
             var share = new Vector<float>(weights[channel..]) / strongest + new Vector<float>(1e-6f);
-            Vector.Exp((float)-whitening * Vector.Log(share)).CopyTo(weights[channel..]);
+            Simd.Exp((float)-whitening * Simd.Log(share)).CopyTo(weights[channel..]);
         }
     }
 

@@ -57,7 +57,7 @@ internal sealed class LagInterpolator(int lags)
             mirrored[Reach - lag] = values[lag];
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     private static (Vector<float> Quarter, Vector<float> Half, Vector<float> ThreeQuarters) Between(float[] mirrored, int lag)
     {
         ref float tap = ref Taps[0];
@@ -68,9 +68,9 @@ internal sealed class LagInterpolator(int lags)
         for (nuint k = 0; k < 2 * Reach; k++)
         {
             var values = Vector.LoadUnsafe(ref first, k);
-            quarter = Vector.MultiplyAddEstimate(new(tap), values, quarter);
-            half = Vector.MultiplyAddEstimate(new(Unsafe.Add(ref tap, 1)), values, half);
-            threeQuarters = Vector.MultiplyAddEstimate(new(Unsafe.Add(ref tap, 2)), values, threeQuarters);
+            quarter = Simd.MulAdd(new(tap), values, quarter);
+            half = Simd.MulAdd(new(Unsafe.Add(ref tap, 1)), values, half);
+            threeQuarters = Simd.MulAdd(new(Unsafe.Add(ref tap, 2)), values, threeQuarters);
             tap = ref Unsafe.Add(ref tap, 3);
         }
 
@@ -78,7 +78,7 @@ internal sealed class LagInterpolator(int lags)
     }
 
     /// <summary>Where a sound ends within the lag, filling in can leave an energy at or below 0.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     private static Vector<float> Normalise(Vector<float> product, Vector<float> energy) =>
         product / Vector.SquareRoot(Vector.MaxNative(energy, new(1e-3f)));
 

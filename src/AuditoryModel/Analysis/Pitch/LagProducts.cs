@@ -69,7 +69,7 @@ internal static class LagProducts
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     private static void Step<TLanes>(TLanes now, TLanes later, ref TLanes product, ref TLanes energy)
         where TLanes : unmanaged, ILanes<TLanes, float>
     {

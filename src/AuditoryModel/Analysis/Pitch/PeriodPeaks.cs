@@ -76,7 +76,7 @@ internal static class PeriodPeaks
     }
 
     /// <summary>The first maximum from a lag on; 0 if there is none.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     private static int NextMaximum(ReadOnlySpan<float> summary, int lag, float lowest)
     {
         ref float first = ref MemoryMarshal.GetReference(summary);

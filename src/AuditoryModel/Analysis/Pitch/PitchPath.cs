@@ -69,7 +69,7 @@ internal sealed class PitchPath(double hopSeconds, int lookahead, PitchConstants
         return (state > 0 ? ModelRate.Hz / double.Exp2(node.Octaves) : null, Math.Clamp(node.Height, 0, 1));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     private double Cost(int state, int earlier, double octaves)
     {
         if (Count == 0 || state + earlier == 0)

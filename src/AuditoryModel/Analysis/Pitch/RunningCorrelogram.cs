@@ -120,7 +120,7 @@ internal sealed class RunningCorrelogram
     {
         var sum = Vector<float>.Zero;
         foreach (var values in MemoryMarshal.Cast<float, Vector<float>>(frames[..BlockFrames]))
-            sum = Vector.MultiplyAddEstimate(values, values, sum);
+            sum = Simd.MulAdd(values, values, sum);
         return Vector.Sum(sum) / BlockFrames;
     }
 
@@ -193,9 +193,9 @@ internal sealed class RunningCorrelogram
                 var root = Vector.MaxNative(Vector<float>.One - distance * distance, Vector<float>.Zero);
                 var weight = root * root;
                 int slot = (int)block & (KeptBlocks - 1);
-                product = Vector.MultiplyAddEstimate(weight, allProducts[slot * results.Length + v], product);
-                late = Vector.MultiplyAddEstimate(weight, allEnergies[slot * results.Length + v], late);
-                early = Vector.MultiplyAddEstimate(weight, new(earlyEnergies[slot * lags]), early);
+                product = Simd.MulAdd(weight, allProducts[slot * results.Length + v], product);
+                late = Simd.MulAdd(weight, allEnergies[slot * results.Length + v], late);
+                early = Simd.MulAdd(weight, new(earlyEnergies[slot * lags]), early);
                 distance += BlockFrames * perFrame;
             }
 

@@ -54,7 +54,7 @@ public sealed record Bernini : PairModel
 
     private readonly struct Term(Bernini model, double[] levelFactors, double widest) : IPairTerm
     {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [MethodImpl(Jit.Inline)]
         public Vector<double> Of(
             double lowHz, double lowWeight, Vector<double> highHz, Vector<double> highWeight, int index, out bool isLast)
         {
@@ -76,7 +76,7 @@ public sealed record Bernini : PairModel
                 Vector.GreaterThan(x, y), new Vector<double>(model.AlphaLowerLouder), new(model.Alpha));
             var heard = Vector.GreaterThan(y, default);
             var geometric = Vector.ConditionalSelect(heard, Vector.SquareRoot(x * y), Vector<double>.One);
-            var loudness = geometric * Vector.Exp(alpha * Vector.Log((x + y) * 0.5 / geometric));
+            var loudness = geometric * Simd.Exp(alpha * Simd.Log((x + y) * 0.5 / geometric));
             return Vector.ConditionalSelect(heard, loudness * PlompLeveltCurve.Dissonance(h, PlompLeveltCurve.Widest), default);
         }
     }

@@ -24,7 +24,7 @@ public sealed record Hutchinson : PairModel
 
     private readonly struct Term(HutchinsonCurve curve) : IPairTerm
     {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [MethodImpl(Jit.Inline)]
         public Vector<double> Of(
             double lowHz, double lowWeight, Vector<double> highHz, Vector<double> highWeight, int index, out bool isLast) =>
             lowWeight * highWeight * curve.At(curve.Distance(lowHz, highHz, out isLast));

@@ -26,20 +26,20 @@ public readonly record struct HutchinsonCurve(double BandFactor, double BandExpo
         return this;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     internal Vector<double> Distance(double lowHz, Vector<double> highHz, out bool isLast)
     {
         var low = new Vector<double>(lowHz);
-        var y = (highHz - low) * Vector.Exp(-BandExponent * Vector.Log((low + highHz) * 0.5)) * (1 / BandFactor);
+        var y = (highHz - low) * Simd.Exp(-BandExponent * Simd.Log((low + highHz) * 0.5)) * (1 / BandFactor);
         isLast = y[Vector<double>.Count - 1] > Cutoff;
         return y;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     internal Vector<double> At(Vector<double> y)
     {
         var x = y * (1 / Peak);
-        var root = x * Vector.Exp(Vector<double>.One - x);
+        var root = x * Simd.Exp(Vector<double>.One - x);
         return Vector.ConditionalSelect(Vector.GreaterThan(y, new(Cutoff)), default, root * root);
     }
 }

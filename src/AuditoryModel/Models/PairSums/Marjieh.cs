@@ -45,7 +45,7 @@ public sealed record Marjieh : PairModel
 
     private readonly struct Term(HutchinsonCurve curve, double boundary, double liking) : IPairTerm
     {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [MethodImpl(Jit.Inline)]
         public Vector<double> Of(
             double lowHz, double lowWeight, Vector<double> highHz, Vector<double> highWeight, int index, out bool isLast)
         {

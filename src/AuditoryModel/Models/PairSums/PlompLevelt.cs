@@ -26,7 +26,7 @@ public sealed record PlompLevelt : PairModel
 
     private readonly struct Term(double cutoff) : IPairTerm
     {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [MethodImpl(Jit.Inline)]
         public Vector<double> Of(
             double lowHz, double lowWeight, Vector<double> highHz, Vector<double> highWeight, int index, out bool isLast)
         {

@@ -17,7 +17,7 @@ internal static class PlompLeveltCurve
     /// <summary>
     /// The distance in critical bands. Above 5500 Hz, where the fit ends, a band keeps its share of the frequency.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     public static Vector<double> Distance(double lowHz, Vector<double> highHz)
     {
         Vector<double> low = new(lowHz), mean = (low + highHz) * 0.5, x = Vector.MinNative(mean, new(FittedUpToHz));
@@ -26,7 +26,7 @@ internal static class PlompLeveltCurve
     }
 
     /// <summary>One minus the consonance. The polynomial passes 1 slightly near its end, and is held there.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     public static Vector<double> Dissonance(Vector<double> h, double cutoff)
     {
         var consonance = Step(Step(Step(Step(Step(new(-6.8823), h, 29.693), h, -48.808), h, 36.422), h, -10.461), h, 0.9994);
@@ -34,7 +34,7 @@ internal static class PlompLeveltCurve
             Vector.GreaterThan(h, new(cutoff)), default, Vector.MaxNative(Vector<double>.One - consonance, default));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     private static Vector<double> Step(Vector<double> sum, Vector<double> x, double coefficient) =>
-        Vector.MultiplyAddEstimate(sum, x, new(coefficient));
+        Simd.MulAdd(sum, x, new(coefficient));
 }

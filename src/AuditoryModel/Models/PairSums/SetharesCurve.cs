@@ -28,19 +28,19 @@ public readonly record struct SetharesCurve(double A, double B, double S1, doubl
             : throw new BadInputException(Invariant($"the curve's B must be above its A of {A}, not {B}"));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     internal Vector<double> At(double lowHz, Vector<double> highHz, out bool isLast)
     {
         var x = (highHz - new Vector<double>(lowHz)) * (0.24 / (S1 * lowHz + S2));
         isLast = A * x[Vector<double>.Count - 1] > Negligible;
-        return Vector.Exp(-A * x) - Vector.Exp(-B * x);
+        return Simd.Exp(-A * x) - Simd.Exp(-B * x);
     }
 }
 
 /// <summary>The curve, weighted by the weaker of the two partials.</summary>
 internal readonly struct WeakerPartialTerm(SetharesCurve curve) : IPairTerm
 {
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     public Vector<double> Of(
         double lowHz, double lowWeight, Vector<double> highHz, Vector<double> highWeight, int index, out bool isLast) =>
         Vector.MinNative(new(lowWeight), highWeight) * curve.At(lowHz, highHz, out isLast);

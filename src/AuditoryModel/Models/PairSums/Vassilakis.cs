@@ -36,13 +36,13 @@ public sealed record Vassilakis : PairModel
 
     private readonly struct Term(SetharesCurve curve, double intensity, double depth) : IPairTerm
     {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [MethodImpl(Jit.Inline)]
         public Vector<double> Of(
             double lowHz, double lowWeight, Vector<double> highHz, Vector<double> highWeight, int index, out bool isLast)
         {
             var low = new Vector<double>(lowWeight);
             var beatDepth = 2 * Vector.MinNative(low, highWeight) / (low + highWeight);
-            return 0.5 * Vector.Exp(intensity * Vector.Log(low * highWeight) + depth * Vector.Log(beatDepth))
+            return 0.5 * Simd.Exp(intensity * Simd.Log(low * highWeight) + depth * Simd.Log(beatDepth))
                 * curve.At(lowHz, highHz, out isLast);
         }
     }

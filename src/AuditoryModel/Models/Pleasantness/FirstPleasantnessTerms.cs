@@ -105,7 +105,7 @@ internal sealed record FirstPleasantnessTerms(double Compression, double Roughes
             var twice = new Vector<double>(2 * Math.Cos(stride));
             total += weight;
             foreach (ref var sum in sums)
-                (sum, now, before) = (sum + now, Vector.MultiplyAddEstimate(twice, now, -before), now);
+                (sum, now, before) = (sum + now, Simd.MulAdd(twice, now, -before), now);
         }
 
         foreach (var sum in sums)

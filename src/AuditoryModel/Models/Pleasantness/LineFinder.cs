@@ -141,7 +141,7 @@ internal sealed class LineFinder
         static double PowerOf(Complex value) => value.Real * value.Real + value.Imaginary * value.Imaginary;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     private Moments Faded(Moments line)
     {
         if (line.First * binHz <= FadeHz * line.Power)
@@ -203,7 +203,7 @@ internal sealed class LineFinder
     /// <summary>The sums over a run of bins of the power, and of the power times the bin's number and its square.</summary>
     private readonly record struct Moments(double Power, double First, double Second)
     {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [MethodImpl(Jit.Inline)]
         public Moments With(double bin, double power) => new(Power + power, First + power * bin, Second + power * bin * bin);
     }
 }

@@ -209,14 +209,14 @@ internal sealed record PleasantnessTerms(double RoughestErb, double ToleranceCen
             padded[values.Length..].Fill(filler);
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [MethodImpl(Jit.Inline)]
         static Vector<float> Distance(Vector<float> beatHz, Vector<float> centreHz, float roughestErb) =>
             beatHz / (roughestErb * (new Vector<float>(ErbHz(0)) + (ErbHz(1000) - ErbHz(0)) / 1000 * centreHz));
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        static Vector<float> Fast(Vector<float> x) => x * x * Vector.Exp(2 * (Vector<float>.One - x));
+        [MethodImpl(Jit.Inline)]
+        static Vector<float> Fast(Vector<float> x) => x * x * Simd.Exp(2 * (Vector<float>.One - x));
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [MethodImpl(Jit.Inline)]
         static Vector<float> Slow(Vector<float> x)
         {
             var strength = 2 * x / (Vector<float>.One + x * x);
@@ -269,7 +269,7 @@ internal sealed record PleasantnessTerms(double RoughestErb, double ToleranceCen
             foreach (ref var sum in vectors)
             {
                 sum += now;
-                var next = Vector.MultiplyAddEstimate(twice, now, -before);
+                var next = Simd.MulAdd(twice, now, -before);
                 before = now;
                 now = next;
             }

@@ -32,14 +32,14 @@ internal sealed class CarfacCascade<TLanes>
 
     public static int Lanes
     {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [MethodImpl(Jit.Inline)]
         get => Unsafe.SizeOf<TLanes>() / sizeof(float);
     }
 
     /// <summary>The vectors that hold one sample of all channels.</summary>
     public static int Groups
     {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [MethodImpl(Jit.Inline)]
         get => (CarfacDesign.Channels + Lanes - 1) / Lanes;
     }
 
@@ -119,7 +119,7 @@ internal sealed class CarfacCascade<TLanes>
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     private static void Compose(ref TLanes slope, ref TLanes offset, ref readonly int indices)
     {
         offset = TLanes.MulAdd(slope, TLanes.Permute(offset, in indices), offset);

@@ -75,7 +75,7 @@ internal sealed class CarfacGainControl<TLanes>
             FromAbove: (float)((secondMoment - mean) / 2));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     private static Span<TLanes> Row(AlignedBuffer<float> rows, int stage) =>
         MemoryMarshal.Cast<float, TLanes>(rows.Part(stage, CarfacDesign.PaddedChannels))[..CarfacCascade<TLanes>.Groups];
 

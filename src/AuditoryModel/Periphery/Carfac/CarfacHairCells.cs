@@ -58,7 +58,7 @@ internal sealed class CarfacHairCells<TLanes>
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     private static TLanes Conductance(TLanes membrane)
     {
         var z = TLanes.Max(membrane + TLanes.All((float)Offset), default);

@@ -58,7 +58,7 @@ internal sealed class BeatComb(ChannelLayout layout)
     }
 
     /// <summary>The transposed form: <paramref name="next"/> is what the past adds to this output.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     private static TLanes Halve<TLanes>(TLanes first, TLanes second, TLanes a, TLanes b, ref TLanes next, ref TLanes later)
         where TLanes : unmanaged, ILanes<TLanes, float>
     {

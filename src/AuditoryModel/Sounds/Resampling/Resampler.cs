@@ -46,7 +46,7 @@ internal sealed class Resampler
         _ => Drain<Lanes128<float>>(output),
     };
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     private static float Dot<TLanes>(ref float samples, ref float row, int taps)
         where TLanes : unmanaged, ILanes<TLanes, float>
     {

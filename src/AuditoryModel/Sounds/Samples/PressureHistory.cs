@@ -58,8 +58,8 @@ internal sealed class PressureHistory
             var earlyWeighted = weights[2 * v] * early;
             var lateWeighted = weights[2 * v + 1] * late;
             sums += earlyWeighted + lateWeighted;
-            earlySquares = Vector.MultiplyAddEstimate(earlyWeighted, early, earlySquares);
-            lateSquares = Vector.MultiplyAddEstimate(lateWeighted, late, lateSquares);
+            earlySquares = Simd.MulAdd(earlyWeighted, early, earlySquares);
+            lateSquares = Simd.MulAdd(lateWeighted, late, lateSquares);
         }
 
         double sum = Vector.Sum(sums);

@@ -78,11 +78,11 @@ internal sealed class SineBank : Voice
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     private static void Add(ref Vector<float> a, ref Vector<float> b, float weight, Vector<float> first, Vector<float> second)
     {
         var all = new Vector<float>(weight);
-        a = Vector.MultiplyAddEstimate(all, first, a);
-        b = Vector.MultiplyAddEstimate(all, second, b);
+        a = Simd.MulAdd(all, first, a);
+        b = Simd.MulAdd(all, second, b);
     }
 }

@@ -46,7 +46,7 @@ internal sealed class PeakSpectrum
         for (int k = 0; k < levelsDb.Length; k++)
             levelsDb[k] = (float)(bins[k].Real * bins[k].Real + bins[k].Imaginary * bins[k].Imaginary + 1e-12);
         for (int k = 0; k < levelsDb.Length; k += Vector<float>.Count)
-            (Vector.Log(new Vector<float>(levelsDb, k)) * (10 / MathF.Log(10))).CopyTo(levelsDb, k);
+            (Simd.Log(new Vector<float>(levelsDb, k)) * (10 / MathF.Log(10))).CopyTo(levelsDb, k);
     }
 
     /// <summary>Lists the peaks above a level, lowest first, each from the parabola through its three bins.</summary>

@@ -123,7 +123,7 @@ internal sealed class PitchMaps
         {
             var sum = Vector<float>.Zero;
             for (int n = 0; n < taps.Length; n += Vector<float>.Count)
-                sum = Vector.MultiplyAddEstimate(new(taps, n), new Vector<float>(stretch[(start + n)..]), sum);
+                sum = Simd.MulAdd(new(taps, n), new Vector<float>(stretch[(start + n)..]), sum);
             samples[(start + taps.Length / 2) / Chain.FineFactor] = Vector.Sum(sum);
         }
     }

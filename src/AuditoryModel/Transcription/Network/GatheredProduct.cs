@@ -82,20 +82,21 @@ internal static class GatheredProduct
         s5.AddTo(ref sums, 5);
     }
 
+    [method: MethodImpl(Jit.Inline)]
     private readonly struct Pair<TLanes>(TLanes low, TLanes high)
         where TLanes : unmanaged, ILanes<TLanes, float>
     {
         private readonly TLanes low = low;
         private readonly TLanes high = high;
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [MethodImpl(Jit.Inline)]
         public Pair<TLanes> Plus(float value, Pair<TLanes> factor)
         {
             var all = TLanes.All(value);
             return new(TLanes.MulAdd(all, factor.low, low), TLanes.MulAdd(all, factor.high, high));
         }
 
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [MethodImpl(Jit.Inline)]
         public void AddTo(ref TLanes sums, int row)
         {
             ref TLanes first = ref Unsafe.AddByteOffset(ref sums, row * Columns * sizeof(float));

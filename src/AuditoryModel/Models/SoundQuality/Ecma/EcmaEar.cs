@@ -53,7 +53,7 @@ internal sealed class EcmaEar(SoundField soundField)
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     private static double Step(double input, ReadOnlySpan<double> section, Span<double> delays)
     {
         double output = double.MultiplyAddEstimate(section[0], input, delays[0]);

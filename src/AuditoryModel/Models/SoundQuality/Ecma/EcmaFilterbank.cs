@@ -100,7 +100,7 @@ internal sealed class EcmaFilterbank
         return table;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     private static TLanes FourthPower<TLanes>(TLanes first, TLanes second, TLanes third, TLanes fourth)
         where TLanes : unmanaged, ILanes<TLanes, float>
     {
@@ -109,7 +109,7 @@ internal sealed class EcmaFilterbank
         return TLanes.MulAdd(fourth, TLanes.All(24), sum);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     private static void Turn<TLanes>(Span<TLanes> saved, int row, TLanes re, TLanes im, TLanes cos, TLanes sin)
         where TLanes : unmanaged, ILanes<TLanes, float>
     {

@@ -72,7 +72,7 @@ internal static class HilbertFilter
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     private static TLanes Difference<TLanes>(ref float before, ref float after, int offset)
         where TLanes : unmanaged, ILanes<TLanes, float> =>
         TLanes.Load(ref Unsafe.Add(ref before, offset)) - TLanes.Load(ref Unsafe.Add(ref after, offset));

@@ -98,7 +98,7 @@ internal static class ModulationPeaks
         return new((wholeBins + (step + share) / BiasSteps) * EnvelopeSpectra.BinHz, before + at + after);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     private static double BiasedHz(int step) =>
         step * (EnvelopeSpectra.BinHz / BiasSteps) - (step <= BiasSteps / 2 ? BiasesHz[step] : -BiasesHz[BiasSteps - step]);
 }

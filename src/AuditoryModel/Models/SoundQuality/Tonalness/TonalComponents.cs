@@ -79,7 +79,7 @@ internal sealed class TonalComponents(int bins, double binHz)
         return tone.LevelDb - 10 * Math.Log10(masking * masking + tone.FloorPower);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Jit.Inline)]
     private static bool IsPeak(ReadOnlySpan<double> powers, int bin)
     {
         double limit = powers[bin] / Prominence;

@@ -1,0 +1,66 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.Wasm;
+
+namespace AuditoryModel;
+
+/// <summary>
+/// Functions of vectors. The browser's interpreter runs the framework's own ten to a hundred times slower than these, and the
+/// two for floats are also quicker on a processor, since they leave out the special cases.
+/// </summary>
+internal static class Simd
+{
+    /// <summary>Adding this rounds a float to a whole number, which then stands in its lowest bits.</summary>
+    private const float Rounder = 3 << 22;
+    private const int MantissaBits = 23;
+    private const float Ln2 = 0.6931472f;
+
+    /// <summary><c>a·b + c</c>, fused where the processor can.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static Vector<float> MulAdd(Vector<float> a, Vector<float> b, Vector<float> c) =>
+        PackedSimd.IsSupported ? a * b + c : Vector.MultiplyAddEstimate(a, b, c);
+
+    [MethodImpl(Jit.Inline)]
+    public static Vector<double> MulAdd(Vector<double> a, Vector<double> b, Vector<double> c) =>
+        PackedSimd.IsSupported ? a * b + c : Vector.MultiplyAddEstimate(a, b, c);
+
+    [MethodImpl(Jit.Inline)]
+    public static Vector<double> Exp(Vector<double> x) =>
+        PackedSimd.IsSupported ? Vector128.Create(Math.Exp(x[0]), Math.Exp(x[1])).AsVector() : Vector.Exp(x);
+
+    [MethodImpl(Jit.Inline)]
+    public static Vector<double> Log(Vector<double> x) =>
+        PackedSimd.IsSupported ? Vector128.Create(Math.Log(x[0]), Math.Log(x[1])).AsVector() : Vector.Log(x);
+
+    /// <summary>To six figures, from -87 to 88: a power of two, times the series for what is left.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static Vector<float> Exp(Vector<float> x)
+    {
+        var rounded = MulAdd(x, new(1 / Ln2), new(Rounder));
+        var rest = MulAdd(rounded - new Vector<float>(Rounder), new(-Ln2), x);
+        var sum = MulAdd(rest, new(1f / 720), new(1f / 120));
+        sum = MulAdd(rest, sum, new(1f / 24));
+        sum = MulAdd(rest, sum, new(1f / 6));
+        sum = MulAdd(rest, sum, new(1f / 2));
+        sum = MulAdd(rest, sum, new(1f));
+        sum = MulAdd(rest, sum, new(1f));
+        return (sum.As<float, int>() + (rounded.As<float, int>() << MantissaBits)).As<int, float>();
+    }
+
+    /// <summary>To six figures, of normal positive numbers: the exponent, plus the series of artanh for what is left.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static Vector<float> Log(Vector<float> x)
+    {
+        const int RootOfHalf = 0x3F3504F3;
+        var rounder = new Vector<float>(Rounder);
+        var exponent = (x.As<float, int>() - new Vector<int>(RootOfHalf)) >> MantissaBits;
+        var rest = (x.As<float, int>() - (exponent << MantissaBits)).As<int, float>();
+        var ratio = (rest - new Vector<float>(1)) / (rest + new Vector<float>(1));
+        var square = ratio * ratio;
+        var sum = MulAdd(square, new(2f / 7), new(2f / 5));
+        sum = MulAdd(square, sum, new(2f / 3));
+        sum = MulAdd(square, sum, new(2f));
+        return MulAdd((exponent + rounder.As<float, int>()).As<int, float>() - rounder, new(Ln2), ratio * sum);
+    }
+}
