@@ -169,7 +169,7 @@ test("a dragged partial moves the curve, whose minima are heard and saved as the
 
     await page.locator("#minima button").nth(1).click();
     const heard = await takeStarted(page);
-    near(heard.at(-1) / heard[0], 3 * 2 ** (minima[1].cents / 1200), 0.001);
+    near(1200 * Math.log2(heard[1] / heard[0]), minima[1].cents, 0.1);
   }));
 
 test("long work shows its progress and stops, and the page goes on", () =>
