@@ -9,9 +9,6 @@ internal static class ChordValues
     /// <summary>Of a longer chord, this much around its middle is heard.</summary>
     private const double LongestSeconds = 4;
 
-    /// <summary>How many recorded chords are held in memory at once.</summary>
-    private const int BatchSize = 16;
-
     /// <summary>Each different chord is played and measured once.</summary>
     public static double?[][] OfNotes(List<double[]> chords, Model[] models, HarmonySettings settings)
     {
@@ -33,10 +30,11 @@ internal static class ChordValues
             CodingNoise.Warn(models);
         var job = Job.Begin();
         var values = new List<double?[]>();
-        foreach (var batch in SteadyParts(chords, recording.Signal).Chunk(BatchSize))
+        var parts = SteadyParts(chords, recording.Signal);
+        foreach (var row in Pipeline.Map(parts, chords.Count, part => Measure(models, () => Sound.Of(part).At(recording.Level))))
         {
-            values.AddRange(Job.Run(job, (double)batch.Length / chords.Count, () =>
-                Cores.Map(batch, part => Measure(models, () => Sound.Of(part).At(recording.Level)))));
+            values.Add(row);
+            job?.Reach((double)values.Count / chords.Count);
         }
 
         return [.. values];

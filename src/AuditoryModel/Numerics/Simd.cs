@@ -7,7 +7,7 @@ namespace AuditoryModel;
 
 /// <summary>
 /// Functions of vectors. The browser's interpreter runs the framework's own ten to a hundred times slower than these, and the
-/// two for floats are also quicker on a processor, since they leave out the special cases.
+/// ones for floats are also quicker on a processor, since they leave out the special cases.
 /// </summary>
 internal static class Simd
 {
@@ -24,6 +24,15 @@ internal static class Simd
     [MethodImpl(Jit.Inline)]
     public static Vector<double> MulAdd(Vector<double> a, Vector<double> b, Vector<double> c) =>
         PackedSimd.IsSupported ? a * b + c : Vector.MultiplyAddEstimate(a, b, c);
+
+    /// <summary>A bit for each lane of a comparison, the first lane lowest.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static uint Bits(Vector<int> mask) => Vector<int>.Count switch
+    {
+        4 => mask.AsVector128().ExtractMostSignificantBits(),
+        8 => mask.AsVector256().ExtractMostSignificantBits(),
+        _ => (uint)mask.AsVector512().ExtractMostSignificantBits(),
+    };
 
     [MethodImpl(Jit.Inline)]
     public static Vector<double> Exp(Vector<double> x) =>
@@ -46,6 +55,20 @@ internal static class Simd
         sum = MulAdd(rest, sum, new(1f));
         sum = MulAdd(rest, sum, new(1f));
         return (sum.As<float, int>() + (rounded.As<float, int>() << MantissaBits)).As<int, float>();
+    }
+
+    /// <summary>The cosine of an angle in turns, to six decimals: the series of a sine, a quarter turn away.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static Vector<float> CosTurns(Vector<float> turns)
+    {
+        var whole = turns + new Vector<float>(Rounder) - new Vector<float>(Rounder);
+        var x = MulAdd(Vector.Abs(turns - whole), new(-MathF.Tau), new(MathF.PI / 2));
+        var square = x * x;
+        var sum = MulAdd(square, new(-1f / 39916800), new(1f / 362880));
+        sum = MulAdd(square, sum, new(-1f / 5040));
+        sum = MulAdd(square, sum, new(1f / 120));
+        sum = MulAdd(square, sum, new(-1f / 6));
+        return MulAdd(square * x, sum, x);
     }
 
     /// <summary>To six figures, of normal positive numbers: the exponent, plus the series of artanh for what is left.</summary>

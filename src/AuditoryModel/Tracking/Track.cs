@@ -14,8 +14,10 @@ public static class Track
             Warnings.Give("a track's models need 0.38 s of sound, so their fields are empty");
         if (sound.IsLossy)
             CodingNoise.Warn(settings.Models);
+        if (SegmentedTrack.Suits(sound, settings))
+            return SegmentedTrack.Of(sound, settings);
         return Run(() => extent.OpenWhole(sound.Level), onFrame =>
-            new(ModelRate.Hz, settings, sound.Level, onFrame, sound) { StartSeconds = sound.Signal.StartSeconds });
+            new(ModelRate.Hz, settings, sound.Level, onFrame, sound, TrackPart.Whole) { StartSeconds = sound.Signal.StartSeconds });
     }
 
     /// <summary>

@@ -24,7 +24,8 @@ public sealed class Tracker
     private readonly ModelWindow models;
     private readonly PitchCandidates candidates;
     private readonly PitchPath path;
-    private readonly RunningLevel running = new();
+    private readonly TrackPart part;
+    private readonly long firstStep;
     private readonly PressureHistory pressure = new();
     private readonly float[] block = new float[Chain.BlockLength];
     private readonly double?[] values;
@@ -35,6 +36,7 @@ public sealed class Tracker
     private readonly double hopSeconds;
     private readonly int stepsPerHop;
     private readonly double pushGain;
+    private RunningLevel running;
     private int filled;
     private long pushed;
     private long heard;
@@ -49,17 +51,20 @@ public sealed class Tracker
     /// Called from <see cref="Push"/> and <see cref="Finish"/>. The frame's values are valid only during the call.
     /// </param>
     public Tracker(int sampleRate, TrackSettings settings, Level level, Action<TrackFrame> onFrame)
-        : this(sampleRate, settings, level, onFrame, whole: null)
+        : this(sampleRate, settings, level, onFrame, whole: null, TrackPart.Whole)
     {
     }
 
     /// <summary>Where the <c>whole</c> sound is known, the samples that are pushed are already its pressure.</summary>
-    internal Tracker(int sampleRate, TrackSettings settings, Level level, Action<TrackFrame> onFrame, Sound? whole)
+    internal Tracker(int sampleRate, TrackSettings settings, Level level, Action<TrackFrame> onFrame, Sound? whole, TrackPart part)
     {
+        this.part = part;
+        running = part.Before;
         this.sampleRate = Signal.CheckRate(sampleRate);
         this.onFrame = onFrame;
         hopSeconds = settings.HopSeconds;
-        stepsPerHop = (int)Math.Ceiling(hopSeconds / LongestStepSeconds - 1e-9);
+        stepsPerHop = StepsPerHop(hopSeconds);
+        firstStep = (long)Math.Ceiling(part.Origin / (StepSeconds(hopSeconds) * ModelRate.Hz));
         double liveGain = level.IsFullScale ? level.Gain(1) : ProvisionalGain;
         pushGain = whole is null ? liveGain : 1;
         bool levelIsKnown = whole is not null || level.IsFullScale;
@@ -71,8 +76,8 @@ public sealed class Tracker
         path = new(hopSeconds / stepsPerHop, lookahead, settings.PitchConstants);
         values = new double?[settings.Models.Count];
         levels = new (double?, double)[lookahead + 1];
-        candidates = new(models.PitchChain, settings.Cochlea, settings.PitchRange, settings.PitchConstants);
-        int forPitch = (int)Centre(lookahead) + 1 + candidates.Ahead;
+        candidates = new(models.PitchChain, settings.Cochlea, settings.PitchRange, settings.PitchConstants, part.Origin);
+        int forPitch = (int)SamplesIn(lookahead) + 1 + candidates.Ahead;
         ahead = Math.Max(forPitch, values.Length > 0 ? ModelFollower.Window / 2 : 0) + models.Delay + Chain.OutputLag;
     }
 
@@ -113,7 +118,15 @@ public sealed class Tracker
         }
     }
 
-    private long Centre(long step) => (long)Math.Round((double)step / stepsPerHop * hopSeconds * ModelRate.Hz);
+    /// <summary>The time between the moments at which level and pitch are followed.</summary>
+    internal static double StepSeconds(double hopSeconds) => hopSeconds / StepsPerHop(hopSeconds);
+
+    private static int StepsPerHop(double hopSeconds) => (int)Math.Ceiling(hopSeconds / LongestStepSeconds - 1e-9);
+
+    private long SamplesIn(long stepCount) => (long)Math.Round((double)stepCount / stepsPerHop * hopSeconds * ModelRate.Hz);
+
+    /// <summary>Steps and samples are counted from the start of the part.</summary>
+    private long Centre(long step) => SamplesIn(firstStep + step) - part.Origin;
 
     /// <summary>Near an end of the sound the models take the nearest whole window, clear of the onset.</summary>
     private long ModelCentre(long step) => values.Length == 0
@@ -164,7 +177,8 @@ public sealed class Tracker
             Job.ThrowIfCancelled();
             while (path.Count <= steps + lookahead && Centre(path.Count) < pressure.Count)
                 AddLevelAndPitch(path.Count);
-            if (steps % stepsPerHop == 0)
+            long sample = part.Origin + Centre(steps);
+            if ((firstStep + steps) % stepsPerHop == 0 && sample >= part.From && sample < part.To)
                 Emit(steps);
         }
     }
@@ -177,7 +191,7 @@ public sealed class Tracker
         else if (values.Length > 0)
             models.Read(Centre(step), ModelCentre(step), gain, isPause: levelDb is null, values);
         var (pitchHz, strength) = path.PitchAt(step);
-        double seconds = StartSeconds + step / stepsPerHop * hopSeconds;
+        double seconds = StartSeconds + (firstStep + step) / stepsPerHop * hopSeconds;
         onFrame(new(seconds, levelDb, pitchHz, values) { PitchStrength = levelDb is null ? null : strength });
     }
 
@@ -186,7 +200,7 @@ public sealed class Tracker
     /// Nothing tells a live stream's end from a pause.
     /// </summary>
     private bool IsAtAnEnd(long step) =>
-        !source.Level.IsFullScale && !(extent?.IsBetweenEnds(Centre(step)) ?? step > firstSoundingStep);
+        !source.Level.IsFullScale && !(extent?.IsBetweenEnds(part.Origin + Centre(step)) ?? step > firstSoundingStep);
 
     private void AddLevelAndPitch(long step)
     {

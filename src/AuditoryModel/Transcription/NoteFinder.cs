@@ -7,9 +7,6 @@ public static class NoteFinder
 {
     private const int SegmentFrames = 512;
 
-    // One thread reads and resamples for all, which bounds the gain from more.
-    private const int MaxWorkers = 8;
-
     /// <summary>The notes in the order of their starts, lowest first. The sound's level changes only their levels.</summary>
     /// <exception cref="BadInputException">The sound is empty, silent or damaged.</exception>
     public static IReadOnlyList<TimedNote> Find(Sound sound) => Find(sound, NoteNetwork.Fitted, new());
@@ -24,39 +21,26 @@ public static class NoteFinder
         return [.. notes.OrderBy(note => note.StartSeconds).ThenBy(note => note.FrequencyHz)];
     }
 
-    /// <summary>
-    /// The pitches of one segment after another. Segments have a fixed length and share nothing, so the result is the same
-    /// on any number of cores.
-    /// </summary>
+    /// <summary>The pitches of one segment after another.</summary>
     internal static IEnumerable<List<HeardPitch>> Hear(Sound sound, NoteNetwork network)
     {
         int frames = (int)((sound.Extent.WholeLength + PitchGrid.Hop - 1) / PitchGrid.Hop);
         int length = Math.Min(frames, SegmentFrames);
-        int segments = (frames + length - 1) / length;
-        int workers = Math.Min(segments, Math.Min(Cores.Available, MaxWorkers));
-        PitchListener[] listeners = [.. Enumerable.Range(0, workers).Select(_ => new PitchListener(network))];
-
         int before = (PitchMaps.FramesBefore + network.Reach) * PitchGrid.Hop;
-        int overlap = before + (PitchMaps.FramesAfter + network.Reach) * PitchGrid.Hop;
-        int step = length * PitchGrid.Hop;
-        var buffer = new float[overlap + workers * step];
+        int after = (PitchMaps.FramesAfter + network.Reach) * PitchGrid.Hop;
+        var segments = new Segments(length * PitchGrid.Hop, before + after, (frames + length - 1) / length) { Lead = before };
+        var listeners = new Pool<PitchListener>(() => new(network));
         using var pressure = sound.Extent.OpenWhole(Level.Default);
-        pressure.Fill(buffer.AsSpan(before..overlap));
-        for (int first = 0; first < segments; first += workers)
-        {
-            buffer.AsSpan(overlap + pressure.Fill(buffer.AsSpan(overlap))).Clear();
+        foreach (var pitches in segments.Map(pressure, HearSegment))
+            yield return pitches;
 
-            // The reading shows the progress.
-            using var unreported = Job.Begin()?.Part(0);
-            var heard = Cores.Map([.. Enumerable.Range(0, Math.Min(workers, segments - first))], worker =>
-            {
-                int firstFrame = (first + worker) * length;
-                var stretch = buffer.AsMemory(worker * step, overlap + step);
-                return listeners[worker].Hear(stretch, firstFrame, Math.Min(length, frames - firstFrame));
-            });
-            foreach (var pitches in heard)
-                yield return pitches;
-            buffer.AsSpan(^overlap).CopyTo(buffer);
+        List<HeardPitch> HearSegment(long number, ReadOnlyMemory<float> samples)
+        {
+            int firstFrame = (int)number * length;
+            var listener = listeners.Take();
+            var heard = listener.Hear(samples, firstFrame, Math.Min(length, frames - firstFrame));
+            listeners.Return(listener);
+            return heard;
         }
     }
 

@@ -76,7 +76,8 @@ public class PleasantnessTests : Scratch
         // In quadrature at the middle of the frame, the powers of the two add.
         float[] pair = Signals.Of(time =>
             Math.Sin(2 * Math.PI * 1000 * (time - Middle)) + Math.Cos(2 * Math.PI * (1000 + apartHz) * (time - Middle)));
-        var lines = new LineFinder(PartialFrames.Shortest).Find(pair.AsSpan(0, PartialFrames.Shortest));
+        var frame = pair.AsSpan(0, PartialFrames.Shortest);
+        var lines = new LineFinder(frame.Length).Find(frame, new HalfRateFilter(frame.Length).Apply(frame));
         Assert.Equal(1, lines.Count);
         Assert.Equal(1000 + apartHz / 2, lines.Hz[0], 0.01);
         Assert.Equal(apartHz, lines.WidthHz[0], 0.05);

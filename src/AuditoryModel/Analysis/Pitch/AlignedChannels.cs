@@ -58,12 +58,13 @@ internal sealed class AlignedChannels
 
     private int Lanes => history.Layout.Lanes;
 
+    /// <summary>The sum of the squared steady levels that have been taken out of the rows.</summary>
+    public double SteadyPower { get; private set; }
+
     /// <summary>A row from one of its latest frames on.</summary>
+    [MethodImpl(Jit.Inline)]
     public ReadOnlySpan<float> Row(int row, long frame) =>
         rows.AsSpan(row * Capacity, Capacity)[(int)(frame + offsets[row] - firstFrame)..];
-
-    /// <summary>The steady level that has been taken out of a row.</summary>
-    public float Level(int row) => state.Span[2 * (channels[row] & -Lanes) + (channels[row] & (Lanes - 1))];
 
     /// <summary>Takes the block that the chain has just run.</summary>
     public void Advance()
@@ -78,6 +79,13 @@ internal sealed class AlignedChannels
                 HighPass(group, history.Frames(group, frame, TileFrames, spare: default));
                 TakeRows(group, (int)(frame - firstFrame));
             }
+        }
+
+        SteadyPower = 0;
+        foreach (int channel in channels)
+        {
+            float level = state.Span[2 * (channel & -Lanes) + (channel & (Lanes - 1))];
+            SteadyPower += level * level;
         }
     }
 

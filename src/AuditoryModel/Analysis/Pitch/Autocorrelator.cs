@@ -1,7 +1,4 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using FftFlat;
 
 namespace AuditoryModel;
 
@@ -11,18 +8,21 @@ namespace AuditoryModel;
 /// </summary>
 internal sealed class Autocorrelator
 {
-    private readonly RealFourierTransform inverse;
-    private readonly double[] work;
+    private readonly RealFft fft;
+    private readonly float[] shares;
     private readonly double[] corrections;
     private readonly float[] values;
 
     /// <param name="window">The window's length in samples at the model's rate.</param>
     /// <param name="longestLag">In the same samples.</param>
-    public Autocorrelator(int window, int longestLag)
+    /// <param name="length">That of the window with its padding, in the same samples.</param>
+    public Autocorrelator(int window, int longestLag, int length)
     {
-        int length = Chain.FineFactor * PaddedFrames(window, longestLag);
-        inverse = new(length);
-        work = new double[length + 2];
+        Spectrum = new double[length / Chain.FineFactor / 2];
+        shares = new float[Spectrum.Length];
+
+        // Each bin but the first stands for its mirror too.
+        fft = new([1, .. Enumerable.Repeat(2.0, Spectrum.Length - 1)], length, longestLag + 2);
         corrections = new double[longestLag + 2];
         values = new float[corrections.Length];
 
@@ -35,24 +35,21 @@ internal sealed class Autocorrelator
     }
 
     /// <summary>Where to write the bins below the fine structure's Nyquist frequency.</summary>
-    public Span<double> Spectrum => work.AsSpan(0, (work.Length - 2) / Chain.FineFactor / 2);
+    public double[] Spectrum { get; }
 
-    /// <summary>The length of the forward transform, which is padded so that no lag wraps round.</summary>
-    public static int PaddedFrames(int window, int longestLag) =>
-        (int)BitOperations.RoundUpToPowerOf2((uint)(window + longestLag)) / Chain.FineFactor;
-
-    /// <summary>The result is in a buffer that the next call overwrites, and the spectrum is used up.</summary>
+    /// <summary>The result is in a buffer that the next call overwrites.</summary>
     [MethodImpl(Jit.Kernel)]
     public Span<float> Transform()
     {
-        int bins = Spectrum.Length;
-        work.AsSpan(bins).Clear();
-        for (int bin = bins - 1; bin > 0; bin--)
-            (work[2 * bin], work[bin]) = (work[bin], 0);
-        inverse.Inverse(MemoryMarshal.Cast<double, Complex>(work.AsSpan()));
-        double scale = work[0] > 0 ? 1 / work[0] : 0;
+        double total = -Spectrum[0];
+        foreach (double power in Spectrum)
+            total += 2 * power;
+        double scale = total > 0 ? 1 / total : 0;
+        for (int bin = 0; bin < shares.Length; bin++)
+            shares[bin] = (float)(scale * Spectrum[bin]);
+        fft.Forward(shares);
         for (int lag = 0; lag < values.Length; lag++)
-            values[lag] = (float)(work[lag] * scale * corrections[lag]);
+            values[lag] = (float)(fft.Real[lag] * corrections[lag]);
         return values;
     }
 }

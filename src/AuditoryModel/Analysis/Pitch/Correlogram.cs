@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
@@ -25,17 +26,26 @@ public sealed class Correlogram
     /// <summary>A short sound's lags end at this share of its window, beyond which the window leaves too little of it.</summary>
     private const double LongestLagShare = 0.4;
 
-    private static readonly Periodogram FullPeriodogram = PeriodogramFor(CochleaSpectra.Window, LongestLag);
+    private static readonly ConcurrentDictionary<int, Periodogram> FullPeriodograms = [];
     private readonly Autocorrelator autocorrelator;
     private readonly float[] weights;
     private readonly float[] whitened;
 
-    internal Correlogram(ActivityHistory fineStructure, int window = CochleaSpectra.Window)
+    /// <param name="fineStructure">What is correlated.</param>
+    /// <param name="window">In samples.</param>
+    /// <param name="isPadded">
+    /// Whether zeros keep every lag from wrapping round. Without them it takes half the work, and the window's faint ends add
+    /// 0.5 % of a steady sound's power at the longest lag, and 0.1 % at 30 ms.
+    /// </param>
+    internal Correlogram(ActivityHistory fineStructure, int window, bool isPadded = true)
     {
         int longestLag = Math.Min(LongestLag, (int)(LongestLagShare * window));
         Window = window;
-        autocorrelator = new(window, longestLag);
-        Spectra = new(fineStructure, window == CochleaSpectra.Window ? FullPeriodogram : PeriodogramFor(window, longestLag));
+        int length = isPadded ? (int)BitOperations.RoundUpToPowerOf2((uint)(window + longestLag)) : window;
+        int frames = length / Chain.FineFactor;
+        autocorrelator = new(window, longestLag, length);
+        Periodogram Design(int size) => new(Windows.Hann(window / Chain.FineFactor), size, size / 2);
+        Spectra = new(fineStructure, window == CochleaSpectra.Window ? FullPeriodograms.GetOrAdd(frames, Design) : Design(frames));
         weights = Spectra.NewChannelArray();
         whitened = new float[weights.Length + Vector<float>.Count];
     }
@@ -110,10 +120,10 @@ public sealed class Correlogram
     internal ReadOnlySpan<float> Summarise(double whitening, double belowHz = double.MaxValue)
     {
         double[] centresHz = Spectra.CentresHz;
-        Spectra.SumBins(weights);
         double strongest = 0, strongestBelow = 0, power = 0, steady = 0;
         for (int channel = 0; channel < centresHz.Length; channel++)
         {
+            weights[channel] = Spectra.SumOfBins(channel);
             strongest = Math.Max(strongest, weights[channel]);
             strongestBelow = centresHz[channel] < belowHz ? strongest : strongestBelow;
             power += weights[channel];
@@ -130,12 +140,6 @@ public sealed class Correlogram
         }
 
         return Transform();
-    }
-
-    private static Periodogram PeriodogramFor(int window, int longestLag)
-    {
-        int frames = Autocorrelator.PaddedFrames(window, longestLag);
-        return new(Windows.Hann(window / Chain.FineFactor), frames, frames / 2);
     }
 
     private static Correlogram OfShort(Sound sound, CochleaSettings cochlea)

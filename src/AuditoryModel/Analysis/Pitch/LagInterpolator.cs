@@ -1,5 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace AuditoryModel;
 
@@ -12,7 +14,7 @@ internal sealed class LagInterpolator(int lags)
     public const int Reach = 8;
 
     private const int Factor = Chain.FineFactor;
-    private static readonly float[] Taps = Design();
+    private static readonly Tap[] Taps = Design();
     private readonly float[] mirroredProducts = new float[lags + 2 * Reach + Vector<float>.Count];
     private readonly float[] mirroredEnergies = new float[lags + 2 * Reach + Vector<float>.Count];
     private readonly float[] phases = new float[Factor * lags];
@@ -29,21 +31,31 @@ internal sealed class LagInterpolator(int lags)
         Mirror(energies, mirroredEnergies);
         for (int lag = 0; lag < lags; lag += Vector<float>.Count)
         {
-            var product = Between(mirroredProducts, lag);
-            var energy = Between(mirroredEnergies, lag);
+            ref float product = ref mirroredProducts.AsSpan(lag + 1, 2 * Reach - 1 + Vector<float>.Count)[0];
+            ref float energy = ref mirroredEnergies.AsSpan(lag + 1, 2 * Reach - 1 + Vector<float>.Count)[0];
+            Between betweenProducts = default;
+            Between betweenEnergies = default;
+            nuint inwards = 0;
+            foreach (ref var tap in Taps.AsSpan())
+            {
+                betweenProducts.Add(ref product, inwards, in tap);
+                betweenEnergies.Add(ref energy, inwards, in tap);
+                inwards++;
+            }
+
             Normalise(new(products[lag..]), new(energies[lag..])).CopyTo(phases, lag);
-            Normalise(product.Quarter, energy.Quarter).CopyTo(phases, lags + lag);
-            Normalise(product.Half, energy.Half).CopyTo(phases, 2 * lags + lag);
-            Normalise(product.ThreeQuarters, energy.ThreeQuarters).CopyTo(phases, 3 * lags + lag);
+            Normalise(betweenProducts.Quarter, betweenEnergies.Quarter).CopyTo(phases, lags + lag);
+            Normalise(betweenProducts.Half, betweenEnergies.Half).CopyTo(phases, 2 * lags + lag);
+            Normalise(betweenProducts.ThreeQuarters, betweenEnergies.ThreeQuarters).CopyTo(phases, 3 * lags + lag);
         }
 
-        for (int lag = 0; lag < lags - Reach; lag++)
+        nint stride = lags;
+        ref float whole = ref phases[0];
+        foreach (ref var four in MemoryMarshal.Cast<float, Vector128<float>>(result.AsSpan()))
         {
-            var four = result.AsSpan(Factor * lag, Factor);
-            four[0] = phases[lag];
-            four[1] = phases[lags + lag];
-            four[2] = phases[2 * lags + lag];
-            four[3] = phases[3 * lags + lag];
+            ref float half = ref Unsafe.Add(ref whole, 2 * stride);
+            four = Vector128.Create(whole, Unsafe.Add(ref whole, stride), half, Unsafe.Add(ref half, stride));
+            whole = ref Unsafe.Add(ref whole, 1);
         }
 
         return result;
@@ -57,44 +69,49 @@ internal sealed class LagInterpolator(int lags)
             mirrored[Reach - lag] = values[lag];
     }
 
-    [MethodImpl(Jit.Inline)]
-    private static (Vector<float> Quarter, Vector<float> Half, Vector<float> ThreeQuarters) Between(float[] mirrored, int lag)
-    {
-        ref float tap = ref Taps[0];
-        ref float first = ref mirrored.AsSpan(lag + 1, 2 * Reach - 1 + Vector<float>.Count)[0];
-        var quarter = Vector<float>.Zero;
-        var half = Vector<float>.Zero;
-        var threeQuarters = Vector<float>.Zero;
-        for (nuint k = 0; k < 2 * Reach; k++)
-        {
-            var values = Vector.LoadUnsafe(ref first, k);
-            quarter = Simd.MulAdd(new(tap), values, quarter);
-            half = Simd.MulAdd(new(Unsafe.Add(ref tap, 1)), values, half);
-            threeQuarters = Simd.MulAdd(new(Unsafe.Add(ref tap, 2)), values, threeQuarters);
-            tap = ref Unsafe.Add(ref tap, 3);
-        }
-
-        return (quarter, half, threeQuarters);
-    }
-
     /// <summary>Where a sound ends within the lag, filling in can leave an energy at or below 0.</summary>
     [MethodImpl(Jit.Inline)]
     private static Vector<float> Normalise(Vector<float> product, Vector<float> energy) =>
         product / Vector.SquareRoot(Vector.MaxNative(energy, new(1e-3f)));
 
-    private static float[] Design()
+    private static Tap[] Design()
     {
-        var taps = new float[3 * 2 * Reach];
-        var row = new double[2 * Reach];
-        for (int phase = 1; phase < Factor; phase++)
-        {
-            for (int k = 0; k < row.Length; k++)
-                row[k] = Windows.KaiserSinc(k + 1 - Reach - (double)phase / Factor, 0.5, Reach, beta: 7);
-            Windows.Normalise(row);
-            for (int k = 0; k < row.Length; k++)
-                taps[3 * k + phase - 1] = (float)row[k];
-        }
+        double[] quarter = Filter(0.25);
+        double[] half = Filter(0.5);
+        return [.. Enumerable.Range(0, Reach).Select(k => new Tap(
+            new((float)half[k]), new((float)(quarter[k] + quarter[^(k + 1)]) / 2), new((float)(quarter[k] - quarter[^(k + 1)]) / 2)))];
 
-        return taps;
+        static double[] Filter(double fraction) => Windows.Normalise(
+            [.. Enumerable.Range(1 - Reach, 2 * Reach).Select(k => Windows.KaiserSinc(k - fraction, 0.5, Reach, beta: 7))]);
+    }
+
+    /// <summary>
+    /// The weights of two values that lie equally far from the middle. The filter for a half is even, and that for three
+    /// quarters mirrors that for one, so they share an even and an odd part.
+    /// </summary>
+    private readonly record struct Tap(Vector<float> Half, Vector<float> Even, Vector<float> Odd);
+
+    /// <summary>The values between a vector of lags and the next.</summary>
+    private struct Between
+    {
+        private Vector<float> half;
+        private Vector<float> even;
+        private Vector<float> odd;
+
+        public readonly Vector<float> Quarter => even + odd;
+
+        public readonly Vector<float> Half => half;
+
+        public readonly Vector<float> ThreeQuarters => even - odd;
+
+        [MethodImpl(Jit.Inline)]
+        public void Add(ref float first, nuint inwards, in Tap tap)
+        {
+            var early = Vector.LoadUnsafe(ref first, inwards);
+            var late = Vector.LoadUnsafe(ref first, 2 * Reach - 1 - inwards);
+            half = Simd.MulAdd(early + late, tap.Half, half);
+            even = Simd.MulAdd(early + late, tap.Even, even);
+            odd = Simd.MulAdd(early - late, tap.Odd, odd);
+        }
     }
 }

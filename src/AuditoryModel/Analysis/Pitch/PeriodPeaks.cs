@@ -1,6 +1,4 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace AuditoryModel;
 
@@ -28,7 +26,7 @@ internal static class PeriodPeaks
     public static int Find(ReadOnlySpan<float> summary, Span<PeriodPeak> peaks, float lowest = -1)
     {
         int count = 0;
-        for (int lag = NextMaximum(summary, ShortestLag, lowest); lag > 0; lag = NextMaximum(summary, lag + 1, lowest))
+        foreach (int lag in Spans.Maxima(summary, ShortestLag, lowest, stackalloc int[summary.Length / 2]))
         {
             var peak = Nearest(summary, lag);
 
@@ -73,30 +71,6 @@ internal static class PeriodPeaks
             lag++;
         var (offset, height) = Interpolation.Vertex(summary[lag - 1], summary[lag], summary[lag + 1]);
         return Math.Abs(offset) <= 1 ? new(lag + offset, height) : new(lag, summary[lag]);
-    }
-
-    /// <summary>The first maximum from a lag on; 0 if there is none.</summary>
-    [MethodImpl(Jit.Inline)]
-    private static int NextMaximum(ReadOnlySpan<float> summary, int lag, float lowest)
-    {
-        ref float first = ref MemoryMarshal.GetReference(summary);
-        for (; lag + Vector<float>.Count < summary.Length; lag += Vector<float>.Count)
-        {
-            var values = Vector.LoadUnsafe(ref first, (nuint)lag);
-            var isMaximum = Vector.GreaterThan(values, Vector.LoadUnsafe(ref first, (nuint)lag - 1))
-                & Vector.GreaterThanOrEqual(values, Vector.LoadUnsafe(ref first, (nuint)lag + 1))
-                & Vector.GreaterThanOrEqual(values, new(lowest));
-            if (isMaximum != Vector<int>.Zero)
-                return lag + Vector.IndexOfWhereAllBitsSet(isMaximum);
-        }
-
-        for (; lag < summary.Length - 1; lag++)
-        {
-            if (summary[lag] >= lowest && summary[lag] > summary[lag - 1] && summary[lag] >= summary[lag + 1])
-                return lag;
-        }
-
-        return 0;
     }
 
     private static PeriodPeak Repeat(ReadOnlySpan<float> summary, double period, int repeats)

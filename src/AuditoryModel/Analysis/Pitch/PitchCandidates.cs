@@ -29,12 +29,12 @@ internal sealed class PitchCandidates
     /// <summary>The best period of the moment before; 0 if it had none.</summary>
     private double heldLag;
 
-    public PitchCandidates(Chain chain, CochleaSettings ear, PitchRange range, PitchConstants constants)
+    public PitchCandidates(Chain chain, CochleaSettings ear, PitchRange range, PitchConstants constants, long origin)
     {
         this.range = range;
         this.constants = constants;
         int longestLag = Math.Max(LeastLongestLag, (int)(ModelRate.Hz / range.LowHz) + 4);
-        correlogram = new(chain, ear, longestLag, constants);
+        correlogram = new(chain, ear, longestLag, constants, origin);
         peaks = new PeriodPeak[longestLag];
     }
 

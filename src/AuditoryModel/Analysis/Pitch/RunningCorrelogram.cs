@@ -23,6 +23,7 @@ internal sealed class RunningCorrelogram
     private readonly AlignedChannels channels;
     private readonly PitchConstants constants;
     private readonly VectorWidth width;
+    private readonly long firstBlock;
     private readonly int lags;
     private readonly AlignedBuffer<float> products;
     private readonly AlignedBuffer<float> energies;
@@ -32,6 +33,7 @@ internal sealed class RunningCorrelogram
     private readonly float[] powers;
     private readonly float[] weights;
     private readonly float[] presentPowers;
+    private readonly float[] powersAhead;
     private readonly float[] windowProducts;
     private readonly float[] windowEnergies;
     private readonly LagInterpolator interpolator;
@@ -41,11 +43,13 @@ internal sealed class RunningCorrelogram
     /// <param name="ear">Its settings.</param>
     /// <param name="longestLag">In samples at the model's rate.</param>
     /// <param name="constants">The weights of the channels.</param>
-    public RunningCorrelogram(Chain chain, CochleaSettings ear, int longestLag, PitchConstants constants)
+    /// <param name="origin">The sample of the sound at which the chain starts.</param>
+    public RunningCorrelogram(Chain chain, CochleaSettings ear, int longestLag, PitchConstants constants, long origin)
     {
         this.constants = constants;
         channels = new(chain, ear, constants.HighPassHz);
         width = chain.Layout.Width;
+        firstBlock = origin / Chain.FineFactor / BlockFrames;
         lags = ((longestLag / Chain.FineFactor + LagInterpolator.Reach + 1) / LagProducts.LagStep + 1) * LagProducts.LagStep;
         products = new(KeptBlocks * lags);
         energies = new(KeptBlocks * lags);
@@ -56,6 +60,7 @@ internal sealed class RunningCorrelogram
         windowEnergies = new float[lags];
         interpolator = new(lags);
         presentPowers = new float[powers.Length];
+        powersAhead = new float[PowerBlocks * powers.Length];
         Levels = new(channels.CentresHz, BlockFrames / FrameRate, KeptBlocks, constants);
 
         // The outer ear would let the hiss of a consonant drown a low fundamental, so some of its gain is undone.
@@ -115,11 +120,12 @@ internal sealed class RunningCorrelogram
 
     private static int Slot(long block) => (int)(block % KeptBlocks);
 
-    [MethodImpl(Jit.Kernel)]
-    private static float MeanSquare(ReadOnlySpan<float> frames)
+    [MethodImpl(Jit.Inline)]
+    private float MeanSquare(int row, long start)
     {
+        var frames = channels.Row(row, start)[..BlockFrames];
         var sum = Vector<float>.Zero;
-        foreach (var values in MemoryMarshal.Cast<float, Vector<float>>(frames[..BlockFrames]))
+        foreach (var values in MemoryMarshal.Cast<float, Vector<float>>(frames))
             sum = Simd.MulAdd(values, values, sum);
         return Vector.Sum(sum) / BlockFrames;
     }
@@ -130,16 +136,16 @@ internal sealed class RunningCorrelogram
         long start = count * BlockFrames;
         float strongest = 0;
         double variance = 0;
-        double steady = 0;
+        var foreseen = powersAhead.AsSpan((int)(count % PowerBlocks) * powers.Length, powers.Length);
         for (int row = 0; row < powers.Length; row++)
         {
-            float ahead = MeanSquare(channels.Row(row, start + PowerBlocks * BlockFrames));
-            float present = MeanSquare(channels.Row(row, start));
+            float ahead = MeanSquare(row, start + PowerBlocks * BlockFrames);
+            float present = count < PowerBlocks ? MeanSquare(row, start) : foreseen[row];
+            foreseen[row] = ahead;
             powers[row] += (tilts[row] * (ahead + present) / 2 - powers[row]) / PowerBlocks;
-            strongest = Math.Max(strongest, powers[row]);
+            strongest = float.MaxNative(strongest, powers[row]);
             presentPowers[row] = tilts[row] * present;
             variance += ahead + present;
-            steady += channels.Level(row) * channels.Level(row);
         }
 
         var blockProducts = products.Part(Slot(count), lags);
@@ -155,14 +161,14 @@ internal sealed class RunningCorrelogram
 
             // Each row and block starts on another frame, so that no tone stays in step with the stride.
             int stride = strides[row];
-            int skipped = (int)((row + count) % stride);
+            int skipped = (int)((row + firstBlock + count) % stride);
             var frames = channels.Row(row, start + skipped);
             float weight = stride * levelling * tilts[row] * weights[row];
             LagProducts.Add(width, frames, BlockFrames - skipped, stride, weight, blockProducts, blockEnergies);
         }
 
         Levels.Add(presentPowers);
-        fluctuates[Slot(count)] = Correlogram.Fluctuates(variance / 2, steady);
+        fluctuates[Slot(count)] = Correlogram.Fluctuates(variance / 2, channels.SteadyPower);
     }
 
     /// <summary>A product belongs to the middle of its two frames, and its block is weighted by (1 - distance²)².</summary>

@@ -48,8 +48,11 @@ public sealed class BeatSpectrum
     public double Density(int channel, int bin)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)channel, (uint)Spectra.CentresHz.Length, nameof(channel));
-        return ToDensity[bin] * Spectra[channel, bin] / Spectra.Frames;
+        return DensityFactor(bin) * Spectra[channel, bin];
     }
+
+    /// <summary>The factor from a bin of the <see cref="Spectra"/> to its density.</summary>
+    internal double DensityFactor(int bin) => ToDensity[bin] / Spectra.Frames;
 
     /// <summary>The first channel whose lower edge is above a beat rate. Below it, a tone would be taken for a beat.</summary>
     internal int FirstChannelAbove(double hz)
@@ -72,7 +75,7 @@ public sealed class BeatSpectrum
         weights.AsSpan(first, count).Fill(1);
         Spectra.SumChannels(weights, summary);
         for (int bin = 0; bin < summary.Length; bin++)
-            summary[bin] *= ToDensity[bin] / Spectra.Frames / count;
+            summary[bin] *= DensityFactor(bin) / count;
     }
 
     private static double[] DensityFactors()

@@ -8,11 +8,11 @@ namespace AuditoryModel;
 internal sealed class ChannelSpectra(ActivityHistory history, Periodogram periodogram, AlignedBuffer<float>? sharedWork = null)
 {
     private readonly int lanes = (int)history.Layout.Width;
-    private readonly int rows = periodogram.Bins + 1;
+    private readonly int rows = periodogram.Rows;
 
     // The sums fill whole vectors of any width.
     private readonly AlignedBuffer<float> power =
-        new((history.Layout.Groups * (periodogram.Bins + 1) * history.Layout.Lanes + 15) & ~15);
+        new((history.Layout.Groups * periodogram.Rows * history.Layout.Lanes + 15) & ~15);
     private readonly AlignedBuffer<float> work = sharedWork ?? new(periodogram.Length * history.Layout.Lanes);
 
     public Periodogram Periodogram => periodogram;
@@ -28,11 +28,26 @@ internal sealed class ChannelSpectra(ActivityHistory history, Periodogram period
     /// <summary>The squared mean of the activity, summed over the frames.</summary>
     public float SquaredMean(int channel) => this[channel, periodogram.Bins];
 
+    public float SumOfBins(int channel) => this[channel, periodogram.Bins + 1];
+
     /// <summary>Whether the cochlea has reached the end of the window that starts at a sample of its activity.</summary>
     public bool IsReady(long startSample) => FirstFrame(startSample) + periodogram.WindowLength <= history.Count;
 
     /// <summary>Another sum of the same kind, for the same thread.</summary>
     public ChannelSpectra NewEmpty() => new(history, periodogram, work);
+
+    /// <summary>Forgets the other frames. Each group is cleared as its turn comes, and so stays in the cache.</summary>
+    public void SetToFrame(long startSample)
+    {
+        for (int group = 0; group < history.Layout.Groups; group++)
+        {
+            var sums = power.Part(group, rows * lanes);
+            sums.Clear();
+            periodogram.Add(history, group, FirstFrame(startSample), work.Span, sums);
+        }
+
+        Frames = 1;
+    }
 
     public void AddFrame(long startSample)
     {
@@ -80,22 +95,11 @@ internal sealed class ChannelSpectra(ActivityHistory history, Periodogram period
         Frames = 0;
     }
 
-    /// <summary>For each channel, the sum of its bins.</summary>
-    [MethodImpl(Jit.Kernel)]
-    public void SumBins(Span<float> perChannel)
+    /// <summary>Writes one bin of every channel, and of the spare lanes.</summary>
+    public void CopyBin(int bin, Span<float> perChannel)
     {
-        // Four channels at a time suit every layout, and these sums are a small part of the work.
-        var quads = MemoryMarshal.Cast<float, Lanes128<float>>(power.Span);
-        var results = MemoryMarshal.Cast<float, Lanes128<float>>(perChannel);
-        int stride = lanes / 4;
-        for (int quad = 0; quad < results.Length; quad++)
-        {
-            Lanes128<float> sum = default;
-            int at = quad / stride * rows * stride + quad % stride;
-            for (int bin = 0; bin < periodogram.Bins; bin++, at += stride)
-                sum += quads[at];
-            results[quad] = sum;
-        }
+        for (int group = 0; group < history.Layout.Groups; group++)
+            power.Part(group * rows + bin, lanes).CopyTo(perChannel[(group * lanes)..]);
     }
 
     /// <summary>For each bin, the weighted sum of the channels.</summary>
@@ -115,9 +119,7 @@ internal sealed class ChannelSpectra(ActivityHistory history, Periodogram period
         }
     }
 
-    /// <summary>
-    /// A value per channel, with the spare lanes that <see cref="SumBins"/> and <see cref="SumChannels(ReadOnlySpan{float}, Span{double})"/> expect.
-    /// </summary>
+    /// <summary>A value per channel, with the spare lanes of the last group.</summary>
     public float[] NewChannelArray() => new float[history.Layout.Groups * lanes];
 
     [MethodImpl(Jit.Kernel)]
@@ -126,13 +128,18 @@ internal sealed class ChannelSpectra(ActivityHistory history, Periodogram period
     {
         var vectors = MemoryMarshal.Cast<float, TLanes>(power.Span);
         var weights = MemoryMarshal.Cast<float, TLanes>(channelWeights);
-        for (int bin = 0; bin < perBin.Length; bin++)
+        var sums = MemoryMarshal.Cast<float, TLanes>(work.Span)[..perBin.Length];
+        sums.Clear();
+        for (int group = 0; group < weights.Length; group++)
         {
-            TLanes sum = default;
-            for (int group = 0; group < weights.Length; group++)
-                sum = TLanes.MulAdd(weights[group], vectors[group * rows + bin], sum);
-            perBin[bin] = sum.Sum;
+            var weight = weights[group];
+            var bins = vectors.Slice(group * rows, sums.Length);
+            for (int bin = 0; bin < sums.Length; bin++)
+                sums[bin] = TLanes.MulAdd(weight, bins[bin], sums[bin]);
         }
+
+        for (int bin = 0; bin < sums.Length; bin++)
+            perBin[bin] = sums[bin].Sum;
     }
 
     private long FirstFrame(long startSample) => (long)Math.Round(history.FrameAt(startSample));

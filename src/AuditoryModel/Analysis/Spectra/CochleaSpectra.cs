@@ -14,6 +14,9 @@ internal enum Readouts
 
     /// <summary>The beats of the channels above 300 Hz alone.</summary>
     HighBeats = 16,
+
+    /// <summary>The correlogram is wanted for every frame of a track, so its transforms are not padded.</summary>
+    EveryFrame = 32,
 }
 
 /// <summary>One cochlea and the spectra that are gathered from it, for a whole sound or for one moment of a track.</summary>
@@ -47,7 +50,7 @@ internal sealed class CochleaSpectra
         if (Chain.Beats is { } slow)
             spectra.Add((beats = new(slow)).Spectra);
         if (Chain.FineStructure is { } fine)
-            spectra.Add((correlogram = new(fine)).Spectra);
+            spectra.Add((correlogram = new(fine, Window, isPadded: (readouts & Readouts.EveryFrame) == 0)).Spectra);
         if (Chain.Envelope is { } envelope)
             spectra.Add((modulation = new(envelope)).Spectra);
         Spectra = [.. spectra];

@@ -9,8 +9,9 @@ namespace AuditoryModel;
 /// </summary>
 internal sealed class Periodogram
 {
+    /// <summary>Halved, since parting the spectra doubles them.</summary>
     private readonly float[] window;
-    private readonly float[] turns;
+    private readonly (float Cos, float Sin)[] turns;
     private readonly float windowSum;
     private readonly LaneFft<float> fft;
 
@@ -19,7 +20,7 @@ internal sealed class Periodogram
     /// <param name="bins">How many of the lowest bins are wanted, at most half the length.</param>
     public Periodogram(double[] window, int length, int bins)
     {
-        this.window = Array.ConvertAll(window, weight => (float)weight);
+        this.window = Array.ConvertAll(window, weight => (float)(weight / 2));
         double sum = 0;
         foreach (double weight in window)
         {
@@ -27,15 +28,12 @@ internal sealed class Periodogram
             WindowPower += weight * weight;
         }
 
-        windowSum = (float)sum;
+        windowSum = (float)(sum / 2);
         (Length, Bins) = (length, bins);
         fft = new(length / 2);
-        turns = new float[2 * bins];
-        for (int k = 0; k < bins; k++)
-        {
-            (turns[2 * k], turns[2 * k + 1]) =
-                ((float)Math.Cos(2 * Math.PI * k / length), (float)Math.Sin(2 * Math.PI * k / length));
-        }
+        turns = new (float, float)[Math.Min(bins, length / 4 + 1)];
+        for (int k = 0; k < turns.Length; k++)
+            turns[k] = ((float)Math.Cos(2 * Math.PI * k / length), (float)Math.Sin(2 * Math.PI * k / length));
     }
 
     public int WindowLength => window.Length;
@@ -44,11 +42,14 @@ internal sealed class Periodogram
 
     public int Bins { get; }
 
+    /// <summary>The vectors that a frame adds to.</summary>
+    public int Rows => Bins + 2;
+
     /// <summary>The sum of the squared window.</summary>
     public double WindowPower { get; }
 
     /// <summary>
-    /// Adds |X|² of one group's frame to one vector per bin, and its squared mean to one more.
+    /// Adds |X|² of one group's frame to one vector per bin, its squared mean to one more, and their sum to the last.
     /// <paramref name="work"/> holds <see cref="Length"/> vectors.
     /// </summary>
     public void Add(ActivityHistory history, int group, long firstFrame, Span<float> work, Span<float> power)
@@ -75,7 +76,7 @@ internal sealed class Periodogram
         float[] weights = window;
         var samples = MemoryMarshal.Cast<float, TLanes>(frames)[..weights.Length];
         var data = MemoryMarshal.Cast<float, TLanes>(work)[..Length];
-        var sums = MemoryMarshal.Cast<float, TLanes>(power)[..(Bins + 1)];
+        var sums = MemoryMarshal.Cast<float, TLanes>(power)[..Rows];
         TLanes even = default, odd = default;
         for (int n = 1; n < weights.Length; n += 2)
         {
@@ -88,18 +89,41 @@ internal sealed class Periodogram
         for (int n = 0; n < weights.Length; n++)
             data[n] = TLanes.All(weights[n]) * (samples[n] - mean);
         data[weights.Length..].Clear();
-
-        // Even and odd samples went in as real and imaginary parts; bins k and N - k part their spectra again.
         fft.Forward(data);
+        sums[Bins + 1] += AddPowers<TLanes>(data, sums[..Bins]);
+    }
+
+    /// <summary>Even and odd samples went in as real and imaginary parts; bins k and N - k part their spectra again.</summary>
+    [MethodImpl(Jit.Kernel)]
+    private TLanes AddPowers<TLanes>(ReadOnlySpan<TLanes> data, Span<TLanes> sums)
+        where TLanes : unmanaged, ILanes<TLanes, float>
+    {
         int[] position = fft.Position;
-        for (int k = 0; k < Bins; k++)
+        var binTurns = turns.AsSpan();
+        TLanes total = default;
+        for (int k = 0; k < binTurns.Length; k++)
         {
-            int at = 2 * position[k], mirror = 2 * position[-k & (position.Length - 1)];
-            TLanes oddRe = data[at + 1] + data[mirror + 1], oddIm = data[mirror] - data[at];
-            TLanes cos = TLanes.All(turns[2 * k]), sin = TLanes.All(turns[2 * k + 1]);
-            var re = TLanes.MulAdd(cos, oddRe, TLanes.MulAdd(sin, oddIm, data[at] + data[mirror]));
-            var im = TLanes.MulAdd(cos, oddIm, data[at + 1] - data[mirror + 1]) - sin * oddRe;
-            sums[k] = TLanes.MulAdd(TLanes.All(0.25f), TLanes.MulAdd(re, re, im * im), sums[k]);
+            int opposite = position.Length - k;
+            ref readonly TLanes own = ref data[2 * position[k]];
+            ref readonly TLanes mirror = ref data[2 * position[opposite & (position.Length - 1)]];
+            TLanes ownIm = Unsafe.Add(ref Unsafe.AsRef(in own), 1), mirrorIm = Unsafe.Add(ref Unsafe.AsRef(in mirror), 1);
+            TLanes evenRe = own + mirror, evenIm = ownIm - mirrorIm, oddRe = ownIm + mirrorIm, oddIm = mirror - own;
+            TLanes cos = TLanes.All(binTurns[k].Cos), sin = TLanes.All(binTurns[k].Sin);
+            TLanes turnedRe = TLanes.MulAdd(cos, oddRe, sin * oddIm), turnedIm = cos * oddIm - sin * oddRe;
+            var added = AddPower(evenRe + turnedRe, evenIm + turnedIm, ref sums[k]);
+            if (opposite > k && opposite < sums.Length)
+                added += AddPower(evenRe - turnedRe, evenIm - turnedIm, ref sums[opposite]);
+            total += added;
+        }
+
+        return total;
+
+        [MethodImpl(Jit.Inline)]
+        static TLanes AddPower(TLanes re, TLanes im, ref TLanes sum)
+        {
+            var squared = TLanes.MulAdd(re, re, im * im);
+            sum += squared;
+            return squared;
         }
     }
 }

@@ -31,14 +31,9 @@ internal sealed class SlidingSpectra
     public void MoveTo(long start, double gain)
     {
         if (kept.Length == 0)
-        {
-            sum.Clear();
-            sum.AddFrame(start);
-        }
+            sum.SetToFrame(start);
         else
-        {
             sum.SetToSum(WindowAt(start, -1), WindowAt(start, 0), WindowAt(start, 1));
-        }
 
         if (gain != 1)
             sum.Scale((float)(gain * gain));
@@ -58,8 +53,7 @@ internal sealed class SlidingSpectra
         }
 
         starts[oldest] = start;
-        kept[oldest].Clear();
-        kept[oldest].AddFrame(start);
+        kept[oldest].SetToFrame(start);
         return kept[oldest];
     }
 }

@@ -11,13 +11,6 @@ internal static class SteadyAnalysis
 
     private const int Hop = CochleaSpectra.Hop;
     private const int SegmentFrames = 128;
-    private const int SegmentLength = SegmentFrames * Hop;
-
-    /// <summary>Stages that take longer than this to settle hear the whole sound in one piece.</summary>
-    private const double LongestSettlingSeconds = 4;
-
-    // One thread reads and resamples for all, which bounds the gain from more.
-    private const int MaxWorkers = 8;
 
     [ThreadStatic]
     private static CochleaSpectra? spare;
@@ -42,7 +35,7 @@ internal static class SteadyAnalysis
         using var whole = job?.Part(1);
         using var pressure = extent.OpenSounding(sound.Level);
         using var unreported = job?.Part(0);
-        if (frames > SegmentFrames && settings.SettlingSeconds is >= 0 and <= LongestSettlingSeconds)
+        if (frames > SegmentFrames && Segments.Allow(settings.SettlingSeconds))
             ListenInSegments(total, pressure, start, frames);
         else
             Listen(total, pressure, start, frames);
@@ -62,48 +55,22 @@ internal static class SteadyAnalysis
     private static void ListenInSegments(CochleaSpectra total, SampleReader pressure, int start, long frames)
     {
         int lead = Hop * (int)Math.Ceiling(total.Settings.SettlingSeconds * ModelRate.Hz / Hop);
-        var overlap = new float[lead + start + Hop + Chain.OutputLag];
-        pressure.Fill(overlap.AsSpan(lead));
-
-        long segments = (frames + SegmentFrames - 1) / SegmentFrames;
-        var workers = new Segment[Math.Min(Math.Min(Cores.Available, MaxWorkers), segments)];
-        for (int w = 0; w < workers.Length; w++)
-            workers[w] = new(new(total.Settings, total.Readouts, width: total.Chain.Layout.Width), overlap, lead + start);
-        while (frames > 0)
+        long count = (frames + SegmentFrames - 1) / SegmentFrames;
+        var segments = new Segments(SegmentFrames * Hop, lead + start + Hop + Chain.OutputLag, count) { Lead = lead };
+        var chains = new Pool<CochleaSpectra>(() => new(total.Settings, total.Readouts, width: total.Chain.Layout.Width));
+        foreach (var heard in segments.Map(pressure, Hear))
         {
-            int busy = 0;
-            for (; busy < workers.Length && frames > 0; busy++, frames -= SegmentFrames)
-                workers[busy].Load(pressure, (int)Math.Min(frames, SegmentFrames));
-            foreach (var heard in Cores.Map(new ArraySegment<Segment>(workers, 0, busy), segment => segment.Run()))
-            {
-                for (int s = 0; s < total.Spectra.Length; s++)
-                    total.Spectra[s].Add(heard.Spectra[s]);
-            }
-        }
-    }
-
-    /// <param name="spectra">Its own chain.</param>
-    /// <param name="overlap">The end of the segment before, which all workers share.</param>
-    /// <param name="start">Where its first window starts.</param>
-    private sealed class Segment(CochleaSpectra spectra, float[] overlap, int start)
-    {
-        private readonly float[] pressure = new float[overlap.Length + SegmentLength];
-        private int frames;
-
-        public void Load(SampleReader reader, int frameCount)
-        {
-            frames = frameCount;
-            overlap.CopyTo(pressure, 0);
-            var fresh = pressure.AsSpan(overlap.Length);
-            fresh[reader.Fill(fresh)..].Clear();
-            pressure.AsSpan(SegmentLength).CopyTo(overlap);
+            for (int s = 0; s < total.Spectra.Length; s++)
+                total.Spectra[s].Add(heard.Spectra[s]);
+            chains.Return(heard);
         }
 
-        public CochleaSpectra Run()
+        CochleaSpectra Hear(long number, ReadOnlyMemory<float> samples)
         {
+            var spectra = chains.Take();
             spectra.Reset();
-            using var reader = Signal.FromSamples(pressure, ModelRate.Hz).Open();
-            Listen(spectra, reader, start, frames);
+            using var reader = Signal.FromSamples(samples, ModelRate.Hz).Open();
+            Listen(spectra, reader, lead + start, Math.Min(SegmentFrames, frames - number * SegmentFrames));
             return spectra;
         }
     }

@@ -14,6 +14,8 @@ internal sealed record CochleaInput(CochleaSettings Ear) : ModelInput
         return values;
     }
 
+    public override double SettlingSeconds => Ear.SettlingSeconds;
+
     public override ModelFollower Follow(TrackSource source, Model[] models) => new CochleaFollower(Ear, source, models);
 
     public static Readouts ReadoutsOf(Model[] models)
@@ -43,7 +45,7 @@ internal sealed class CochleaFollower : ModelFollower
     public CochleaFollower(CochleaSettings ear, TrackSource source, Model[] models, Readouts more = Readouts.None)
     {
         this.models = models;
-        spectra = new(ear, CochleaInput.ReadoutsOf(models) | more, Span + ModelRate.Hz / 4);
+        spectra = new(ear, CochleaInput.ReadoutsOf(models) | more | Readouts.EveryFrame, Span + ModelRate.Hz / 4);
         sliding = Array.ConvertAll(spectra.Spectra, sum => new SlidingSpectra(sum, source.HopSeconds));
         liveGain = source.LevelIsKnown || ear.ScalesWithLevel ? null : new(source.Level);
     }

@@ -6,6 +6,9 @@ namespace AuditoryModel;
 /// </summary>
 internal abstract record ModelInput
 {
+    /// <summary>How long a follower remembers what lies before its window.</summary>
+    public virtual double SettlingSeconds => 0;
+
     /// <summary>One value for each of the models, all of which have this input.</summary>
     public abstract double[] Measure(Sound sound, Model[] models);
 

@@ -66,12 +66,12 @@ public sealed record Milne : Model
 
         Span<double> match = stackalloc double[PitchClassCircle.Bins];
         match.Clear();
-        AddNote(match, ratio: 1, notes[0].Salience);
+        circle.AddNote(match, hz: 1, notes[0].Salience);
         double templateSquare = match[0] / notes[0].Salience;
         for (int t = 1; t < notes.Length; t++)
         {
             if (!EndsInRepeat(notes[..(t + 1)]))
-                AddNote(match, notes[t].Hz / notes[0].Hz, notes[t].Salience);
+                circle.AddNote(match, notes[t].Hz / notes[0].Hz, notes[t].Salience);
         }
 
         double chordSquare = 0;
@@ -87,11 +87,5 @@ public sealed record Milne : Model
 
         // Interpolation between bins can take the ratio just past 1.
         return Math.Min(1, peak / Math.Sqrt(templateSquare * chordSquare));
-    }
-
-    private void AddNote(Span<double> match, double ratio, double salience)
-    {
-        for (int n = 1; n <= Harmonics; n++)
-            circle.Add(match, ratio * Cents.ToRatio(PitchClassCircle.HarmonicCents(n)), salience * Math.Pow(n, -Rolloff));
     }
 }

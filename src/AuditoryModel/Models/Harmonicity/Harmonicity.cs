@@ -49,7 +49,7 @@ public sealed record Harmonicity : Model
         else
         {
             for (int i = 0; i < partials.Count; i++)
-                circle.Add(match, partials.Hz[i], Math.Pow(partials.Amplitude[i], Rolloff));
+                circle.AddPartial(match, partials.Hz[i], Math.Pow(partials.Amplitude[i], Rolloff));
         }
 
         return PitchClassCircle.Divergence(match);
@@ -81,12 +81,7 @@ public sealed record Harmonicity : Model
 
     private void AddNote(Span<double> match, ReadOnlySpan<double> notesHz, int index, double salience)
     {
-        if (Repeats(notesHz, index))
-            return;
-        for (int n = 1; n <= Harmonics; n++)
-        {
-            double hz = notesHz[index] * Cents.ToRatio(PitchClassCircle.HarmonicCents(n));
-            circle.Add(match, hz, salience * Math.Pow(n, -Rolloff));
-        }
+        if (!Repeats(notesHz, index))
+            circle.AddNote(match, notesHz[index], salience);
     }
 }

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace AuditoryModel;
 
@@ -18,14 +19,15 @@ internal sealed class PitchClassCircle(int harmonics, double rolloff, double spr
     public double SpreadCents { get; } = BadInputException.Within(spreadCents, 1, 100, "the spread", "cents");
 
     /// <summary>The match of one partial at 0 cents, twice round the circle so that any shift is a plain slice.</summary>
-    private double[] Template => field ??= MakeTemplate();
+    private double[] PartialMatch => field ??= MatchPartial();
 
-    /// <summary>A harmonic lies on the nearest bin above its fundamental.</summary>
-    public static double HarmonicCents(int harmonic) => Math.Round(Cents.FromRatio(harmonic));
+    /// <summary>The same of a note with all its harmonics.</summary>
+    private double[] NoteMatch => field ??= MatchNote();
 
     /// <summary>
     /// The Kullback-Leibler divergence from the uniform distribution, in bits; 0 if there is nothing on the circle.
     /// </summary>
+    [MethodImpl(Jit.Kernel)]
     public static double Divergence(ReadOnlySpan<double> match)
     {
         Vector<double> totals = default, entropies = default;
@@ -33,25 +35,16 @@ internal sealed class PitchClassCircle(int harmonics, double rolloff, double spr
         {
             var values = new Vector<double>(match[bin..]);
             totals += values;
-            entropies += values * Vector.Log2(values + new Vector<double>(1e-300));
+            entropies += values * Simd.Log(values + new Vector<double>(1e-300));
         }
 
         double total = Vector.Sum(totals);
-        return total > 0 ? Vector.Sum(entropies) / total + Math.Log2(Bins / total) : 0;
+        return total > 0 ? Vector.Sum(entropies) / Math.Log(2) / total + Math.Log2(Bins / total) : 0;
     }
 
-    [MethodImpl(Jit.Kernel)]
-    public void Add(Span<double> match, double hz, double weight)
-    {
-        double octaves = Math.Log2(hz), shift = Bins * (Math.Ceiling(octaves) - octaves), fraction = shift % 1;
-        ReadOnlySpan<double> template = Template.AsSpan((int)shift);
-        for (int bin = 0; bin < Bins; bin += Vector<double>.Count)
-        {
-            var added = weight * (1 - fraction) * new Vector<double>(template[bin..])
-                + weight * fraction * new Vector<double>(template[(bin + 1)..]);
-            (new Vector<double>(match[bin..]) + added).CopyTo(match[bin..]);
-        }
-    }
+    public void AddPartial(Span<double> match, double hz, double weight) => Add(PartialMatch, match, hz, weight);
+
+    public void AddNote(Span<double> match, double hz, double weight) => Add(NoteMatch, match, hz, weight);
 
     public bool Equals(PitchClassCircle? other) =>
         other is not null && (Harmonics, Rolloff, SpreadCents) == (other.Harmonics, other.Rolloff, other.SpreadCents);
@@ -60,7 +53,38 @@ internal sealed class PitchClassCircle(int harmonics, double rolloff, double spr
 
     public override int GetHashCode() => HashCode.Combine(Harmonics, Rolloff, SpreadCents);
 
-    private double[] MakeTemplate()
+    /// <summary>A harmonic lies on the nearest bin above its fundamental.</summary>
+    private static int HarmonicCents(int harmonic) => (int)Math.Round(Cents.FromRatio(harmonic));
+
+    [MethodImpl(Jit.Kernel)]
+    private static void Add(double[] template, Span<double> match, double hz, double weight)
+    {
+        double octaves = Math.Log2(hz);
+        double shift = Bins * (Math.Ceiling(octaves) - octaves);
+        var sums = MemoryMarshal.Cast<double, Vector<double>>(match);
+        var below = MemoryMarshal.Cast<double, Vector<double>>(template.AsSpan((int)shift))[..sums.Length];
+        var above = MemoryMarshal.Cast<double, Vector<double>>(template.AsSpan((int)shift + 1))[..sums.Length];
+        var belowWeight = new Vector<double>(weight * (1 - shift % 1));
+        var aboveWeight = new Vector<double>(weight * (shift % 1));
+        for (int v = 0; v < sums.Length; v++)
+            sums[v] = Simd.MulAdd(belowWeight, below[v], Simd.MulAdd(aboveWeight, above[v], sums[v]));
+    }
+
+    private double[] MatchNote()
+    {
+        var template = new double[PartialMatch.Length];
+        for (int n = 1; n <= Harmonics; n++)
+        {
+            var shifted = PartialMatch.AsSpan(Bins - HarmonicCents(n) % Bins);
+            double weight = Math.Pow(n, -Rolloff);
+            for (int bin = 0; bin < template.Length; bin++)
+                template[bin] += weight * shifted[bin % Bins];
+        }
+
+        return template;
+    }
+
+    private double[] MatchPartial()
     {
         var template = new double[2 * Bins + 2];
         for (int n = 1; n <= Harmonics; n++)

@@ -1,5 +1,3 @@
-using FftFlat;
-
 namespace AuditoryModel;
 
 /// <summary>
@@ -67,13 +65,13 @@ public sealed record Blatnik : PairModel
         return SumPairs(partials, partials.PairWeight, new WeakerPartialTerm(Curve));
     }
 
-    /// <summary>The samples from the first that reaches 5 % of the peak, as recorded, padded with silence.</summary>
-    private static double[] FromOnset(Sound sound)
+    /// <summary>The samples from the first that reaches 5 % of the peak, as pressure, padded with silence.</summary>
+    private static float[] FromOnset(Sound sound)
     {
         var extent = sound.Extent;
         extent.Require(PartialFrames.LeastLength);
-        double gain = extent.Gain(sound.Level), onset = OnsetShare * extent.Peak * gain;
-        var samples = new double[Length + 2];
+        double onset = OnsetShare * extent.Peak * extent.Gain(sound.Level);
+        var samples = new float[Length];
         var block = new float[4096];
         using var pressure = extent.OpenSounding(sound.Level);
         for (int filled = 0, read; filled < Length && (read = pressure.Read(block)) > 0;)
@@ -81,7 +79,7 @@ public sealed record Blatnik : PairModel
             for (int n = 0; n < read && filled < Length; n++)
             {
                 if (filled > 0 || Math.Abs(block[n]) >= onset)
-                    samples[filled++] = block[n] / gain;
+                    samples[filled++] = block[n];
             }
         }
 
@@ -104,10 +102,12 @@ public sealed record Blatnik : PairModel
     {
         if (sound.Tones is { } tones)
             return PartialSet.Of(tones, sound.Level).Merged;
-        var bins = new RealFourierTransform(Length).Forward(FromOnset(sound));
+        var fft = new RealFft([.. Enumerable.Repeat(2.0 / Length, Length)], Length, Length / 2);
+        fft.Forward(FromOnset(sound));
+        double gain = sound.Extent.Gain(sound.Level);
         var amplitudes = new double[Length / 2];
         for (int k = (int)Math.Ceiling(20 / BinHz); k * BinHz <= 20_000; k++)
-            amplitudes[k] = bins[k].Magnitude * 2 / Length;
+            amplitudes[k] = Math.Sqrt(fft.Power[k]) / gain;
 
         int reach = (int)Math.Round(PeakWidthHz / BinHz);
         var peaks = new PartialSet(amplitudes.Length / reach + 1);

@@ -8,6 +8,10 @@ internal sealed class HalfRateFilter(int length)
 {
     // Every second tap of a half-band filter is 0, but for the middle one, and the rest come in equal pairs.
     private const int Pairs = 13;
+
+    /// <summary>The samples at each end of the result that depend on what lies outside the frame, at most.</summary>
+    public const int Edge = 16;
+
     private static readonly float[] Taps =
         Array.ConvertAll(Windows.LowPass(4 * Pairs - 1, cutoff: 0.25, attenuationDb: 75), tap => (float)tap);
 

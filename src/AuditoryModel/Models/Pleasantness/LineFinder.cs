@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using FftFlat;
 
 namespace AuditoryModel;
 
@@ -25,11 +24,11 @@ internal sealed class LineFinder
     private readonly int length;
     private readonly double binHz;
     private readonly HalfRateFilter filter;
-    private readonly RealFourierTransform fft;
-    private readonly double[] window;
-    private readonly double[] bins;
-    private readonly Moments[] candidates;
-    private readonly double[] sortedPowers;
+    private readonly RealFft fft;
+    private readonly Cut[] cuts;
+    private readonly double[] powers;
+    private readonly double[] candidates;
+    private readonly double[] spare;
     private readonly SpectralLines lines = new();
 
     public LineFinder(int length)
@@ -37,11 +36,11 @@ internal sealed class LineFinder
         this.length = length;
         binHz = (double)ModelRate.Hz / length;
         filter = new(length);
-        fft = new(length / 2);
-        window = Windows.Hann(length / 2);
-        bins = new double[length / 2 + 2];
-        candidates = new Moments[length / 8];
-        sortedPowers = new double[candidates.Length];
+        fft = new(Windows.Hann(length / 2), length / 2, (int)(HighestHz / binHz) + 2);
+        cuts = new Cut[length / 8];
+        powers = new double[cuts.Length];
+        candidates = new double[cuts.Length];
+        spare = new double[cuts.Length];
     }
 
     /// <summary>
@@ -72,110 +71,113 @@ internal sealed class LineFinder
 
             double energy = SampleStatistics.Of(frame.AsSpan((int)(from - start), (int)(to - from))).SumOfSquares;
             if (energy > 0)
-                onFrame(finder.Find(frame), energy);
+                onFrame(finder.Find(frame, finder.filter.Apply(frame)), energy);
         }
 
         idle = finder;
     }
 
     /// <summary>The lines of a frame, in a set that the next call overwrites.</summary>
-    public SpectralLines Find(ReadOnlySpan<float> frame)
+    /// <param name="frame">The samples.</param>
+    /// <param name="halved">The same through a <see cref="HalfRateFilter"/>.</param>
+    public SpectralLines Find(ReadOnlySpan<float> frame, ReadOnlySpan<float> halved)
     {
-        int count = CutAtValleys(Transform(frame));
+        fft.Forward(halved);
+        int count = CutAtValleys();
 
         // Parseval's theorem, for one side of the spectrum and a window whose mean square is 3/8.
-        double framePower = SampleStatistics.Of(frame).SumOfSquares / length * window.Length * window.Length * 3 / 16;
-        KeepStrongest(candidates.AsSpan(0, count), AliasShare * framePower);
+        double framePower = (double)Spans.Dot(frame, frame) / length * halved.Length * halved.Length * 3 / 16;
+        KeepStrongest(count, AliasShare * framePower);
         return lines;
     }
 
+    /// <summary>Cuts the band at its ends and in the middle of each valley's bin, and returns the number of lines between.</summary>
     [MethodImpl(Jit.Kernel)]
-    private Span<Complex> Transform(ReadOnlySpan<float> frame)
-    {
-        var halved = filter.Apply(frame);
-        for (int n = 0; n < halved.Length; n += Vector<float>.Count)
-        {
-            int next = n + Vector<double>.Count;
-            Vector.Widen(new Vector<float>(halved[n..]), out var first, out var second);
-            (first * new Vector<double>(window, n)).CopyTo(bins, n);
-            (second * new Vector<double>(window, next)).CopyTo(bins, next);
-        }
-
-        return fft.Forward(bins);
-    }
-
-    /// <summary>Fills the candidates and returns their number. The bin in a valley goes half to each side.</summary>
-    [MethodImpl(Jit.Kernel)]
-    private int CutAtValleys(ReadOnlySpan<Complex> spectrum)
+    private int CutAtValleys()
     {
         int first = (int)Math.Ceiling(LowestHz / binHz);
         int last = (int)(HighestHz / binHz);
-        int count = 0;
-        double before = PowerOf(spectrum[first - 1]);
-        double power = PowerOf(spectrum[first]);
+        var spectrum = fft.Power.AsSpan(0, last + 2);
+        var found = cuts.AsSpan();
+        found[0] = new(first - 0.5, 0, 0);
+        int count = 1;
         double bin = first;
-        Moments line = default;
-        for (int k = first; k <= last; k++)
-        {
-            double after = PowerOf(spectrum[k + 1]);
-            if (power < before && power <= after)
-            {
-                line = line.With(bin, power / 2);
-                candidates[count] = Faded(line);
-                count++;
-                line = default(Moments).With(bin, power / 2);
-            }
-            else
-            {
-                line = line.With(bin, power);
-            }
+        double below = 0;
+        double moment = 0;
+        double before = spectrum[first - 1];
+        double power = spectrum[first];
 
+        // Valleys come at random, so every bin writes a cut, and only a valley keeps it.
+        foreach (double after in spectrum[(first + 1)..])
+        {
+            double half = power / 2;
+            found[count] = new(bin, below + half, moment + half * bin);
+            count += Unsafe.BitCast<bool, byte>(power < before & power <= after);
+            below += power;
+            moment += power * bin;
             before = power;
             power = after;
             bin++;
         }
 
-        candidates[count] = Faded(line);
-        return count + 1;
-
-        static double PowerOf(Complex value) => value.Real * value.Real + value.Imaginary * value.Imaginary;
+        found[count] = new(last + 0.5, below, moment);
+        return count;
     }
 
     [MethodImpl(Jit.Inline)]
-    private Moments Faded(Moments line)
+    private double FadedPower(in Cut start, in Cut end)
     {
-        if (line.First * binHz <= FadeHz * line.Power)
-            return line;
-        double amplitude = (HighestHz - line.First / line.Power * binHz) / (HighestHz - FadeHz);
-        double share = amplitude * amplitude;
-        return new(share * line.Power, share * line.First, share * line.Second);
+        double power = end.PowerBelow - start.PowerBelow;
+        if (end.Bin * binHz <= FadeHz || !(power > 0))
+            return power;
+        double hz = (end.MomentBelow - start.MomentBelow) / power * binHz;
+        double amplitude = double.ClampNative((HighestHz - hz) * (1 / (HighestHz - FadeHz)), 0, 1);
+        return amplitude * amplitude * power;
+    }
+
+    /// <summary>The centroid and the variance of the power between two cuts, in bins.</summary>
+    [MethodImpl(Jit.Inline)]
+    private (double Centre, double Variance) Shape(in Cut start, in Cut end)
+    {
+        double power = end.PowerBelow - start.PowerBelow;
+        double centre = (end.MomentBelow - start.MomentBelow) / power;
+        double squares = 0;
+        for (double bin = Math.Ceiling(start.Bin); bin <= end.Bin; bin++)
+        {
+            double share = double.MinNative(1, double.MinNative(bin - start.Bin, end.Bin - bin) + 0.5);
+            squares += share * fft.Power[double.ConvertToIntegerNative<int>(bin)] * (bin - centre) * (bin - centre);
+        }
+
+        return (centre, squares / power);
     }
 
     /// <summary>The floor is taken off every line, so that one rises through it from nothing.</summary>
     [MethodImpl(Jit.Kernel)]
-    private void KeepStrongest(ReadOnlySpan<Moments> found, double leastFloor)
+    private void KeepStrongest(int lineCount, double leastFloor)
     {
+        var found = powers.AsSpan(0, lineCount);
         double strongest = 0;
         double total = 0;
-        foreach (var line in found)
+        for (int line = 0; line < found.Length; line++)
         {
-            strongest = line.Power > strongest ? line.Power : strongest;
-            total += line.Power;
+            double power = FadedPower(cuts[line], cuts[line + 1]);
+            found[line] = power;
+            strongest = double.MaxNative(strongest, power);
+            total += power;
         }
 
         double floor = RaisedFloor(found, Math.Max(leastFloor, SpectralLines.FaintestPower * strongest));
         double kept = 0;
         int count = 0;
-        foreach (var line in found)
+        for (int line = 0; line < found.Length; line++)
         {
-            if (!(line.Power > floor))
+            if (!(found[line] > floor))
                 continue;
-            double centre = line.First / line.Power;
-            double variance = line.Second / line.Power - centre * centre - WindowVariance;
+            var (centre, variance) = Shape(cuts[line], cuts[line + 1]);
             lines.Hz[count] = (float)(centre * binHz);
-            lines.Power[count] = (float)((line.Power - floor) / strongest);
-            lines.WidthHz[count] = (float)(2 * Math.Sqrt(Math.Max(0, variance)) * binHz);
-            kept += line.Power - floor;
+            lines.Power[count] = (float)((found[line] - floor) / strongest);
+            lines.WidthHz[count] = (float)(2 * Math.Sqrt(double.MaxNative(0, variance - WindowVariance)) * binHz);
+            kept += found[line] - floor;
             count++;
         }
 
@@ -185,25 +187,45 @@ internal sealed class LineFinder
 
     /// <summary>The floor, raised until no more lines lie above it than a set holds.</summary>
     [MethodImpl(Jit.Kernel)]
-    private double RaisedFloor(ReadOnlySpan<Moments> found, double floor)
+    private double RaisedFloor(ReadOnlySpan<double> found, double floor)
     {
-        int above = 0;
-        foreach (var line in found)
+        // Selection: each round keeps the side of a pivot that holds the strongest of the lines without room.
+        var rest = candidates.AsSpan(0, Keep(found, floor, double.PositiveInfinity, candidates));
+        for (int room = SpectralLines.Most; rest.Length > room;)
         {
-            sortedPowers[above] = line.Power;
-            above += line.Power > floor ? 1 : 0;
+            double pivot = rest[rest.Length / 2];
+            int stronger = Keep(rest, pivot, double.PositiveInfinity, spare);
+            if (stronger > room)
+            {
+                spare.AsSpan(0, stronger).CopyTo(rest);
+                rest = rest[..stronger];
+                continue;
+            }
+
+            int weaker = Keep(rest, 0, pivot, rest);
+            room -= rest.Length - weaker;
+            if (room < 0)
+                return pivot;
+            rest = rest[..weaker];
         }
 
-        if (above <= SpectralLines.Most)
-            return floor;
-        sortedPowers.AsSpan(0, above).Sort();
-        return sortedPowers[above - SpectralLines.Most - 1];
+        return floor;
     }
 
-    /// <summary>The sums over a run of bins of the power, and of the power times the bin's number and its square.</summary>
-    private readonly record struct Moments(double Power, double First, double Second)
+    /// <summary>Copies the values between two others, without a branch, and returns their number.</summary>
+    [MethodImpl(Jit.Kernel)]
+    private static int Keep(ReadOnlySpan<double> values, double low, double high, Span<double> kept)
     {
-        [MethodImpl(Jit.Inline)]
-        public Moments With(double bin, double power) => new(Power + power, First + power * bin, Second + power * bin * bin);
+        int count = 0;
+        foreach (double value in values)
+        {
+            kept[count] = value;
+            count += Unsafe.BitCast<bool, byte>(value > low & value < high);
+        }
+
+        return count;
     }
+
+    /// <summary>A place in the spectrum, with the sums up to it of the power, and of the power times the bin's number.</summary>
+    private readonly record struct Cut(double Bin, double PowerBelow, double MomentBelow);
 }

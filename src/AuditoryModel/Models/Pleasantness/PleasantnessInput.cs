@@ -44,12 +44,25 @@ internal sealed record PleasantnessInput : ModelInput
 
     private sealed class Framed(TrackSource source) : ModelFollower
     {
+        private const int Edge = HalfRateFilter.Edge;
         private readonly LineFinder finder = new(Window);
+
+        // Windows overlap, so the stream is halved once. Each block is led by the end of the one before.
+        private readonly float[] stretch = new float[4 * Edge + Chain.BlockLength];
+        private readonly HalfRateFilter filter = new(4 * Edge + Chain.BlockLength);
+        private readonly PressureHistory halved = new();
+
+        public override void Feed(ReadOnlySpan<float> block)
+        {
+            stretch.AsSpan(Chain.BlockLength).CopyTo(stretch);
+            block.CopyTo(stretch.AsSpan(4 * Edge));
+            halved.Add(filter.Apply(stretch)[Edge..^Edge]);
+        }
 
         // The rating does not depend on the level, so the gain is left out.
         public override void Read(long centre, double gain, Span<double> values)
         {
-            var lines = finder.Find(source.Pressure.Around(centre, Window));
+            var lines = finder.Find(source.Pressure.Around(centre, Window), halved.Around(centre / 2 + Edge, Window / 2));
             Span<double> terms = stackalloc double[PleasantnessTerms.Count];
             Pleasantness.Terms.Of(lines, terms);
             values.Fill(Pleasantness.Scale.Rate(terms, lines.TonalShare));

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace AuditoryModel;
 
@@ -36,15 +35,6 @@ internal sealed record PleasantnessTerms(double RoughestErb, double ToleranceCen
     /// <summary>Beyond about this amount of slow beating, more adds less and less.</summary>
     private const double SlowBeatKnee = 0.02;
 
-    /// <summary>The hair cells' low-pass, through which the periodicity is heard.</summary>
-    private const float HairCellHz = 1000;
-
-    // Periods from 1.36 to 39 ms, as the pitch model has them, in steps fine enough for the partials that count.
-    private const float PeriodStepSeconds = 4f / ModelRate.Hz;
-    private const int ShortestPeriodSteps = 15;
-    private const int Periods = 416;
-    private const float HighestPeriodicHz = 2500;
-
     // These keep the two roots from being infinitely steep at 0.
     private const double LeastInterference = 1e-3;
     private const double LeastVariance = 0.01;
@@ -52,7 +42,7 @@ internal sealed record PleasantnessTerms(double RoughestErb, double ToleranceCen
     // Arrays have room for a vector that starts at the last line.
     private const int Room = SpectralLines.Most + 16;
 
-    private readonly float[] simplicity = SimplicityByCent(ToleranceCents);
+    private readonly (float AtZero, float Slope)[] simplicity = SimplicityByCent(ToleranceCents);
 
     public static IReadOnlyList<string> Names { get; } =
         ["interference", "harmony", "periodicity", "spread", "sharpness", "slow_beats"];
@@ -65,7 +55,7 @@ internal sealed record PleasantnessTerms(double RoughestErb, double ToleranceCen
         if (lines.Count == 0)
             return;
         var hz = lines.Hz.AsSpan(0, lines.Count);
-        Span<float> bandPowers = stackalloc float[hz.Length];
+        Span<float> bandPowers = stackalloc float[Room];
         Span<float> weights = stackalloc float[hz.Length];
         Span<float> pairWeights = stackalloc float[hz.Length];
         Span<float> cents = stackalloc float[hz.Length];
@@ -89,19 +79,30 @@ internal sealed record PleasantnessTerms(double RoughestErb, double ToleranceCen
         var (fast, slow) = SumBeats(lines, pairWeights);
         terms[0] = Math.Cbrt(fast / own + LeastInterference);
         terms[1] = Math.Log(1 + SumSimpleRatios(cents, pairWeights) / own);
-        terms[2] = Periodicity(hz, weights);
+        terms[2] = LinePeriodicity.Of(hz, weights);
         terms[3] = SpreadOctaves(cents, weights);
         terms[4] = Sharpness(lines);
         terms[5] = Math.Log(1 + slow / own / SlowBeatKnee);
     }
 
+    public static float LowPass(float hz, float cornerHz) => 1 / (1 + hz * hz / (cornerHz * cornerHz));
+
     /// <summary>Glasberg and Moore's (1990) bandwidth.</summary>
     private static float ErbHz(float hz) => 24.7f + 0.107939f * hz;
 
-    private static float LowPass(float hz, float cornerHz) => 1 / (1 + hz * hz / (cornerHz * cornerHz));
+    /// <summary>In units of some ERBs.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static Vector<float> Distance(Vector<float> beatHz, Vector<float> centreHz, float unitErb) =>
+        beatHz / (unitErb * (new Vector<float>(ErbHz(0)) + (ErbHz(1000) - ErbHz(0)) / 1000 * centreHz));
 
-    /// <summary>A Gaussian at the interval between each two different harmonics.</summary>
-    private static float[] SimplicityByCent(double toleranceCents)
+    private static void Pad(ReadOnlySpan<float> values, Span<float> padded, float filler)
+    {
+        values.CopyTo(padded);
+        padded[values.Length..].Fill(filler);
+    }
+
+    /// <summary>A Gaussian at the interval between each two different harmonics, as a straight line through each cent.</summary>
+    private static (float AtZero, float Slope)[] SimplicityByCent(double toleranceCents)
     {
         const double Height = 1.0 / 6;
         var table = new float[(int)(Cents.FromRatio(Harmonics) + 5 * toleranceCents)];
@@ -116,7 +117,7 @@ internal sealed record PleasantnessTerms(double RoughestErb, double ToleranceCen
             }
         }
 
-        return table;
+        return [.. table.Zip(table[1..], (low, high) => high - low).Select((slope, cent) => (table[cent] - cent * slope, slope))];
     }
 
     /// <summary>The power around each line, under a biweight kernel.</summary>
@@ -124,18 +125,26 @@ internal sealed record PleasantnessTerms(double RoughestErb, double ToleranceCen
     private static void SumBands(SpectralLines lines, Span<float> bandPowers)
     {
         var hz = lines.Hz.AsSpan(0, lines.Count);
-        lines.Power.AsSpan(0, hz.Length).CopyTo(bandPowers);
-        for (int i = 0; i < hz.Length; i++)
+        Span<float> paddedHz = stackalloc float[Room];
+        Pad(hz, paddedHz, hz[^1]);
+        int first = 0;
+        for (int i = 0; i < hz.Length; i += Vector<float>.Count)
         {
-            for (int j = i + 1; j < hz.Length; j++)
+            var own = new Vector<float>(paddedHz[i..]);
+            var sum = Vector<float>.Zero;
+            while (hz[i] - hz[first] >= BandErb * ErbHz(hz[i]))
+                first++;
+            for (int j = first; j < hz.Length; j++)
             {
-                float distance = (hz[j] - hz[i]) / (BandErb * ErbHz((hz[i] + hz[j]) / 2));
-                if (distance >= 1)
+                var beatHz = new Vector<float>(hz[j]) - own;
+                var distance = Distance(beatHz, own + 0.5f * beatHz, BandErb);
+                if (distance[Vector<float>.Count - 1] >= 1)
                     break;
-                float root = 1 - distance * distance;
-                bandPowers[i] += root * root * lines.Power[j];
-                bandPowers[j] += root * root * lines.Power[i];
+                var root = Vector.MaxNative(Vector<float>.One - distance * distance, default);
+                sum = Simd.MulAdd(root * root, new(lines.Power[j]), sum);
             }
+
+            sum.CopyTo(bandPowers[i..]);
         }
     }
 
@@ -203,16 +212,6 @@ internal sealed record PleasantnessTerms(double RoughestErb, double ToleranceCen
 
         return (Vector.Sum(fast), Vector.Sum(slow));
 
-        static void Pad(ReadOnlySpan<float> values, Span<float> padded, float filler)
-        {
-            values.CopyTo(padded);
-            padded[values.Length..].Fill(filler);
-        }
-
-        [MethodImpl(Jit.Inline)]
-        static Vector<float> Distance(Vector<float> beatHz, Vector<float> centreHz, float roughestErb) =>
-            beatHz / (roughestErb * (new Vector<float>(ErbHz(0)) + (ErbHz(1000) - ErbHz(0)) / 1000 * centreHz));
-
         [MethodImpl(Jit.Inline)]
         static Vector<float> Fast(Vector<float> x) => x * x * Simd.Exp(2 * (Vector<float>.One - x));
 
@@ -229,60 +228,28 @@ internal sealed record PleasantnessTerms(double RoughestErb, double ToleranceCen
     [MethodImpl(Jit.Kernel)]
     private double SumSimpleRatios(ReadOnlySpan<float> cents, ReadOnlySpan<float> weights)
     {
-        ReadOnlySpan<float> table = simplicity;
-        float widest = table.Length - 1;
+        var table = simplicity.AsSpan();
         double simple = 0;
         for (int i = 0; i < cents.Length; i++)
         {
+            var higher = cents[(i + 1)..];
+            var higherWeights = weights.Slice(i + 1, higher.Length);
+            float own = cents[i];
             float sum = 0;
-            for (int j = i + 1; j < cents.Length && cents[j] - cents[i] < widest; j++)
+            for (int j = 0; j < higher.Length; j++)
             {
-                float interval = cents[j] - cents[i];
-                int below = float.ConvertToIntegerNative<int>(interval);
-                sum += weights[j] * float.Lerp(table[below], table[below + 1], interval - MathF.Truncate(interval));
+                float interval = higher[j] - own;
+                int cent = float.ConvertToIntegerNative<int>(interval);
+                if ((uint)cent >= (uint)table.Length)
+                    break;
+                ref var line = ref table[cent];
+                sum += higherWeights[j] * (line.AtZero + line.Slope * interval);
             }
 
             simple += weights[i] * sum;
         }
 
         return simple;
-    }
-
-    /// <summary>The highest autocorrelation of the weighted lines. Each cosine advances by its two-step recurrence.</summary>
-    [MethodImpl(Jit.Kernel)]
-    private double Periodicity(ReadOnlySpan<float> hz, ReadOnlySpan<float> weights)
-    {
-        int lanes = Vector<float>.Count;
-        Span<float> sums = stackalloc float[Periods];
-        sums.Clear();
-        var vectors = MemoryMarshal.Cast<float, Vector<float>>(sums);
-        double total = 1e-9;
-        for (int i = 0; i < hz.Length && hz[i] < HighestPeriodicHz; i++)
-        {
-            float weight = weights[i] * LowPass(hz[i], HairCellHz) * (1 - hz[i] / HighestPeriodicHz);
-            float angle = 2 * MathF.PI * hz[i] * PeriodStepSeconds;
-            var phases = angle * (new Vector<float>(ShortestPeriodSteps) + Vector<float>.Indices);
-            var now = weight * Vector.Cos(phases);
-            var before = weight * Vector.Cos(phases - new Vector<float>(angle * lanes));
-            var twice = new Vector<float>(2 * MathF.Cos(angle * lanes));
-            total += weight;
-            foreach (ref var sum in vectors)
-            {
-                sum += now;
-                var next = Simd.MulAdd(twice, now, -before);
-                before = now;
-                now = next;
-            }
-        }
-
-        double highest = Math.Max(0, Math.Max(sums[0], sums[^1]));
-        for (int k = 1; k < Periods - 1; k++)
-        {
-            if (sums[k] > sums[k - 1] && sums[k] >= sums[k + 1])
-                highest = Math.Max(highest, Interpolation.Vertex(sums[k - 1], sums[k], sums[k + 1]).Value);
-        }
-
-        return highest / total;
     }
 
     /// <summary>The share of the power that is high.</summary>

@@ -1,10 +1,13 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace AuditoryModel;
 
 /// <summary>
 /// Parts each channel's modulation spectrum into its valleys and the lines that rise above them. The envelopes of noise
-/// have a smooth spectrum and fluctuate independently in each channel, which is hardly heard as rough.
+/// have a smooth spectrum and fluctuate independently in each channel, which is hardly heard as rough. Values lie bin after bin,
+/// each bin with all the channels, whose number is a multiple of any vector's.
 /// </summary>
 internal static class ModulationLines
 {
@@ -20,30 +23,45 @@ internal static class ModulationLines
     private const int ChannelReach = 8;
 
     /// <summary>A line counts in full at this multiple of the contrast that noise reaches.</summary>
-    private const double FullContrast = 1.6;
+    private const float FullContrast = 1.6f;
 
     /// <summary>Each pass widens a running minimum by its step, to twice <see cref="ValleyReach"/> in all.</summary>
     private static ReadOnlySpan<byte> WideningSteps => [1, 2, 4, 8, 1];
 
-    /// <summary>Writes one channel's valleys, and its density above them.</summary>
+    /// <summary>Writes the valleys, and the density above them, as squared depths of modulation.</summary>
+    /// <param name="modulation">The spectra.</param>
+    /// <param name="toDepth">For each channel, the factor from its density to a squared depth.</param>
+    /// <param name="lines">Receives the lines.</param>
+    /// <param name="valleys">Receives the valleys.</param>
     [MethodImpl(Jit.Kernel)]
-    public static void Find(BeatSpectrum modulation, int channel, Span<double> lines, Span<double> valleys)
+    public static void Find(BeatSpectrum modulation, ReadOnlySpan<float> toDepth, Span<float> lines, Span<float> valleys)
     {
-        Span<double> lowest = stackalloc double[Bins + 2 * ValleyReach];
-        lowest.Fill(double.PositiveInfinity);
+        var factors = MemoryMarshal.Cast<float, Vector<float>>(toDepth);
+        var depths = MemoryMarshal.Cast<float, Vector<float>>(lines);
+        int width = factors.Length;
         for (int bin = 0; bin < Bins; bin++)
-            lines[bin] = modulation.Density(channel, bin);
-        lines[FirstValley..Bins].CopyTo(lowest[(ValleyReach + FirstValley)..]);
-        foreach (int step in WideningSteps)
         {
-            for (int n = 0; n < lowest.Length - step; n++)
-                lowest[n] = double.MinNative(lowest[n], lowest[n + step]);
+            modulation.Spectra.CopyBin(bin, lines[(bin * toDepth.Length)..]);
+            float toDensity = (float)modulation.DensityFactor(bin);
+            for (int v = 0; v < width; v++)
+                depths[bin * width + v] *= toDensity * factors[v];
         }
 
-        for (int bin = 0; bin < Bins; bin++)
+        Span<Vector<float>> lowest = stackalloc Vector<float>[(Bins + 2 * ValleyReach) * width];
+        lowest.Fill(new(float.PositiveInfinity));
+        depths[(FirstValley * width)..].CopyTo(lowest[((ValleyReach + FirstValley) * width)..]);
+        foreach (int step in WideningSteps)
         {
-            valleys[bin] = double.MinNative(lines[bin], lowest[bin]);
-            lines[bin] -= valleys[bin];
+            var later = lowest[(step * width)..];
+            for (int v = 0; v < later.Length; v++)
+                lowest[v] = Vector.MinNative(lowest[v], later[v]);
+        }
+
+        var floors = MemoryMarshal.Cast<float, Vector<float>>(valleys);
+        for (int v = 0; v < depths.Length; v++)
+        {
+            floors[v] = Vector.MinNative(depths[v], lowest[v]);
+            depths[v] -= floors[v];
         }
     }
 
@@ -51,39 +69,41 @@ internal static class ModulationLines
     /// Removes the lines that noise would give by chance. Summed over neighbouring channels, chance peaks even out, while
     /// a modulation that the channels share keeps its contrast with the valleys.
     /// </summary>
-    /// <param name="lines">The lines of every channel in turn, from <see cref="Find"/>.</param>
+    /// <param name="lines">From <see cref="Find"/>.</param>
     /// <param name="valleys">Their valleys.</param>
-    /// <param name="toDepth">For each channel, the factor from its density to a squared depth of modulation.</param>
     /// <param name="frames">How many periodograms were averaged.</param>
     [MethodImpl(Jit.Kernel)]
-    public static void RemoveChance(
-        Span<double> lines, ReadOnlySpan<double> valleys, ReadOnlySpan<double> toDepth, long frames)
+    public static void RemoveChance(Span<float> lines, ReadOnlySpan<float> valleys, long frames)
     {
-        int channels = toDepth.Length;
-        double noiseContrast = NoiseContrast(frames);
-        Span<double> densityBelow = stackalloc double[channels + 1];
-        Span<double> valleysBelow = stackalloc double[channels + 1];
-        densityBelow[0] = 0;
-        valleysBelow[0] = 0;
-        for (int bin = 0; bin < Bins; bin++)
+        int channels = lines.Length / Bins;
+        float noiseContrast = (float)NoiseContrast(frames);
+        Span<float> paddedLines = stackalloc float[channels + 2 * ChannelReach];
+        Span<float> paddedValleys = stackalloc float[paddedLines.Length];
+        paddedLines.Clear();
+        paddedValleys.Clear();
+        for (int first = 0; first < lines.Length; first += channels)
         {
-            for (int channel = 0; channel < channels; channel++)
+            var own = lines.Slice(first, channels);
+            own.CopyTo(paddedLines[ChannelReach..]);
+            valleys.Slice(first, channels).CopyTo(paddedValleys[ChannelReach..]);
+            for (int channel = 0; channel < channels; channel += Vector<float>.Count)
             {
-                int at = channel * Bins + bin;
-                densityBelow[channel + 1] = densityBelow[channel] + toDepth[channel] * (lines[at] + valleys[at]);
-                valleysBelow[channel + 1] = valleysBelow[channel] + toDepth[channel] * valleys[at];
-            }
-
-            for (int channel = 0; channel < channels; channel++)
-            {
-                int first = Math.Max(0, channel - ChannelReach);
-                int end = Math.Min(channels, channel + ChannelReach + 1);
-                double density = densityBelow[end] - densityBelow[first];
-                double chance = noiseContrast * (valleysBelow[end] - valleysBelow[first]);
-                if (density < FullContrast * chance)
-                    lines[channel * Bins + bin] *= double.MaxNative(0, density / chance - 1) / (FullContrast - 1);
+                var floor = SumAround(paddedValleys[channel..]) + new Vector<float>(1e-30f);
+                var contrast = (SumAround(paddedLines[channel..]) + floor) / (noiseContrast * floor);
+                var share = Vector.ClampNative((contrast - Vector<float>.One) / (FullContrast - 1), default, Vector<float>.One);
+                (share * new Vector<float>(own[channel..])).CopyTo(own[channel..]);
             }
         }
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private static Vector<float> SumAround(Span<float> padded)
+    {
+        ref float first = ref padded[..(2 * ChannelReach + Vector<float>.Count)][0];
+        var sum = Vector.LoadUnsafe(ref first, ChannelReach);
+        for (nuint offset = 0; offset < ChannelReach; offset++)
+            sum += Vector.LoadUnsafe(ref first, offset) + Vector.LoadUnsafe(ref first, offset + ChannelReach + 1);
+        return sum;
     }
 
     /// <summary>

@@ -1,3 +1,6 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
 namespace AuditoryModel;
 
 /// <summary>
@@ -34,19 +37,21 @@ public sealed record Roughness : Model
     {
         var spectra = modulation.Spectra;
         int channels = spectra.CentresHz.Length;
-        Span<double> lines = stackalloc double[channels * Bins];
-        Span<double> valleys = stackalloc double[channels * Bins];
-        Span<double> toDepth = stackalloc double[channels];
+        Span<float> lines = stackalloc float[channels * Bins];
+        Span<float> valleys = stackalloc float[channels * Bins];
+        Span<float> toDepth = stackalloc float[channels];
+        Span<float> squaredDepths = stackalloc float[channels];
         double strongest = 0;
         for (int channel = 0; channel < channels; channel++)
         {
-            ModulationLines.Find(modulation, channel, lines.Slice(channel * Bins, Bins), valleys.Slice(channel * Bins, Bins));
-            toDepth[channel] = 2 * BeatSpectrum.BinHz / (spectra.SquaredMean(channel) / spectra.Frames + Threshold);
+            toDepth[channel] = (float)(2 * BeatSpectrum.BinHz / (spectra.SquaredMean(channel) / spectra.Frames + Threshold));
             strongest = Math.Max(strongest, spectra.SquaredMean(channel));
         }
 
+        ModulationLines.Find(modulation, toDepth, lines, valleys);
         if (Revision > 1)
-            ModulationLines.RemoveChance(lines, valleys, toDepth, spectra.Frames);
+            ModulationLines.RemoveChance(lines, valleys, spectra.Frames);
+        Weigh(lines, weights.ByBin, squaredDepths);
 
         double sum = 0;
         double breadth = 0;
@@ -54,7 +59,7 @@ public sealed record Roughness : Model
         {
             double strength = Math.Pow(spectra.SquaredMean(channel) / strongest, ChannelExponent);
             breadth += strength;
-            sum += strength * SquaredDepth(lines.Slice(channel * Bins, Bins), toDepth[channel], weights.OfChannel(channel));
+            sum += strength * squaredDepths[channel];
         }
 
         double level = Math.Pow(strongest / spectra.Frames / Threshold / 1e6, LevelExponent);
@@ -63,17 +68,22 @@ public sealed record Roughness : Model
 
     internal override double Read(CochleaSpectra spectra) => Asper(spectra.Modulation, RoughnessWeights.Fitted);
 
-    /// <summary>The weighted squared depth of one channel's modulation, held to full modulation.</summary>
-    private static double SquaredDepth(ReadOnlySpan<double> lines, double toDepth, ReadOnlySpan<double> weights)
+    /// <summary>The weighted squared depth of each channel's modulation, held to full modulation.</summary>
+    [MethodImpl(Jit.Kernel)]
+    private static void Weigh(ReadOnlySpan<float> lines, ReadOnlySpan<float> weights, Span<float> squaredDepths)
     {
-        double total = 0;
-        double weighted = 0;
-        for (int bin = 0; bin < lines.Length; bin++)
+        for (int channel = 0; channel < squaredDepths.Length; channel += Vector<float>.Count)
         {
-            total += lines[bin];
-            weighted += weights[bin] * lines[bin];
-        }
+            var total = Vector<float>.Zero;
+            var weighted = Vector<float>.Zero;
+            for (int at = channel; at < lines.Length; at += squaredDepths.Length)
+            {
+                var line = new Vector<float>(lines[at..]);
+                total += line;
+                weighted = Simd.MulAdd(new(weights[at..]), line, weighted);
+            }
 
-        return toDepth * weighted / Math.Max(1, toDepth * total);
+            (weighted / Vector.MaxNative(Vector<float>.One, total)).CopyTo(squaredDepths[channel..]);
+        }
     }
 }

@@ -4,7 +4,6 @@ namespace AuditoryModel;
 internal sealed class RoughnessWeights
 {
     private static readonly double[] RegionsHz = [125, 250, 500, 1000, 2000, 4000, 8000];
-    private readonly double[] weights;
 
     /// <param name="constants">
     /// The roughest rate in high channels, and the centre frequency at which it is half of that; the slopes below and above it;
@@ -15,15 +14,16 @@ internal sealed class RoughnessWeights
         Constants = constants;
         var (roughestHz, halfAtHz, rise, fall, undamping) =
             (constants[0], constants[1], constants[2], constants[3], constants[4]);
-        weights =
+        double[] centresHz = CochleaSettings.Default.CentresHz();
+        ByBin =
         [
-            .. from centreHz in CochleaSettings.Default.CentresHz()
+            .. from bin in Enumerable.Range(0, BeatSpectrum.Bins)
+               from centreHz in centresHz
                let region = Interpolation.LogFrequency(RegionsHz, constants.AsSpan(5), centreHz)
-               from bin in Enumerable.Range(0, BeatSpectrum.Bins)
                let rateHz = bin * BeatSpectrum.BinHz
                let ratio = rateHz / (roughestHz * centreHz / (centreHz + halfAtHz))
                let damping = 1 + Math.Pow(rateHz / CochleaSettings.ErbHz(centreHz), 2)
-               select region * Math.Pow(damping, undamping) / (Math.Pow(ratio, -rise) + Math.Pow(ratio, fall)),
+               select (float)(region * Math.Pow(damping, undamping) / (Math.Pow(ratio, -rise) + Math.Pow(ratio, fall))),
         ];
     }
 
@@ -33,5 +33,6 @@ internal sealed class RoughnessWeights
 
     public double[] Constants { get; }
 
-    public ReadOnlySpan<double> OfChannel(int channel) => weights.AsSpan(channel * BeatSpectrum.Bins, BeatSpectrum.Bins);
+    /// <summary>Laid out as the <see cref="ModulationLines"/> are.</summary>
+    public float[] ByBin { get; }
 }

@@ -3,7 +3,7 @@ namespace AuditoryModel;
 /// <summary>Brings a live stream to its level before it enters an ear that hears level, and so cannot be scaled after.</summary>
 internal sealed class LiveGain(Level level)
 {
-    private readonly RunningLevel running = new();
+    private RunningLevel running;
     private float[] scaled = [];
     private double gain = double.MaxValue;
 

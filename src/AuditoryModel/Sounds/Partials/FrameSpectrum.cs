@@ -1,7 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using FftFlat;
 
 namespace AuditoryModel;
 
@@ -9,15 +7,16 @@ namespace AuditoryModel;
 internal sealed class FrameSpectrum
 {
     private readonly double[] window;
-    private readonly double[] plain;
-    private readonly double[] timed;
-    private readonly RealFourierTransform fft;
+    private readonly RealFft plain;
+    private readonly Complex[] run;
+    private RealFft? timed;
 
     public FrameSpectrum(int length)
     {
         window = Windows.BlackmanHarris(length);
         int size = (int)BitOperations.RoundUpToPowerOf2((uint)length);
-        (fft, plain, timed, Power) = (new(size), new double[size + 2], new double[size + 2], new double[size / 2]);
+        plain = new(window, size, size / 2);
+        run = new Complex[size / 2];
         double sum = 0, squares = 0, fourths = 0;
         foreach (double weight in window)
             (sum, squares, fourths) = (sum + weight, squares + weight * weight, fourths + weight * weight * weight * weight);
@@ -33,11 +32,9 @@ internal sealed class FrameSpectrum
     /// <summary>Bins of the transform to one bin of the window.</summary>
     public double Padding { get; }
 
-    public double[] Power { get; }
+    public float[] Power => plain.Power;
 
-    public double MeanSquare { get; private set; }
-
-    public ReadOnlySpan<Complex> Bins => MemoryMarshal.Cast<double, Complex>(plain);
+    public double MeanSquare => PowerIn(0, Power.Length - 1) / (2 * LobePerAmplitude * LobePerAmplitude);
 
     /// <summary>The magnitude at the peak of a sine of amplitude 1.</summary>
     public double PeakPerAmplitude { get; }
@@ -48,40 +45,39 @@ internal sealed class FrameSpectrum
     /// <summary>The mean fourth power of a steady sine's windowed envelope, over its squared mean square.</summary>
     public double SteadyKurtosis { get; }
 
+    public void Load(ReadOnlySpan<float> frame) => plain.Forward(frame);
+
+    /// <summary>A run of bins, in a buffer that the next call overwrites.</summary>
     [MethodImpl(Jit.Kernel)]
-    public void Load(ReadOnlySpan<float> frame)
+    public ReadOnlySpan<Complex> Bins(int first, int last)
     {
-        for (int n = 0; n < window.Length; n++)
-            plain[n] = window[n] * frame[n];
-        plain.AsSpan(window.Length).Clear();
-        var bins = fft.Forward(plain);
+        for (int k = first; k <= last; k++)
+            run[k - first] = new(plain.Real[k], plain.Imaginary[k]);
+        return run.AsSpan(0, last - first + 1);
+    }
+
+    [MethodImpl(Jit.Kernel)]
+    public double PowerIn(int first, int last)
+    {
         double total = 0;
-        for (int k = 0; k < Power.Length; k++)
-            total += Power[k] = bins[k].Real * bins[k].Real + bins[k].Imaginary * bins[k].Imaginary;
-        MeanSquare = total / (2 * LobePerAmplitude * LobePerAmplitude);
+        foreach (float bin in Power.AsSpan(first..(last + 1)))
+            total += bin;
+        return total;
     }
 
     /// <summary>Prepares <see cref="Time"/> for the frame that was loaded.</summary>
-    [MethodImpl(Jit.Kernel)]
     public void LoadTimes(ReadOnlySpan<float> frame)
     {
-        double step = 1.0 / window.Length;
-        for (int n = 0; n < window.Length; n++)
-            timed[n] = (n * step - 0.5) * window[n] * frame[n];
-        timed.AsSpan(window.Length).Clear();
-        fft.Forward(timed);
+        timed ??= new([.. window.Select((weight, n) => ((double)n / Length - 0.5) * weight)], 2 * Power.Length, Power.Length);
+        timed.Forward(frame);
     }
 
     /// <summary>The centre in time of the energy in a run of bins, from -0.5 to 0.5 of the frame.</summary>
     public double Time(int first, int last)
     {
-        double moment = 0, power = 0;
+        double moment = 0;
         for (int k = first; k <= last; k++)
-        {
-            moment += timed[2 * k] * plain[2 * k] + timed[2 * k + 1] * plain[2 * k + 1];
-            power += Power[k];
-        }
-
-        return moment / power;
+            moment += timed!.Real[k] * plain.Real[k] + timed.Imaginary[k] * plain.Imaginary[k];
+        return moment / PowerIn(first, last);
     }
 }

@@ -90,7 +90,7 @@ internal static class Fundamentals
     /// </summary>
     private static double Explain(ReadOnlySpan<double> hz, double[] amplitudes, int lowest, int first, Span<bool> explained)
     {
-        double firstSquare = Math.Pow(hz[lowest] / first, 2);
+        double firstSquare = hz[lowest] * hz[lowest] / (first * first);
         double stretch = 0;
         double power = 0;
         int latest = first;
@@ -106,7 +106,7 @@ internal static class Fundamentals
             explained[index] = true;
             latest = n;
             if (n > first)
-                stretch = Math.Max(0, (Math.Pow(hz[index] / n, 2) - firstSquare) / rise);
+                stretch = Math.Max(0, (hz[index] * hz[index] / (n * n) - firstSquare) / rise);
         }
 
         return power;

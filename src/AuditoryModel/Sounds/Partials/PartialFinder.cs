@@ -18,6 +18,7 @@ internal sealed class PartialFinder
     private readonly FrameSpectrum spectrum;
     private readonly PeakResolver resolver;
     private readonly SpectralPeak[] peaks;
+    private readonly int[] maxima;
     private int count;
 
     public PartialFinder(int length)
@@ -25,6 +26,7 @@ internal sealed class PartialFinder
         spectrum = new(length);
         resolver = new(spectrum);
         peaks = new SpectralPeak[spectrum.Power.Length / 2];
+        maxima = new int[peaks.Length];
         Partials = new(peaks.Length);
     }
 
@@ -100,18 +102,13 @@ internal sealed class PartialFinder
     [MethodImpl(Jit.Kernel)]
     private void PickPeaks()
     {
-        double[] power = spectrum.Power;
+        float[] power = spectrum.Power;
         int reach = (int)(FloorBins * spectrum.Padding), lowest = Math.Max(2, (int)(LowestHz / spectrum.BinHz));
-        double weakest = 0;
-        foreach (double bin in power.AsSpan(lowest))
-            weakest = bin * Range > weakest ? bin * Range : weakest;
-
+        double weakest = Range * Spans.Highest(power.AsSpan(lowest));
         count = 0;
-        for (int k = lowest; k < power.Length - 2; k++)
+        foreach (int k in Spans.Maxima(power.AsSpan(..^1), lowest, (float)weakest, maxima))
         {
             double top = power[k];
-            if (top <= weakest || top <= power[k - 1] || top < power[k + 1])
-                continue;
             if (!StandsOut(power.AsSpan(k + 1, Math.Min(reach, power.Length - k - 1)), top)
                 || !StandsOut(power.AsSpan(Math.Max(0, k - reach), Math.Min(reach, k)), top))
             {
@@ -124,14 +121,8 @@ internal sealed class PartialFinder
             peaks[count++] = new((k + offset) * spectrum.BinHz, Math.Exp(height / 2) / spectrum.PeakPerAmplitude, k, k);
         }
 
-        static bool StandsOut(ReadOnlySpan<double> side, double top)
-        {
-            int below = 0;
-            double floor = top / AboveFloor;
-            foreach (double bin in side)
-                below += bin < floor ? 1 : 0;
-            return 4 * below >= side.Length;
-        }
+        static bool StandsOut(ReadOnlySpan<float> side, double top) =>
+            4 * Spans.CountBelow(side, (float)(top / AboveFloor)) >= side.Length;
     }
 
     /// <summary>
@@ -161,7 +152,7 @@ internal sealed class PartialFinder
                 last = Math.Min(spectrum.Power.Length - 1, peaks[end - 1].Last + lobe);
             double predicted = 1 - squares / (power * power);
             if (!isSteady && end - start > 2 && last - first < WidestClusterBins
-                && Fluctuation(spectrum.Bins[first..(last + 1)], out double lobePower) < predicted / 3)
+                && Fluctuation(spectrum.Bins(first, last), out double lobePower) < predicted / 3)
             {
                 peaks[kept++] = new(moment / power, Math.Sqrt(lobePower) / spectrum.LobePerAmplitude, first, last);
                 continue;

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace AuditoryModel;
 
@@ -67,14 +68,12 @@ internal sealed class PeakResolver(FrameSpectrum spectrum)
         int bins = last - first + 1;
         if (cluster.Length > SinusoidFit.MostSinusoids || bins > SinusoidFit.MostBins)
             return 0;
-        double power = 0;
-        foreach (double bin in spectrum.Power.AsSpan(first, bins))
-            power += bin;
+        double power = spectrum.PowerIn(first, last);
         double noise = bins * Floor(first - 3 * lobe, last + 3 * lobe);
         if (noise > Tolerance * power)
             return 0;
 
-        fit.Load(spectrum.Bins.Slice(first, bins));
+        fit.Load(spectrum.Bins(first, last));
         foreach (var peak in cluster)
             fit.Add((peak.Hz / spectrum.BinHz - first) / spectrum.Padding);
         int most = Math.Min(SinusoidFit.MostSinusoids, cluster.Length + MostHidden);
@@ -99,12 +98,13 @@ internal sealed class PeakResolver(FrameSpectrum spectrum)
     }
 
     /// <summary>The mean power of the quietest three neighbouring bins in a range.</summary>
+    [MethodImpl(Jit.Kernel)]
     private double Floor(int first, int last)
     {
-        double[] power = spectrum.Power;
-        double least = double.MaxValue;
+        float[] power = spectrum.Power;
+        float least = float.MaxValue;
         for (int k = Math.Max(1, first); k < Math.Min(last, power.Length - 1); k++)
-            least = Math.Min(least, power[k - 1] + power[k] + power[k + 1]);
+            least = float.MinNative(least, power[k - 1] + power[k] + power[k + 1]);
         return least / 3;
     }
 

@@ -24,10 +24,12 @@ internal sealed class PressureHistory
         Count += samples.Length;
     }
 
-    /// <summary>The samples around a centre, in a buffer that the next call overwrites.</summary>
-    public Span<float> Around(long centre, int length, double gain = 1)
+    /// <summary>The samples around a centre, until the next call.</summary>
+    public ReadOnlySpan<float> Around(long centre, int length, double gain = 1)
     {
         long start = centre - length / 2;
+        if (gain == 1 && start >= 0 && start + length <= Count && start % Capacity + length <= Capacity)
+            return ring.AsSpan((int)(start % Capacity), length);
         var samples = window.AsSpan(0, length);
         if (start < 0 || start + length > Count)
             samples.Clear();

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using FftFlat;
 
 namespace AuditoryModel;
 
@@ -14,6 +14,7 @@ internal sealed class EarSummary
     private const int Window = 1024;
     private const int Bins = Window / 4;
     private const int Lags = Window;
+    private const int LowestBin = 2;
 
     /// <summary>Klapuri's exponent of a channel's level.</summary>
     private const float Compression = 0.33f;
@@ -28,24 +29,25 @@ internal sealed class EarSummary
     private readonly Chain chain = new(Ear, new(PitchStructure: Window * Chain.FineFactor));
     private readonly AlignedBuffer<float> work;
     private readonly float[] power;
+    private readonly Vector128<float>[] sums = new Vector128<float>[Bins];
     private readonly float[] spectrum = new float[Bins];
-    private readonly float[] correlation = new float[Lags];
-    private readonly double[] transform = new double[2 * Lags + 2];
-    private readonly RealFourierTransform fft = new(2 * Lags);
+
+    // The lowest bins hold the rise and fall of the sound, and no pitch.
+    private readonly RealFft fft = new([0, 0, .. Enumerable.Repeat(1.0 / Bins, Bins - LowestBin)], 2 * Lags, Lags);
     private int fed;
     private int first;
 
     public EarSummary()
     {
         work = new(Window * chain.Layout.Lanes);
-        power = new float[(Bins + 1) * chain.Layout.Lanes];
+        power = new float[Periodogram.Rows * chain.Layout.Lanes];
     }
 
     /// <summary>The spectrum over its mean.</summary>
     public float SpectrumAt(int gridBin) => SpectrumSampler.At(spectrum, gridBin);
 
     /// <summary>The autocorrelation at the bin's period, from -1 to 1.</summary>
-    public float CorrelationAt(int gridBin) => LagSampler.At(correlation, gridBin);
+    public float CorrelationAt(int gridBin) => LagSampler.At(fft.Real, gridBin);
 
     /// <summary>Starts listening early enough for the channels to settle before the frame around a sample.</summary>
     public void Start(int centre)
@@ -63,7 +65,7 @@ internal sealed class EarSummary
         long start = (long)activity.FrameAt(centre - first) - Window / 2;
         for (; activity.Count < start + Window; fed += Chain.BlockLength)
             chain.Feed(pressure[fed..]);
-        Array.Clear(spectrum);
+        Array.Clear(sums);
         for (int group = 0; group < chain.Layout.Groups; group++)
         {
             Array.Clear(power);
@@ -81,32 +83,33 @@ internal sealed class EarSummary
         Span<float> gains = stackalloc float[lanes];
         for (int lane = 0; lane < lanes; lane++)
             gains[lane] = MathF.Pow(power[Bins * lanes + lane] + 1e-6f, (Compression - 1) / 2);
-        for (int k = 0; k < Bins; k++)
+        var quads = MemoryMarshal.Cast<float, Vector128<float>>(power.AsSpan());
+        var quadGains = MemoryMarshal.Cast<float, Vector128<float>>(gains);
+        for (int quad = 0; quad < quadGains.Length; quad++)
         {
-            var sum = Vector128<float>.Zero;
-            for (int lane = 0; lane < lanes; lane += Vector128<float>.Count)
-                sum += Vector128.Create<float>(gains[lane..]) * Vector128.Sqrt(Vector128.Create(power, k * lanes + lane));
-            spectrum[k] += Vector128.Sum(sum);
+            var gain = quadGains[quad];
+            int at = quad;
+            foreach (ref var sum in sums.AsSpan())
+            {
+                sum += gain * Vector128.Sqrt(quads[at]);
+                at += quadGains.Length;
+            }
         }
     }
 
     [MethodImpl(Jit.Kernel)]
     private void Correlate()
     {
-        // The lowest bins hold the rise and fall of the sound, and no pitch. The constant keeps silence at 0.
-        const int Lowest = 2;
+        // The constant keeps silence at 0.
         float total = 1;
-        for (int k = Lowest; k < Bins; k++)
-            total += spectrum[k];
-        Array.Clear(transform);
         for (int k = 0; k < Bins; k++)
         {
-            transform[k] = k < Lowest ? 0 : spectrum[k] / total;
-            spectrum[k] *= Bins / total;
+            spectrum[k] = Vector128.Sum(sums[k]);
+            total += k < LowestBin ? 0 : spectrum[k];
         }
 
-        var lags = fft.Forward(transform);
-        for (int lag = 0; lag < Lags; lag++)
-            correlation[lag] = (float)lags[lag].Real;
+        for (int k = 0; k < Bins; k++)
+            spectrum[k] *= Bins / total;
+        fft.Forward(spectrum);
     }
 }

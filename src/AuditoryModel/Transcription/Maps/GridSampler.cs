@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace AuditoryModel;
 
 /// <summary>
@@ -23,6 +25,7 @@ internal sealed class GridSampler
         double Place(double bin) => Math.Clamp(placeOfHz(PitchGrid.HzOfMidi(PitchGrid.MidiOfBin(bin))), 0, length - 2);
     }
 
+    [MethodImpl(Jit.Inline)]
     public float At(ReadOnlySpan<float> curve, int bin)
     {
         var (below, fraction, first, last) = places[bin];

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using FftFlat;
 
 namespace AuditoryModel;
 
@@ -10,19 +9,20 @@ internal readonly record struct Peak(float Hz, float LevelDb);
 /// <summary>The Hann spectrum of a frame at <see cref="PitchGrid.RateHz"/> in dB SPL, and its peaks.</summary>
 internal sealed class PeakSpectrum
 {
-    private readonly double[] window;
-    private readonly double[] frame;
-    private readonly RealFourierTransform fft;
+    private readonly int length;
+    private readonly RealFft fft;
+    private readonly int[] maxima;
     private readonly GridSampler sampler;
     private readonly float[] levelsDb;
 
     public PeakSpectrum(int length)
     {
         // A sine of amplitude A peaks at A·length/4, and its RMS is A/√2.
-        window = Array.ConvertAll(Windows.Hann(length), weight => weight * 2 * Math.Sqrt(2) / length);
+        double[] window = Array.ConvertAll(Windows.Hann(length), weight => weight * 2 * Math.Sqrt(2) / length);
         int size = (int)BitOperations.RoundUpToPowerOf2((uint)length);
-        frame = new double[size + 2];
-        fft = new(size);
+        this.length = length;
+        fft = new(window, size, size / 2);
+        maxima = new int[size / 4];
         levelsDb = new float[size / 2];
         BinHz = (float)PitchGrid.RateHz / size;
         sampler = new(levelsDb.Length, hz => hz / BinHz);
@@ -38,15 +38,9 @@ internal sealed class PeakSpectrum
     [MethodImpl(Jit.Kernel)]
     public void Load(ReadOnlySpan<float> samples, int centre)
     {
-        var part = samples.Slice(centre - window.Length / 2, window.Length);
-        for (int n = 0; n < part.Length; n++)
-            frame[n] = window[n] * part[n];
-        frame.AsSpan(part.Length).Clear();
-        var bins = fft.Forward(frame);
-        for (int k = 0; k < levelsDb.Length; k++)
-            levelsDb[k] = (float)(bins[k].Real * bins[k].Real + bins[k].Imaginary * bins[k].Imaginary + 1e-12);
+        fft.Forward(samples[(centre - length / 2)..]);
         for (int k = 0; k < levelsDb.Length; k += Vector<float>.Count)
-            (Simd.Log(new Vector<float>(levelsDb, k)) * (10 / MathF.Log(10))).CopyTo(levelsDb, k);
+            (Simd.Log(new Vector<float>(fft.Power, k) + new Vector<float>(1e-12f)) * (10 / MathF.Log(10))).CopyTo(levelsDb, k);
     }
 
     /// <summary>Lists the peaks above a level, lowest first, each from the parabola through its three bins.</summary>
@@ -55,10 +49,8 @@ internal sealed class PeakSpectrum
     {
         peaks.Clear();
         float[] db = levelsDb;
-        for (int k = 2; k < db.Length - 1; k++)
+        foreach (int k in Spans.Maxima(db, first: 2, floorDb, maxima))
         {
-            if (!(db[k] > floorDb & db[k] > db[k - 1] & db[k] >= db[k + 1]))
-                continue;
             float slope = (db[k + 1] - db[k - 1]) / 2;
             float shift = slope / (2 * db[k] - db[k - 1] - db[k + 1]);
 

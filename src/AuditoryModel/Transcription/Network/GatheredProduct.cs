@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -14,7 +15,13 @@ internal static class GatheredProduct
     /// <summary>The number of rows is a multiple of this. Six rows of two vectors fill the registers of AVX2.</summary>
     public const int RowsAtOnce = 6;
 
-    /// <summary>The caller answers for every row plus every term lying within the values.</summary>
+    /// <summary>Terms are looked at together where this many lie side by side.</summary>
+    private const int Run = 32;
+
+    /// <summary>
+    /// The caller answers for every row plus every term lying within the values. Terms that are 0 in all the rows at hand are
+    /// passed over, which after a rectifier is most of them.
+    /// </summary>
     public static void Add(
         VectorWidth width, ReadOnlySpan<float> values, ReadOnlySpan<int> rows, ReadOnlySpan<int> terms,
         ReadOnlySpan<float> factors, Span<float> sums)
@@ -41,16 +48,55 @@ internal static class GatheredProduct
         int step = Columns * sizeof(float) / Unsafe.SizeOf<TLanes>();
         var right = MemoryMarshal.Cast<float, TLanes>(factors[..(terms.Length * Columns)]);
         var results = MemoryMarshal.Cast<float, TLanes>(sums[..(rows.Length * Columns)]);
+        Span<Term> all = stackalloc Term[terms.Length];
+        Span<Term> room = stackalloc Term[terms.Length];
+        bool isInRuns = terms.Length % Run == 0;
+        for (int t = 0; t < terms.Length; t++)
+        {
+            all[t] = new(terms[t], t * Columns * sizeof(float));
+            isInRuns &= t % Run == 0 || terms[t] == terms[t - 1] + 1;
+        }
+
         for (int row = 0; row < rows.Length; row += RowsAtOnce)
         {
+            var tile = rows.Slice(row, RowsAtOnce);
+            var live = isInRuns ? Live(values, tile, all, room) : all;
             for (int column = 0; column < step; column += 2)
-                AddTile(values, rows.Slice(row, RowsAtOnce), terms, in right[column], ref results[row * step + column]);
+                AddTile(values, tile, live, in right[column], ref results[row * step + column]);
         }
+    }
+
+    /// <summary>The terms that are not 0 in every row.</summary>
+    [MethodImpl(Jit.Kernel)]
+    private static Span<Term> Live(ReadOnlySpan<float> values, ReadOnlySpan<int> rows, ReadOnlySpan<Term> terms, Span<Term> room)
+    {
+        ref int origin = ref Unsafe.As<float, int>(ref MemoryMarshal.GetReference(values));
+        nint row0 = rows[0], row1 = rows[1], row2 = rows[2], row3 = rows[3], row4 = rows[4], row5 = rows[5];
+        int count = 0;
+        for (int start = 0; start < terms.Length; start += Run)
+        {
+            uint zeros = 0;
+            for (int lane = 0; lane < Run; lane += Vector<int>.Count)
+            {
+                ref int first = ref Unsafe.Add(ref origin, terms[start].Offset + lane);
+                var any = At(ref first, row0) | At(ref first, row1) | At(ref first, row2)
+                    | At(ref first, row3) | At(ref first, row4) | At(ref first, row5);
+                zeros |= Simd.Bits(Vector.Equals(any, Vector<int>.Zero)) << lane;
+            }
+
+            for (uint live = ~zeros; live != 0; live &= live - 1)
+                room[count++] = terms[start + BitOperations.TrailingZeroCount(live)];
+        }
+
+        return room[..count];
+
+        [MethodImpl(Jit.Inline)]
+        static Vector<int> At(ref int first, nint offset) => Vector.LoadUnsafe(ref Unsafe.Add(ref first, offset));
     }
 
     [MethodImpl(Jit.Kernel)]
     private static void AddTile<TLanes>(
-        ReadOnlySpan<float> values, ReadOnlySpan<int> rows, ReadOnlySpan<int> terms, in TLanes firstFactor, ref TLanes sums)
+        ReadOnlySpan<float> values, ReadOnlySpan<int> rows, ReadOnlySpan<Term> terms, in TLanes firstFactor, ref TLanes sums)
         where TLanes : unmanaged, ILanes<TLanes, float>
     {
         ref float origin = ref MemoryMarshal.GetReference(values);
@@ -60,10 +106,11 @@ internal static class GatheredProduct
         ref float x3 = ref Unsafe.Add(ref origin, rows[3]);
         ref float x4 = ref Unsafe.Add(ref origin, rows[4]);
         ref float x5 = ref Unsafe.Add(ref origin, rows[5]);
-        ref TLanes factor = ref Unsafe.AsRef(in firstFactor);
         Pair<TLanes> s0 = default, s1 = default, s2 = default, s3 = default, s4 = default, s5 = default;
-        foreach (nint term in terms)
+        foreach (ref readonly var next in terms)
         {
+            nint term = next.Offset;
+            ref TLanes factor = ref Unsafe.AddByteOffset(ref Unsafe.AsRef(in firstFactor), next.FactorBytes);
             var pair = new Pair<TLanes>(factor, Unsafe.Add(ref factor, 1));
             s0 = s0.Plus(Unsafe.Add(ref x0, term), pair);
             s1 = s1.Plus(Unsafe.Add(ref x1, term), pair);
@@ -71,7 +118,6 @@ internal static class GatheredProduct
             s3 = s3.Plus(Unsafe.Add(ref x3, term), pair);
             s4 = s4.Plus(Unsafe.Add(ref x4, term), pair);
             s5 = s5.Plus(Unsafe.Add(ref x5, term), pair);
-            factor = ref Unsafe.AddByteOffset(ref factor, Columns * sizeof(float));
         }
 
         s0.AddTo(ref sums, 0);
@@ -81,6 +127,8 @@ internal static class GatheredProduct
         s4.AddTo(ref sums, 4);
         s5.AddTo(ref sums, 5);
     }
+
+    private readonly record struct Term(int Offset, int FactorBytes);
 
     [method: MethodImpl(Jit.Inline)]
     private readonly struct Pair<TLanes>(TLanes low, TLanes high)

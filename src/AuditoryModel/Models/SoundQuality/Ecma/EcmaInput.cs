@@ -35,6 +35,9 @@ internal sealed record EcmaInput(SoundField Field, bool KeepsAudibleEnds) : Mode
         return Array.ConvertAll(models, _ => asper);
     }
 
+    /// <summary>Roughness fades with a time constant of 0.5 s.</summary>
+    public override double SettlingSeconds => 3;
+
     public override ModelFollower Follow(TrackSource source, Model[] models) => new Follower(Field, source);
 
     /// <summary>Gives the last frame that begins at or before each moment, on the standard's own time axis.</summary>
