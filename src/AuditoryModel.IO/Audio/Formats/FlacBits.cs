@@ -47,6 +47,14 @@ internal sealed class FlacBits(Stream stream)
         }
     }
 
+    /// <summary>Reads signed Rice codes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Rice(int parameter, Span<long> values)
+    {
+        for (int n = RiceAtHand(parameter, values); n < values.Length; n += RiceAtHand(parameter, values[n..]))
+            values[n++] = Unfold(Unary() << parameter | Unsigned(parameter));
+    }
+
     public void AlignToByte() => position = (position + 7) & ~7;
 
     /// <summary>The CRC of the bytes since the last call. A frame that ends with its own CRC gives 0.</summary>
@@ -57,18 +65,57 @@ internal sealed class FlacBits(Stream stream)
         return result;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long Unfold(long folded) => folded >> 1 ^ -(folded & 1);
+
+    /// <summary>The remainder of each byte, then of each byte followed by one zero byte, and so on up to seven.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static ushort[] MakeCrcTable()
     {
-        var table = new ushort[256];
+        var table = new ushort[8 * 256];
         for (int value = 0; value < table.Length; value++)
         {
-            int remainder = value << 8;
+            int remainder = value < 256 ? value << 8 : table[value - 256];
             for (int bit = 0; bit < 8; bit++)
                 remainder = remainder << 1 ^ (remainder >> 15 & 1) * 0x8005;
             table[value] = (ushort)remainder;
         }
 
         return table;
+    }
+
+    /// <summary>Reads codes while each lies within one word of the buffer, and returns their number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int RiceAtHand(int parameter, Span<long> values)
+    {
+        const int WordBits = 56;
+        var bytes = buffer.AsSpan(0, filled);
+        int at = position;
+        int n = 0;
+        while (n < values.Length && (at >> 3) + sizeof(ulong) <= bytes.Length)
+        {
+            ulong word = BinaryPrimitives.ReadUInt64BigEndian(bytes[(at >> 3)..]) << (at & 7);
+            int used = 0;
+            for (; n < values.Length; n++)
+            {
+                int zeros = BitOperations.LeadingZeroCount(word);
+                int length = zeros + 1 + parameter;
+                if (used + length > WordBits)
+                    break;
+
+                // The code's leading one counts for one run of zeros.
+                values[n] = Unfold((long)(word >> (64 - length)) + ((long)(zeros - 1) << parameter));
+                word <<= length;
+                used += length;
+            }
+
+            if (used == 0)
+                break;
+            at += used;
+        }
+
+        position = at;
+        return n;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -107,7 +154,15 @@ internal sealed class FlacBits(Stream stream)
     private void UpdateCrc()
     {
         var (table, sum) = (CrcTable, crc);
-        foreach (byte value in buffer.AsSpan(checkedBytes..(position >> 3)))
+        var bytes = buffer.AsSpan(checkedBytes..(position >> 3));
+        for (; bytes.Length >= 8; bytes = bytes[8..])
+        {
+            int later = table[5 * 256 + bytes[2]] ^ table[4 * 256 + bytes[3]] ^ table[3 * 256 + bytes[4]]
+                ^ table[2 * 256 + bytes[5]] ^ table[256 + bytes[6]] ^ table[bytes[7]];
+            sum = later ^ table[7 * 256 + (sum >> 8 ^ bytes[0])] ^ table[6 * 256 + (sum & 0xFF ^ bytes[1])];
+        }
+
+        foreach (byte value in bytes)
             sum = (sum << 8 ^ table[sum >> 8 ^ value]) & 0xFFFF;
         (crc, checkedBytes) = (sum, position >> 3);
     }

@@ -154,8 +154,10 @@ internal sealed class FlacDecoder : BlockDecoder
         int channels = Channels;
         for (int channel = 0; channel < channels; channel++)
         {
-            for (int n = 0; n < length; n++)
-                samples[n * channels + channel] = planes[channel * length + n] * scale;
+            var plane = planes.AsSpan(channel * length, length);
+            var output = samples.AsSpan(channel);
+            for (int n = 0; n < plane.Length; n++)
+                output[n * channels] = plane[n] * scale;
         }
 
         return samples.AsMemory(0, length * channels);

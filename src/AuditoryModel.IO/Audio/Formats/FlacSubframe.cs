@@ -37,13 +37,29 @@ internal static class FlacSubframe
             weights[order - 1 - k] = isFixed ? FixedPredictors[order][k] : bits.Signed(precision);
 
         ReadResidual(bits, order, samples);
-        for (int n = order; n < samples.Length; n++)
+        Restore(weights, shift, samples);
+    }
+
+    /// <summary>Adds the prediction to each residual. Two samples at a time share the reading of all but the newest.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Restore(ReadOnlySpan<long> weights, int shift, Span<long> samples)
+    {
+        for (int n = weights.Length; n < samples.Length && !weights.IsEmpty; n += 2)
         {
-            long sum = 0;
-            var past = samples.Slice(n - order, weights.Length);
-            for (int k = 0; k < weights.Length; k++)
-                sum += weights[k] * past[k];
-            samples[n] += sum >> shift;
+            var past = samples.Slice(n - weights.Length, weights.Length);
+            long first = 0;
+            long second = 0;
+            long weightBefore = 0;
+            for (int k = 0; k < past.Length; k++)
+            {
+                first += weights[k] * past[k];
+                second += weightBefore * past[k];
+                weightBefore = weights[k];
+            }
+
+            long restored = samples[n] += first >> shift;
+            if (n + 1 < samples.Length)
+                samples[n + 1] += (second + weightBefore * restored) >> shift;
         }
     }
 
@@ -66,11 +82,7 @@ internal static class FlacSubframe
                 continue;
             }
 
-            foreach (ref long sample in part)
-            {
-                long folded = bits.Unary() << parameter | bits.Unsigned(parameter);
-                sample = folded >> 1 ^ -(folded & 1);
-            }
+            bits.Rice(parameter, part);
         }
     }
 }

@@ -54,6 +54,8 @@ public abstract record Sonorousness : Model
 
     private static double MidiPitch(double hz) => 69 + 12 * Math.Log2(hz / 440);
 
+    private static double Amplitude(double db) => Math.Exp(db * (Math.Log(10) / 20));
+
     /// <summary>The threshold in quiet (Terhardt 1979).</summary>
     private static double ThresholdDb(double kilohertz) =>
         3.64 * Math.Pow(kilohertz, -0.8) - 6.5 * Math.Exp(-0.6 * Math.Pow(kilohertz - 3.3, 2)) + 0.001 * Math.Pow(kilohertz, 4);
@@ -101,18 +103,24 @@ public abstract record Sonorousness : Model
             count++;
         }
 
-        audibilities.Clear();
+        // Maskers add as amplitudes, and fall by a factor from each semitone to the next, so two sweeps gather them all.
+        Span<double> amplitudes = stackalloc double[count];
+        Span<double> falls = stackalloc double[count];
+        Span<double> fromBelow = stackalloc double[count];
         for (int i = 0; i < count; i++)
         {
-            // Maskers add as amplitudes, to that of the threshold in quiet.
-            double masking = 1;
-            for (int masker = 0; masker < count; masker++)
-            {
-                if (masker != i)
-                    masking += double.Exp10((levelsDb[masker] - MaskingDbPerBand * Math.Abs(heights[masker] - heights[i])) / 20);
-            }
+            amplitudes[i] = Amplitude(levelsDb[i]);
+            falls[i] = i == 0 ? 0 : Amplitude(-MaskingDbPerBand * (heights[i] - heights[i - 1]));
+            fromBelow[i] = i == 0 ? 0 : falls[i] * (fromBelow[i - 1] + amplitudes[i - 1]);
+        }
 
-            double audibleDb = Math.Max(0, levelsDb[i] - 20 * Math.Log10(masking));
+        audibilities.Clear();
+        double fromAbove = 0;
+        for (int i = count - 1; i >= 0; i--)
+        {
+            // The 1 is the threshold in quiet.
+            double audibleDb = Math.Max(0, levelsDb[i] - 20 * Math.Log10(1 + fromBelow[i] + fromAbove));
+            fromAbove = falls[i] * (fromAbove + amplitudes[i]);
             audibilities[categories[i]] = 1 - Math.Exp(-audibleDb / SaturationDb);
         }
     }

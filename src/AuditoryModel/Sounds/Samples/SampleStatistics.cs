@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace AuditoryModel;
 
@@ -30,20 +31,24 @@ internal readonly record struct SampleStatistics(long Length, double Sum, double
     {
         Vector<double> sum = default, squares = default;
         Vector<float> min = new(float.MaxValue), max = new(float.MinValue);
-        int n = 0;
-        for (; n <= samples.Length - Vector<float>.Count; n += Vector<float>.Count)
+        foreach (var x in MemoryMarshal.Cast<float, Vector<float>>(samples))
         {
-            var x = new Vector<float>(samples[n..]);
             Vector.Widen(x, out var low, out var high);
             sum += low + high;
-            squares += low * low + high * high;
+            squares += Simd.MulAdd(low, low, high * high);
             min = Vector.MinNative(min, x);
             max = Vector.MaxNative(max, x);
         }
 
-        var total = new SampleStatistics(n, Vector.Sum(sum), Vector.Sum(squares), float.MaxValue, float.MinValue);
+        float lowest = float.MaxValue, highest = float.MinValue;
         for (int lane = 0; lane < Vector<float>.Count; lane++)
-            total += new SampleStatistics(0, 0, 0, min[lane], max[lane]);
+        {
+            lowest = float.MinNative(lowest, min[lane]);
+            highest = float.MaxNative(highest, max[lane]);
+        }
+
+        int n = samples.Length - samples.Length % Vector<float>.Count;
+        var total = new SampleStatistics(n, Vector.Sum(sum), Vector.Sum(squares), lowest, highest);
         for (; n < samples.Length; n++)
             total += Of(samples[n]);
         return total;

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace AuditoryModel;
 
@@ -18,9 +19,17 @@ internal static class GatheredProduct
     /// <summary>Terms are looked at together where this many lie side by side.</summary>
     private const int Run = 32;
 
+    /// <summary>For each byte, the places of its ones, followed by those of its zeros.</summary>
+    private static readonly Vector128<ushort>[] SetBits =
+    [
+        .. from bits in Enumerable.Range(0, 256)
+           let places = Enumerable.Range(0, 8).OrderBy(place => ~bits >> place & 1)
+           select Vector128.Create([.. places.Select(place => (ushort)place)]),
+    ];
+
     /// <summary>
     /// The caller answers for every row plus every term lying within the values. Terms that are 0 in all the rows at hand are
-    /// passed over, which after a rectifier is most of them.
+    /// passed over, which after a rectifier is two in five.
     /// </summary>
     public static void Add(
         VectorWidth width, ReadOnlySpan<float> values, ReadOnlySpan<int> rows, ReadOnlySpan<int> terms,
@@ -48,47 +57,52 @@ internal static class GatheredProduct
         int step = Columns * sizeof(float) / Unsafe.SizeOf<TLanes>();
         var right = MemoryMarshal.Cast<float, TLanes>(factors[..(terms.Length * Columns)]);
         var results = MemoryMarshal.Cast<float, TLanes>(sums[..(rows.Length * Columns)]);
-        Span<Term> all = stackalloc Term[terms.Length];
-        Span<Term> room = stackalloc Term[terms.Length];
+        Span<ushort> chosen = stackalloc ushort[terms.Length];
         bool isInRuns = terms.Length % Run == 0;
         for (int t = 0; t < terms.Length; t++)
         {
-            all[t] = new(terms[t], t * Columns * sizeof(float));
+            chosen[t] = checked((ushort)t);
             isInRuns &= t % Run == 0 || terms[t] == terms[t - 1] + 1;
         }
 
         for (int row = 0; row < rows.Length; row += RowsAtOnce)
         {
             var tile = rows.Slice(row, RowsAtOnce);
-            var live = isInRuns ? Live(values, tile, all, room) : all;
+            var live = isInRuns ? chosen[..ChooseLive(values, tile, terms, chosen)] : chosen;
             for (int column = 0; column < step; column += 2)
-                AddTile(values, tile, live, in right[column], ref results[row * step + column]);
+                AddTile(values, tile, terms, live, in right[column], ref results[row * step + column]);
         }
     }
 
-    /// <summary>The terms that are not 0 in every row.</summary>
+    /// <summary>Writes the numbers of the terms that are not 0 in every row, without a branch, and returns how many.</summary>
     [MethodImpl(Jit.Kernel)]
-    private static Span<Term> Live(ReadOnlySpan<float> values, ReadOnlySpan<int> rows, ReadOnlySpan<Term> terms, Span<Term> room)
+    private static int ChooseLive(ReadOnlySpan<float> values, ReadOnlySpan<int> rows, ReadOnlySpan<int> terms, Span<ushort> live)
     {
         ref int origin = ref Unsafe.As<float, int>(ref MemoryMarshal.GetReference(values));
         nint row0 = rows[0], row1 = rows[1], row2 = rows[2], row3 = rows[3], row4 = rows[4], row5 = rows[5];
+        var setBits = SetBits.AsSpan(0, 256);
         int count = 0;
         for (int start = 0; start < terms.Length; start += Run)
         {
+            ref int run = ref Unsafe.Add(ref origin, terms[start]);
             uint zeros = 0;
             for (int lane = 0; lane < Run; lane += Vector<int>.Count)
             {
-                ref int first = ref Unsafe.Add(ref origin, terms[start].Offset + lane);
+                ref int first = ref Unsafe.Add(ref run, lane);
                 var any = At(ref first, row0) | At(ref first, row1) | At(ref first, row2)
                     | At(ref first, row3) | At(ref first, row4) | At(ref first, row5);
                 zeros |= Simd.Bits(Vector.Equals(any, Vector<int>.Zero)) << lane;
             }
 
-            for (uint live = ~zeros; live != 0; live &= live - 1)
-                room[count++] = terms[start + BitOperations.TrailingZeroCount(live)];
+            for (int eight = 0; eight < Run; eight += 8)
+            {
+                byte bits = (byte)(~zeros >> eight);
+                (setBits[bits] + Vector128.Create((ushort)(start + eight))).CopyTo(live[count..]);
+                count += BitOperations.PopCount(bits);
+            }
         }
 
-        return room[..count];
+        return count;
 
         [MethodImpl(Jit.Inline)]
         static Vector<int> At(ref int first, nint offset) => Vector.LoadUnsafe(ref Unsafe.Add(ref first, offset));
@@ -96,7 +110,8 @@ internal static class GatheredProduct
 
     [MethodImpl(Jit.Kernel)]
     private static void AddTile<TLanes>(
-        ReadOnlySpan<float> values, ReadOnlySpan<int> rows, ReadOnlySpan<Term> terms, in TLanes firstFactor, ref TLanes sums)
+        ReadOnlySpan<float> values, ReadOnlySpan<int> rows, ReadOnlySpan<int> terms, ReadOnlySpan<ushort> live,
+        in TLanes firstFactor, ref TLanes sums)
         where TLanes : unmanaged, ILanes<TLanes, float>
     {
         ref float origin = ref MemoryMarshal.GetReference(values);
@@ -107,10 +122,11 @@ internal static class GatheredProduct
         ref float x4 = ref Unsafe.Add(ref origin, rows[4]);
         ref float x5 = ref Unsafe.Add(ref origin, rows[5]);
         Pair<TLanes> s0 = default, s1 = default, s2 = default, s3 = default, s4 = default, s5 = default;
-        foreach (ref readonly var next in terms)
+        ref int firstTerm = ref MemoryMarshal.GetReference(terms);
+        foreach (nint number in live)
         {
-            nint term = next.Offset;
-            ref TLanes factor = ref Unsafe.AddByteOffset(ref Unsafe.AsRef(in firstFactor), next.FactorBytes);
+            nint term = Unsafe.Add(ref firstTerm, number);
+            ref TLanes factor = ref Unsafe.AddByteOffset(ref Unsafe.AsRef(in firstFactor), number * Columns * sizeof(float));
             var pair = new Pair<TLanes>(factor, Unsafe.Add(ref factor, 1));
             s0 = s0.Plus(Unsafe.Add(ref x0, term), pair);
             s1 = s1.Plus(Unsafe.Add(ref x1, term), pair);
@@ -127,8 +143,6 @@ internal static class GatheredProduct
         s4.AddTo(ref sums, 4);
         s5.AddTo(ref sums, 5);
     }
-
-    private readonly record struct Term(int Offset, int FactorBytes);
 
     [method: MethodImpl(Jit.Inline)]
     private readonly struct Pair<TLanes>(TLanes low, TLanes high)

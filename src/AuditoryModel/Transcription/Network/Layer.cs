@@ -35,11 +35,17 @@ internal sealed class Layer(Source[] sources, bool isRectified)
         Span<int> terms = stackalloc int[sources.Length];
         Locate(input, frame, terms);
         var vectors = MemoryMarshal.Cast<float, Vector<float>>(output);
-        var biases = MemoryMarshal.Cast<float, Vector<float>>(Parameters[^Channels..]);
-        output.Clear();
+        var biases = MemoryMarshal.Read<Biases>(MemoryMarshal.AsBytes(Parameters[^Channels..]));
+        foreach (ref var bin in MemoryMarshal.Cast<float, Biases>(output))
+            bin = biases;
         GatheredProduct.Add(width, input.Values, input.BinOffsets, terms, Parameters, output);
-        var floor = new Vector<float>(isRectified ? 0 : float.MinValue);
-        for (int v = 0; v < vectors.Length; v++)
-            vectors[v] = Vector.MaxNative(vectors[v] + biases[v & (Channels / Vector<float>.Count - 1)], floor);
+        for (int v = 0; isRectified && v < vectors.Length; v++)
+            vectors[v] = Vector.MaxNative(vectors[v], Vector<float>.Zero);
+    }
+
+    [InlineArray(Channels)]
+    private struct Biases
+    {
+        private float first;
     }
 }

@@ -12,6 +12,13 @@ internal static class LoudnessPattern
     private const int Samples = 24 * SamplesPerBark;
     private const int SlopeColumns = 8;
 
+    private static readonly double[] SharpnessWeights =
+    [
+        .. from sample in Enumerable.Range(0, Samples)
+           let bark = SampleBark(sample)
+           select (bark <= 15.8 ? 1 : 0.15 * Math.Exp(0.42 * (bark - 15.8)) + 0.85) * bark / SamplesPerBark,
+    ];
+
     // The last band has no core, only the flank of those below.
     private static ReadOnlySpan<double> UpperEdgesBark =>
         [0.9, 1.8, 2.8, 3.5, 4.4, 5.4, 6.6, 7.9, 9.2, 10.6, 12.3, 13.8, 15.2, 16.7, 18.1, 19.3, 20.6, 21.8, 22.7, 23.6, 24];
@@ -52,11 +59,7 @@ internal static class LoudnessPattern
         double sone = Trace(cores, specific);
         double moment = 0;
         for (int n = 0; n < Samples; n++)
-        {
-            double bark = SampleBark(n);
-            double weight = bark <= 15.8 ? 1 : 0.15 * Math.Exp(0.42 * (bark - 15.8)) + 0.85;
-            moment += specific[n] * weight * bark / SamplesPerBark;
-        }
+            moment += specific[n] * SharpnessWeights[n];
 
         return sone > 0 ? 0.11 * moment / sone : 0;
     }
@@ -77,7 +80,7 @@ internal static class LoudnessPattern
             double edgeBark = UpperEdgesBark[band];
             while (bark < edgeBark)
             {
-                height = Math.Max(height, core);
+                height = double.MaxNative(height, core);
                 double slope = 0;
                 double endBark = edgeBark;
                 double endHeight = height;
@@ -87,8 +90,8 @@ internal static class LoudnessPattern
                     while (range > 0 && RangeFloors[range - 1] < height)
                         range--;
                     slope = Slopes[range * SlopeColumns + Math.Min(band, SlopeColumns) - 1];
-                    double floor = Math.Max(core, RangeFloors[range]);
-                    endBark = Math.Min(edgeBark, bark + (height - floor) / slope);
+                    double floor = double.MaxNative(core, RangeFloors[range]);
+                    endBark = double.MinNative(edgeBark, bark + (height - floor) / slope);
                     endHeight = endBark < edgeBark ? floor : height - slope * (edgeBark - bark);
                 }
 

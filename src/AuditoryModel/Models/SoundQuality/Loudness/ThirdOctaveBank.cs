@@ -110,9 +110,10 @@ internal sealed class ThirdOctaveBank
     {
         var vectors = MemoryMarshal.Cast<double, TLanes>(table.AsSpan());
         int stride = vectors.Length / (EnergyRow + 1);
+        int groups = (ThirdOctaveFilters.Bands * stride + PaddedBands - 1) / PaddedBands;
         var offset = TLanes.All(Offset);
         Span<TLanes> signal = stackalloc TLanes[StepLength];
-        for (int group = 0; group < stride; group++)
+        for (int group = 0; group < groups; group++)
         {
             var column = vectors[group..];
             for (int n = 0; n < signal.Length; n++)
