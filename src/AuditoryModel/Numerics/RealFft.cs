@@ -27,13 +27,13 @@ internal sealed class RealFft
 
     /// <param name="window">A weight for each sample of a frame.</param>
     /// <param name="length">A power of two from 64, to which the frame is padded with zeros.</param>
-    /// <param name="bins">How many of the lowest bins are wanted, at most half the length. It is rounded up to eights.</param>
+    /// <param name="bins">How many of the lowest bins are wanted, at most half the length. It is rounded up to sixteens.</param>
     /// <param name="width">The vector width, of which 256 bits at most are used; the best available if null.</param>
     public RealFft(double[] window, int length, int bins, VectorWidth? width = null)
     {
         lanes = Math.Min((int)(width ?? VectorWidths.Best), (int)VectorWidth.Bits256);
         blockLength = length / lanes;
-        bins = (bins + 7) & ~7;
+        bins = (bins + 15) & ~15;
         halfWindow = Array.ConvertAll(window, weight => (float)(weight / 2));
         blockTurns = Turns(lanes / 2 + 1, lanes, lane => 0, lane => lane);
         laneTurns = Turns(blockLength / 2, length / 2, lane => 0, lane => lane);
@@ -106,15 +106,17 @@ internal sealed class RealFft
     }
 
     /// <summary>Blocks q and -q turn opposite ways, so their sum needs only cosines, and their difference sines.</summary>
+    /// <remarks>The difference is kept as its conjugate, which leaves only additions to do.</remarks>
     [MethodImpl(Jit.Kernel)]
     private void FoldBlocks()
     {
+        var conjugate = Vector.ConvertToSingle(Vector<int>.One - 2 * (Vector<int>.Indices & Vector<int>.One));
         for (int index = 1; index < lanes / 2; index++)
         {
             var sums = MemoryMarshal.Cast<float, Vector<float>>(Block(index));
             var differences = MemoryMarshal.Cast<float, Vector<float>>(Block(lanes - index))[..sums.Length];
             for (int v = 0; v < sums.Length; v++)
-                (sums[v], differences[v]) = (sums[v] + differences[v], sums[v] - differences[v]);
+                (sums[v], differences[v]) = (sums[v] + differences[v], conjugate * (sums[v] - differences[v]));
         }
     }
 
@@ -164,8 +166,8 @@ internal sealed class RealFft
     {
         ref float sum = ref Unsafe.Subtract(ref middle, distance);
         ref float difference = ref Unsafe.Add(ref middle, distance);
-        re += TLanes.All(sum) * cos - TLanes.All(Unsafe.Add(ref difference, 1)) * sin;
-        im += TLanes.MulAdd(TLanes.All(Unsafe.Add(ref sum, 1)), cos, TLanes.All(difference) * sin);
+        re = TLanes.MulAdd(TLanes.All(sum), cos, TLanes.MulAdd(TLanes.All(Unsafe.Add(ref difference, 1)), sin, re));
+        im = TLanes.MulAdd(TLanes.All(Unsafe.Add(ref sum, 1)), cos, TLanes.MulAdd(TLanes.All(difference), sin, im));
     }
 
     /// <summary>Bins k and -k part the spectra of the even and the odd samples again.</summary>

@@ -5,29 +5,39 @@ namespace AuditoryModel.Tests;
 public class NoteNetworkTests
 {
     [Theory]
-    [InlineData(4)]
-    [InlineData(8)]
-    [InlineData(16)]
-    public void A_layer_equals_a_plain_convolution(int lanes)
+    [InlineData(4, 3)]
+    [InlineData(8, 3)]
+    [InlineData(16, 3)]
+    [InlineData(4, Layer.Channels)]
+    [InlineData(8, Layer.Channels)]
+    [InlineData(16, Layer.Channels)]
+    public void A_layer_equals_a_plain_convolution(int lanes, int channels)
     {
         var random = new Random(lanes);
-        var layer = new Layer([new(0, 0, 0), new(-1, 5, 2), new(1, -7, 1)], isRectified: true);
-        var input = new Planes(frames: 4, PitchGrid.NoteBins, channels: 3, reach: 7);
+        Source[] places = [new(0, 0, 0), new(-1, 5, 0), new(1, -7, 0)];
+        var sources = places.SelectMany(place => Enumerable.Range(0, channels).Select(channel => place with { Channel = channel }));
+        var layer = new Layer([.. sources], isRectified: true);
+        var input = new Planes(frames: 4, PitchGrid.NoteBins, channels, reach: 7);
         Randomise(layer.Parameters, random);
         for (int frame = 3; frame <= 5; frame++)
+        {
             Randomise(input.Frame(frame), random);
+            foreach (ref float value in input.Frame(frame))
+                value *= random.Next(8) == 0 ? 1 : 0;
+        }
+
         var output = new float[PitchGrid.NoteBins * Layer.Channels];
         layer.Apply((VectorWidth)lanes, input, frame: 4, output);
 
         foreach (var (place, value) in output.Index())
         {
             var (bin, channel) = Math.DivRem(place, Layer.Channels);
-            double sum = layer.Parameters[3 * Layer.Channels + channel];
+            double sum = layer.Parameters[layer.Sources.Length * Layer.Channels + channel];
             foreach (var (s, source) in layer.Sources.Index())
             {
                 int from = bin + source.Bins;
                 float read =
-                    from is >= 0 and < PitchGrid.NoteBins ? input.Frame(4 + source.Frames)[3 * from + source.Channel] : 0;
+                    from is >= 0 and < PitchGrid.NoteBins ? input.Frame(4 + source.Frames)[channels * from + source.Channel] : 0;
                 sum += layer.Parameters[s * Layer.Channels + channel] * read;
             }
 

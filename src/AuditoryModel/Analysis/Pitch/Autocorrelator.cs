@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace AuditoryModel;
 
@@ -10,8 +12,9 @@ internal sealed class Autocorrelator
 {
     private readonly RealFft fft;
     private readonly float[] shares;
-    private readonly double[] corrections;
+    private readonly float[] corrections;
     private readonly float[] values;
+    private readonly int lags;
 
     /// <param name="window">The window's length in samples at the model's rate.</param>
     /// <param name="longestLag">In the same samples.</param>
@@ -23,14 +26,15 @@ internal sealed class Autocorrelator
 
         // Each bin but the first stands for its mirror too.
         fft = new([1, .. Enumerable.Repeat(2.0, Spectrum.Length - 1)], length, longestLag + 2);
-        corrections = new double[longestLag + 2];
+        lags = longestLag + 2;
+        corrections = new float[fft.Real.Length];
         values = new float[corrections.Length];
 
         // The autocorrelation of a Hann window (Boersma 1993, equation 8).
-        for (int lag = 0; lag < corrections.Length; lag++)
+        for (int lag = 0; lag < lags; lag++)
         {
             double x = (double)lag / window;
-            corrections[lag] = 1 / ((1 - x) * (2 + Math.Cos(2 * Math.PI * x)) / 3 + Math.Sin(2 * Math.PI * x) / (2 * Math.PI));
+            corrections[lag] = (float)(1 / ((1 - x) * (2 + Math.Cos(Math.Tau * x)) / 3 + Math.Sin(Math.Tau * x) / Math.Tau));
         }
     }
 
@@ -41,15 +45,18 @@ internal sealed class Autocorrelator
     [MethodImpl(Jit.Kernel)]
     public Span<float> Transform()
     {
-        double total = -Spectrum[0];
-        foreach (double power in Spectrum)
-            total += 2 * power;
+        var spectrum = MemoryMarshal.Cast<double, Vector<double>>(Spectrum.AsSpan());
+        var sums = Vector<double>.Zero;
+        foreach (var powers in spectrum)
+            sums += powers;
+        double total = 2 * Vector.Sum(sums) - Spectrum[0];
         double scale = total > 0 ? 1 / total : 0;
-        for (int bin = 0; bin < shares.Length; bin++)
-            shares[bin] = (float)(scale * Spectrum[bin]);
+        var narrow = MemoryMarshal.Cast<float, Vector<float>>(shares.AsSpan());
+        for (int v = 0; v < narrow.Length; v++)
+            narrow[v] = Vector.Narrow(scale * spectrum[2 * v], scale * spectrum[2 * v + 1]);
         fft.Forward(shares);
-        for (int lag = 0; lag < values.Length; lag++)
-            values[lag] = (float)(fft.Real[lag] * corrections[lag]);
-        return values;
+        for (int lag = 0; lag < values.Length; lag += Vector<float>.Count)
+            (new Vector<float>(fft.Real, lag) * new Vector<float>(corrections, lag)).CopyTo(values, lag);
+        return values.AsSpan(0, lags);
     }
 }

@@ -27,6 +27,7 @@ internal sealed class LagInterpolator(int lags)
     [MethodImpl(Jit.Kernel)]
     public ReadOnlySpan<float> Correlation(ReadOnlySpan<float> products, ReadOnlySpan<float> energies)
     {
+        Span<Tap> taps = Taps;
         Mirror(products, mirroredProducts);
         Mirror(energies, mirroredEnergies);
         for (int lag = 0; lag < lags; lag += Vector<float>.Count)
@@ -36,7 +37,7 @@ internal sealed class LagInterpolator(int lags)
             Between betweenProducts = default;
             Between betweenEnergies = default;
             nuint inwards = 0;
-            foreach (ref var tap in Taps.AsSpan())
+            foreach (ref var tap in taps)
             {
                 betweenProducts.Add(ref product, inwards, in tap);
                 betweenEnergies.Add(ref energy, inwards, in tap);

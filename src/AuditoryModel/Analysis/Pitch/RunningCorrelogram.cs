@@ -11,6 +11,9 @@ namespace AuditoryModel;
 internal sealed class RunningCorrelogram
 {
     private const int BlockFrames = 64;
+
+    /// <summary>Every stride, from 3 to 8, divides this.</summary>
+    private const int StrideCycle = 840;
     private const int KeptBlocks = 256;
     private const double FrameRate = (double)ModelRate.Hz / Chain.FineFactor;
 
@@ -152,6 +155,7 @@ internal sealed class RunningCorrelogram
         var blockEnergies = energies.Part(Slot(count), lags);
         blockProducts.Clear();
         blockEnergies.Clear();
+        int phase = (int)((firstBlock + count) % StrideCycle);
         Correlogram.Whiten(powers, strongest, constants.Whitening, weights);
         float levelling = MathF.Pow(strongest, (float)-constants.Levelling);
         for (int row = 0; row < powers.Length; row++)
@@ -161,7 +165,7 @@ internal sealed class RunningCorrelogram
 
             // Each row and block starts on another frame, so that no tone stays in step with the stride.
             int stride = strides[row];
-            int skipped = (int)((row + firstBlock + count) % stride);
+            int skipped = (row + phase) % stride;
             var frames = channels.Row(row, start + skipped);
             float weight = stride * levelling * tilts[row] * weights[row];
             LagProducts.Add(width, frames, BlockFrames - skipped, stride, weight, blockProducts, blockEnergies);

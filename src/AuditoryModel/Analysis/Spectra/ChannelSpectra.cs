@@ -36,14 +36,24 @@ internal sealed class ChannelSpectra(ActivityHistory history, Periodogram period
     /// <summary>Another sum of the same kind, for the same thread.</summary>
     public ChannelSpectra NewEmpty() => new(history, periodogram, work);
 
-    /// <summary>Forgets the other frames. Each group is cleared as its turn comes, and so stays in the cache.</summary>
-    public void SetToFrame(long startSample)
+    /// <summary>
+    /// Forgets the other frames, and takes this one of the fine structure with two short cuts, each of which moves a correlation
+    /// by about a thousandth: low channels are read at half the rate, and groups 40 dB below a lower channel are left empty.
+    /// </summary>
+    public void SetToFrameQuickly(long startSample)
     {
+        const double HighestHalvedHz = 1200;
+        const double FaintShare = 1e-4;
+        double toVariance = 2 / (periodogram.Length * periodogram.WindowPower);
+        float strongest = 0;
         for (int group = 0; group < history.Layout.Groups; group++)
         {
+            bool isLow = CentresHz[group * lanes + history.Layout.ChannelsIn(group) - 1] < HighestHalvedHz;
             var sums = power.Part(group, rows * lanes);
+            float faint = (float)(FaintShare * toVariance * strongest);
             sums.Clear();
-            periodogram.Add(history, group, FirstFrame(startSample), work.Span, sums);
+            (isLow ? periodogram.Halved : periodogram).Add(history, group, FirstFrame(startSample), work.Span, sums, faint);
+            strongest = Math.Max(strongest, Spans.Highest(sums[^lanes..]));
         }
 
         Frames = 1;
@@ -130,12 +140,16 @@ internal sealed class ChannelSpectra(ActivityHistory history, Periodogram period
         var weights = MemoryMarshal.Cast<float, TLanes>(channelWeights);
         var sums = MemoryMarshal.Cast<float, TLanes>(work.Span)[..perBin.Length];
         sums.Clear();
-        for (int group = 0; group < weights.Length; group++)
+        for (int group = 0; group < weights.Length; group += 2)
         {
+            // Two groups at once halve the passes over the sums.
+            int other = Math.Min(group + 1, weights.Length - 1);
             var weight = weights[group];
+            var otherWeight = other > group ? weights[other] : default;
             var bins = vectors.Slice(group * rows, sums.Length);
+            var otherBins = vectors.Slice(other * rows, sums.Length);
             for (int bin = 0; bin < sums.Length; bin++)
-                sums[bin] = TLanes.MulAdd(weight, bins[bin], sums[bin]);
+                sums[bin] = TLanes.MulAdd(weight, bins[bin], TLanes.MulAdd(otherWeight, otherBins[bin], sums[bin]));
         }
 
         for (int bin = 0; bin < sums.Length; bin++)

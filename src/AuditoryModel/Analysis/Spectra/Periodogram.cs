@@ -14,12 +14,15 @@ internal sealed class Periodogram
     private readonly (float Cos, float Sin)[] turns;
     private readonly float windowSum;
     private readonly LaneFft<float> fft;
+    private readonly int stride;
 
     /// <param name="window">The window; its length is even.</param>
     /// <param name="length">The length of the transform, to which the window is padded with zeros.</param>
     /// <param name="bins">How many of the lowest bins are wanted, at most half the length.</param>
-    public Periodogram(double[] window, int length, int bins)
+    /// <param name="stride">The window meets only every so many frames.</param>
+    public Periodogram(double[] window, int length, int bins, int stride = 1)
     {
+        this.stride = stride;
         this.window = Array.ConvertAll(window, weight => (float)(weight / 2));
         double sum = 0;
         foreach (double weight in window)
@@ -36,7 +39,7 @@ internal sealed class Periodogram
             turns[k] = ((float)Math.Cos(2 * Math.PI * k / length), (float)Math.Sin(2 * Math.PI * k / length));
     }
 
-    public int WindowLength => window.Length;
+    public int WindowLength => window.Length * stride;
 
     public int Length { get; }
 
@@ -48,49 +51,62 @@ internal sealed class Periodogram
     /// <summary>The sum of the squared window.</summary>
     public double WindowPower { get; }
 
-    /// <summary>
-    /// Adds |X|² of one group's frame to one vector per bin, its squared mean to one more, and their sum to the last.
-    /// <paramref name="work"/> holds <see cref="Length"/> vectors.
-    /// </summary>
-    public void Add(ActivityHistory history, int group, long firstFrame, Span<float> work, Span<float> power)
+    /// <summary>The lower half of the bins for half the work, where the upper half holds next to nothing.</summary>
+    public Periodogram Halved =>
+        field ??= new([.. window.Where((_, n) => n % 2 == 0).Select(half => 4.0 * half)], Length / 2, Bins / 2, 2 * stride);
+
+    /// <summary>Adds |X|² of one group's frame to a vector for each bin, and the squared mean and their sum to the last two.</summary>
+    /// <param name="history">The activity.</param>
+    /// <param name="group">Its group.</param>
+    /// <param name="firstFrame">Where the window starts.</param>
+    /// <param name="work">Room for the window or the transform, whichever is longer.</param>
+    /// <param name="power">The sums.</param>
+    /// <param name="faint">Where the group's squared means add up to less, only they are added.</param>
+    public void Add(ActivityHistory history, int group, long firstFrame, Span<float> work, Span<float> power, float faint = 0)
     {
-        var frames = history.Frames(group, firstFrame, window.Length, work);
+        var frames = history.Frames(group, firstFrame, WindowLength, work);
         switch (history.Layout.Width)
         {
             case VectorWidth.Bits512:
-                Add<Lanes512<float>>(frames, work, power);
+                Add<Lanes512<float>>(frames, work, power, faint);
                 break;
             case VectorWidth.Bits256:
-                Add<Lanes256<float>>(frames, work, power);
+                Add<Lanes256<float>>(frames, work, power, faint);
                 break;
             default:
-                Add<Lanes128<float>>(frames, work, power);
+                Add<Lanes128<float>>(frames, work, power, faint);
                 break;
         }
     }
 
     [MethodImpl(Jit.Kernel)]
-    private void Add<TLanes>(ReadOnlySpan<float> frames, Span<float> work, Span<float> power)
+    private void Add<TLanes>(ReadOnlySpan<float> frames, Span<float> work, Span<float> power, float faint)
         where TLanes : unmanaged, ILanes<TLanes, float>
     {
         float[] weights = window;
-        var samples = MemoryMarshal.Cast<float, TLanes>(frames)[..weights.Length];
+        ref TLanes first = ref MemoryMarshal.GetReference(MemoryMarshal.Cast<float, TLanes>(frames)[..WindowLength]);
         var data = MemoryMarshal.Cast<float, TLanes>(work)[..Length];
-        var sums = MemoryMarshal.Cast<float, TLanes>(power)[..Rows];
+        var sums = MemoryMarshal.Cast<float, TLanes>(power);
+        nint step = stride * Unsafe.SizeOf<TLanes>();
         TLanes even = default, odd = default;
+        ref TLanes sample = ref first;
         for (int n = 1; n < weights.Length; n += 2)
         {
-            even = TLanes.MulAdd(TLanes.All(weights[n - 1]), samples[n - 1], even);
-            odd = TLanes.MulAdd(TLanes.All(weights[n]), samples[n], odd);
+            even = TLanes.MulAdd(TLanes.All(weights[n - 1]), sample, even);
+            odd = TLanes.MulAdd(TLanes.All(weights[n]), Unsafe.AddByteOffset(ref sample, step), odd);
+            sample = ref Unsafe.AddByteOffset(ref sample, 2 * step);
         }
 
         var mean = (even + odd) * TLanes.All(1 / windowSum);
-        sums[Bins] = TLanes.MulAdd(mean, mean, sums[Bins]);
+        sums[^2] = TLanes.MulAdd(mean, mean, sums[^2]);
+        if ((mean * mean).Sum < faint)
+            return;
+        var windowed = data[..weights.Length];
         for (int n = 0; n < weights.Length; n++)
-            data[n] = TLanes.All(weights[n]) * (samples[n] - mean);
+            windowed[n] = TLanes.All(weights[n]) * (Unsafe.AddByteOffset(ref first, n * step) - mean);
         data[weights.Length..].Clear();
         fft.Forward(data);
-        sums[Bins + 1] += AddPowers<TLanes>(data, sums[..Bins]);
+        sums[^1] += AddPowers<TLanes>(data, sums[..Bins]);
     }
 
     /// <summary>Even and odd samples went in as real and imaginary parts; bins k and N - k part their spectra again.</summary>

@@ -31,7 +31,7 @@ internal sealed class SlidingSpectra
     public void MoveTo(long start, double gain)
     {
         if (kept.Length == 0)
-            sum.SetToFrame(start);
+            sum.SetToFrameQuickly(start);
         else
             sum.SetToSum(WindowAt(start, -1), WindowAt(start, 0), WindowAt(start, 1));
 
@@ -53,7 +53,8 @@ internal sealed class SlidingSpectra
         }
 
         starts[oldest] = start;
-        kept[oldest].SetToFrame(start);
+        kept[oldest].Clear();
+        kept[oldest].AddFrame(start);
         return kept[oldest];
     }
 }

@@ -23,9 +23,6 @@ internal sealed record PleasantnessTerms(double RoughestErb, double ToleranceCen
     /// <summary>Below this power, relative to the strongest line, a band's loudness falls in proportion.</summary>
     private const float QuietPower = 1e-6f;
 
-    /// <summary>Simple ratios are those among this many harmonics. Those with the last count half.</summary>
-    private const int Harmonics = 8;
-
     /// <summary>Above about this frequency, lines count less in beats and in harmony.</summary>
     private const float PairCornerHz = 2000;
 
@@ -42,7 +39,7 @@ internal sealed record PleasantnessTerms(double RoughestErb, double ToleranceCen
     // Arrays have room for a vector that starts at the last line.
     private const int Room = SpectralLines.Most + 16;
 
-    private readonly (float AtZero, float Slope)[] simplicity = SimplicityByCent(ToleranceCents);
+    private readonly SimpleRatios ratios = new(ToleranceCents);
 
     public static IReadOnlyList<string> Names { get; } =
         ["interference", "harmony", "periodicity", "spread", "sharpness", "slow_beats"];
@@ -78,7 +75,7 @@ internal sealed record PleasantnessTerms(double RoughestErb, double ToleranceCen
             return;
         var (fast, slow) = SumBeats(lines, pairWeights);
         terms[0] = Math.Cbrt(fast / own + LeastInterference);
-        terms[1] = Math.Log(1 + SumSimpleRatios(cents, pairWeights) / own);
+        terms[1] = Math.Log(1 + ratios.Sum(cents, pairWeights) / own);
         terms[2] = LinePeriodicity.Of(hz, weights);
         terms[3] = SpreadOctaves(cents, weights);
         terms[4] = Sharpness(lines);
@@ -99,25 +96,6 @@ internal sealed record PleasantnessTerms(double RoughestErb, double ToleranceCen
     {
         values.CopyTo(padded);
         padded[values.Length..].Fill(filler);
-    }
-
-    /// <summary>A Gaussian at the interval between each two different harmonics, as a straight line through each cent.</summary>
-    private static (float AtZero, float Slope)[] SimplicityByCent(double toleranceCents)
-    {
-        const double Height = 1.0 / 6;
-        var table = new float[(int)(Cents.FromRatio(Harmonics) + 5 * toleranceCents)];
-        for (int upper = 2; upper <= Harmonics; upper++)
-        {
-            double height = upper == Harmonics ? Height / 2 : Height;
-            for (int lower = 1; lower < upper; lower++)
-            {
-                double centre = Cents.FromRatio((double)upper / lower);
-                for (int cent = (int)Math.Max(0, centre - 5 * toleranceCents); cent < centre + 5 * toleranceCents - 1; cent++)
-                    table[cent] += (float)(height * Math.Exp(-0.5 * Math.Pow((cent - centre) / toleranceCents, 2)));
-            }
-        }
-
-        return [.. table.Zip(table[1..], (low, high) => high - low).Select((slope, cent) => (table[cent] - cent * slope, slope))];
     }
 
     /// <summary>The power around each line, under a biweight kernel.</summary>
@@ -222,34 +200,6 @@ internal sealed record PleasantnessTerms(double RoughestErb, double ToleranceCen
             var fade = Vector.ClampNative(0.25f * (new Vector<float>(FastestSlow) - x), default, Vector<float>.One);
             return strength * strength * fade;
         }
-    }
-
-    /// <summary>The sum over the pairs of lines of how simple their ratio is.</summary>
-    [MethodImpl(Jit.Kernel)]
-    private double SumSimpleRatios(ReadOnlySpan<float> cents, ReadOnlySpan<float> weights)
-    {
-        var table = simplicity.AsSpan();
-        double simple = 0;
-        for (int i = 0; i < cents.Length; i++)
-        {
-            var higher = cents[(i + 1)..];
-            var higherWeights = weights.Slice(i + 1, higher.Length);
-            float own = cents[i];
-            float sum = 0;
-            for (int j = 0; j < higher.Length; j++)
-            {
-                float interval = higher[j] - own;
-                int cent = float.ConvertToIntegerNative<int>(interval);
-                if ((uint)cent >= (uint)table.Length)
-                    break;
-                ref var line = ref table[cent];
-                sum += higherWeights[j] * (line.AtZero + line.Slope * interval);
-            }
-
-            simple += weights[i] * sum;
-        }
-
-        return simple;
     }
 
     /// <summary>The share of the power that is high.</summary>

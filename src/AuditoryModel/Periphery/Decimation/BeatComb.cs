@@ -5,20 +5,19 @@ namespace AuditoryModel;
 
 /// <summary>Decimates from 44.1 kHz to 5512.5 Hz. What would fold onto 0 to 300 Hz is 115 dB down.</summary>
 /// <remarks>
-/// It is three halvings of the rate, whose state fits in registers, and whose zeros lie at Chebyshev nodes across the bands
-/// that fold. Two have the taps 1, a, b, a, 1. The first needs only 1, q, 1, since the hair cells leave little near 22 kHz.
+/// It is four moving averages of eight samples, each shifted in frequency so that their zeros lie at Chebyshev nodes across the
+/// bands that fold. That factors into three halvings of the rate with the taps 1, a, b, a, 1, whose state fits in registers.
 /// </remarks>
 internal sealed class BeatComb(ChannelLayout layout)
 {
     public const int Factor = 8;
 
     /// <summary>Output <c>m</c> is centred on input <c>m·Factor + Centre</c>.</summary>
-    public const int Centre = -6;
+    public const int Centre = -7;
 
-    private const int StateRows = 5;
+    private const int Halvings = 3, StateRows = 2 * Halvings;
     private const double BandHz = 300;
-    private static readonly (float A, float B)[] Taps = [TapsAt(2), TapsAt(4)];
-    private static readonly float Q = (float)(2 * Math.Cos(2 * Math.PI * BandHz / ModelRate.Hz * Math.Cos(Math.PI / 4)));
+    private static readonly (float A, float B)[] Taps = [TapsAt(1), TapsAt(2), TapsAt(4)];
     private readonly AlignedBuffer<float> state = new(layout.Groups * StateRows * (int)layout.Width);
     private readonly float scale = (float)(1 / Response(0));
 
@@ -52,8 +51,7 @@ internal sealed class BeatComb(ChannelLayout layout)
 
     private static double Response(double hz)
     {
-        double angle = 4 * Math.PI * hz / ModelRate.Hz;
-        double product = Q + 2 * Math.Cos(angle / 2);
+        double product = 1, angle = 2 * Math.PI * hz / ModelRate.Hz;
         foreach (var (a, b) in Taps)
             (product, angle) = (product * (b + 2 * a * Math.Cos(angle) + 2 * Math.Cos(2 * angle)), 2 * angle);
         return product;
@@ -76,25 +74,24 @@ internal sealed class BeatComb(ChannelLayout layout)
     {
         var x = MemoryMarshal.Cast<float, TLanes>(input);
         var saved = MemoryMarshal.Cast<float, TLanes>(state.Span).Slice(group * StateRows, StateRows);
-        TLanes last = saved[0], next2 = saved[1], later2 = saved[2], next3 = saved[3], later3 = saved[4];
-        TLanes a2 = TLanes.All(Taps[0].A), b2 = TLanes.All(Taps[0].B), a3 = TLanes.All(Taps[1].A), b3 = TLanes.All(Taps[1].B);
-        TLanes q = TLanes.All(Q), gain = TLanes.All(scale);
+        TLanes next1 = saved[0], later1 = saved[1], next2 = saved[2], later2 = saved[3], next3 = saved[4], later3 = saved[5];
+        TLanes a1 = TLanes.All(Taps[0].A), b1 = TLanes.All(Taps[0].B), a2 = TLanes.All(Taps[1].A), b2 = TLanes.All(Taps[1].B);
+        var (a3, b3) = Taps[2];
         foreach (ref var y in MemoryMarshal.Cast<float, TLanes>(output))
         {
             var eight = x[..Factor];
             var early = Halve(
-                TLanes.MulAdd(q, eight[0], last + eight[1]),
-                TLanes.MulAdd(q, eight[2], eight[1] + eight[3]),
+                Halve(eight[0], eight[1], a1, b1, ref next1, ref later1),
+                Halve(eight[2], eight[3], a1, b1, ref next1, ref later1),
                 a2, b2, ref next2, ref later2);
             var late = Halve(
-                TLanes.MulAdd(q, eight[4], eight[3] + eight[5]),
-                TLanes.MulAdd(q, eight[6], eight[5] + eight[7]),
+                Halve(eight[4], eight[5], a1, b1, ref next1, ref later1),
+                Halve(eight[6], eight[7], a1, b1, ref next1, ref later1),
                 a2, b2, ref next2, ref later2);
-            y = gain * Halve(early, late, a3, b3, ref next3, ref later3);
-            last = eight[7];
+            y = TLanes.All(scale) * Halve(early, late, TLanes.All(a3), TLanes.All(b3), ref next3, ref later3);
             x = x[Factor..];
         }
 
-        (saved[0], saved[1], saved[2], saved[3], saved[4]) = (last, next2, later2, next3, later3);
+        (saved[0], saved[1], saved[2], saved[3], saved[4], saved[5]) = (next1, later1, next2, later2, next3, later3);
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace AuditoryModel;
 
 /// <summary>A note found among partials.</summary>
@@ -113,14 +115,14 @@ internal static class Fundamentals
     }
 
     /// <summary>The place of the partial nearest a frequency, or -1 if none is within the given share of it.</summary>
+    [MethodImpl(Jit.Kernel)]
     private static int Nearest(ReadOnlySpan<double> hz, double targetHz, double share)
     {
-        int index = hz.BinarySearch(targetHz);
-        if (index >= 0)
-            return index;
-        index = ~index;
-        if (index == hz.Length || (index > 0 && targetHz - hz[index - 1] < hz[index] - targetHz))
-            index--;
+        // A binary search without branches, which the processor could not foresee.
+        int index = 0;
+        for (int left = hz.Length; left > 1; left -= left / 2)
+            index += left / 2 * Unsafe.BitCast<bool, byte>(hz[index + left / 2] <= targetHz);
+        index += Unsafe.BitCast<bool, byte>(index + 1 < hz.Length && hz[index + 1] - targetHz <= targetHz - hz[index]);
         return Math.Abs(hz[index] - targetHz) <= share * targetHz ? index : -1;
     }
 }

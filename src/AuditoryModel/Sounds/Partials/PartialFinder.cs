@@ -172,11 +172,18 @@ internal sealed class PartialFinder
         double total = power = 0;
         for (int lag = 0; lag < band.Length; lag++)
         {
-            Complex sum = 0;
-            for (int k = lag; k < band.Length; k++)
-                sum += band[k] * Complex.Conjugate(band[k - lag]);
-            power = lag == 0 ? sum.Real : power;
-            total += (lag == 0 ? 1 : 2) * (sum.Real * sum.Real + sum.Imaginary * sum.Imaginary);
+            var later = band[lag..];
+            var earlier = band[..later.Length];
+            double real = 0;
+            double imaginary = 0;
+            for (int k = 0; k < later.Length; k++)
+            {
+                real += later[k].Real * earlier[k].Real + later[k].Imaginary * earlier[k].Imaginary;
+                imaginary += later[k].Imaginary * earlier[k].Real - later[k].Real * earlier[k].Imaginary;
+            }
+
+            power = lag == 0 ? real : power;
+            total += (lag == 0 ? 1 : 2) * (real * real + imaginary * imaginary);
         }
 
         return total / (power * power) / spectrum.SteadyKurtosis - 1;

@@ -139,10 +139,15 @@ internal sealed class SinusoidFit(double padding)
     [MethodImpl(Jit.Kernel)]
     private Complex ResidualAlong(ReadOnlySpan<double> vector)
     {
-        Complex sum = 0;
+        double real = 0;
+        double imaginary = 0;
         for (int k = 0; k < vector.Length; k++)
-            sum += vector[k] * residual[k];
-        return sum;
+        {
+            real += vector[k] * residual[k].Real;
+            imaginary += vector[k] * residual[k].Imaginary;
+        }
+
+        return new(real, imaginary);
     }
 
     /// <summary>Finds the amplitudes and the misfit at the present frequencies, by Gram-Schmidt.</summary>
@@ -160,9 +165,9 @@ internal sealed class SinusoidFit(double padding)
             triangle[i * Count + i] = norm;
             foreach (ref double value in lobe)
                 value /= norm;
-            amplitudes[i] = ResidualAlong(lobe);
-            for (int k = 0; k < bins; k++)
-                residual[k] -= lobe[k] * amplitudes[i];
+            var along = amplitudes[i] = ResidualAlong(lobe);
+            for (int k = 0; k < lobe.Length; k++)
+                residual[k] = new(residual[k].Real - lobe[k] * along.Real, residual[k].Imaginary - lobe[k] * along.Imaginary);
         }
 
         for (int i = Count - 1; i >= 0; i--)

@@ -35,17 +35,11 @@ internal sealed class Layer(Source[] sources, bool isRectified)
         Span<int> terms = stackalloc int[sources.Length];
         Locate(input, frame, terms);
         var vectors = MemoryMarshal.Cast<float, Vector<float>>(output);
-        var biases = MemoryMarshal.Read<Biases>(MemoryMarshal.AsBytes(Parameters[^Channels..]));
-        foreach (ref var bin in MemoryMarshal.Cast<float, Biases>(output))
-            bin = biases;
+        var biases = MemoryMarshal.Cast<float, Vector<float>>(Parameters[^Channels..]);
+        for (int v = 0; v < vectors.Length; v++)
+            vectors[v] = biases[v & (Channels / Vector<float>.Count - 1)];
         GatheredProduct.Add(width, input.Values, input.BinOffsets, terms, Parameters, output);
         for (int v = 0; isRectified && v < vectors.Length; v++)
             vectors[v] = Vector.MaxNative(vectors[v], Vector<float>.Zero);
-    }
-
-    [InlineArray(Channels)]
-    private struct Biases
-    {
-        private float first;
     }
 }
