@@ -1,97 +1,84 @@
 #!/usr/bin/env bash
-# Times the installed tool, start-up included, and prints the ratios that docs/performance.md quotes. Needs sox and GNU time.
+# Usage: end-to-end.sh RECORDING...
+# Times the installed tool on the recordings, looped, and prints the figures of docs/performance.md. Needs sox and GNU time.
 # Each baseline is optional, and is named by a variable:
-#   BEFORE     an installed auditory 1.0
+#   BEFORE     another installed auditory
 #   REFERENCE  a float64 SciPy statement of the model
 #   CARFAC, ECMA, BASIC_PITCH  programs that print a peer's CPU milliseconds per second of audio
-#   MUSIC, NOTES  a recording to loop in place of noise, and a folder of short ones
-# AUDITORY names the tool; without it this checkout is packed and installed.
+# AUDITORY names the tool. Without it this checkout is packed and installed, for 256 bits if LEVEL is 3.
+# RUNS is how often each side is run, 3 by default.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
+sox "${@:?name some recordings}" -r 44100 -b 16 -c 1 "$work/600.wav" repeat 600 trim 0 600
 if [ -z "${AUDITORY:-}" ]; then
-    dotnet pack "$root/src/AuditoryModel.Cli" -c Release -v q -o "$work/packages" --disable-build-servers >&2
+    dotnet pack "$root/src/AuditoryModel.Cli" -c Release -v q -o "$work/packages" --disable-build-servers \
+        ${LEVEL:+"-p:ProcessorLevel=$LEVEL"} >&2
     dotnet tool install --tool-path "$work/bin" --source "$work/packages" AuditoryModel.Cli >&2
     AUDITORY=$work/bin/auditory
 fi
 cd "$work"
+for seconds in 10 60 100; do
+    sox 600.wav $seconds.wav trim 0 $seconds
+done
 
-# These print CPU seconds, wall seconds and peak MB.
+# Prints CPU seconds, wall seconds and peak MB.
 timed() {
     local TIMEFORMAT='%U %S %R'
     { time /usr/bin/time -f %M -o peak "$@" >/dev/null 2>&1; } 2>"times"
     awk -v kilobytes="$(tail -1 peak)" '{ print $1 + $2, $3, kilobytes / 1024 }' times
 }
-ours() { timed "$AUDITORY" "$@"; }
-before() { timed "$BEFORE" "$@"; }
 
-# for_seconds N PROGRAM...: a peer's CPU for so much audio.
-for_seconds() { "${@:2}" | tail -1 | awk -v seconds="$1" '{ print $1 * seconds / 1000 }'; }
+# marginal SECONDS COMMAND...: CPU and wall ms for each second by which a long file outlasts a short one.
+marginal() {
+    echo "$(timed "${@:2}" "$1.wav") $(timed "${@:2}" 10.wav)" |
+        awk -v seconds="$(($1 - 10))" '{ print 1000 * ($1 - $4) / seconds, 1000 * ($2 - $5) / seconds }'
+}
+ours() { marginal "$1" "$AUDITORY" "${@:2}" --format csv --threads "${THREADS:-1}"; }
+before() { marginal "$1" "$BEFORE" "${@:2}" --format csv --threads 1; }
 
-# compare RUNS A B: runs the two in turn, so that both meet the same load on the machine.
+# compare COLUMN LABEL A B: runs the two in turn, so that both meet the same load, and divides their medians.
 compare() {
     rm -f a b
-    for _ in $(seq "$1"); do
-        eval "$2" >>a
-        eval "$3" >>b
+    for _ in $(seq "${RUNS:-3}"); do
+        eval "$3" >>a
+        eval "$4" >>b
     done
-}
-
-# ratio COLUMN LABEL: the ratio of the medians in the last comparison.
-ratio() {
     median() { cut -d ' ' -f "$1" "$2" | sort -g | awk '{ value[NR] = $1 } END { print value[int((NR + 1) / 2)] }'; }
     awk -v label="$2" -v a="$(median "$1" a)" -v b="$(median "$1" b)" \
         'BEGIN { printf "%s: %.3g / %.3g = %.3g\n", label, a, b, a / b }'
 }
 
-sox -R -n -r 44100 -b 16 noise.wav synth 30 pinknoise vol 0.3
-sox "${MUSIC:-noise.wav}" -r 44100 -b 16 -c 1 ten.wav repeat 600 trim 0 600
-sox ten.wav five.wav trim 0 300
-sox ten.wav one.wav trim 0 60
-sox ten.wav take.wav trim 0 10
-
+echo "CPU ms for each second"
+sc="600 consonance"
+pitch="600 track --model none"
+three=hutchinson,harmonicity,pleasantness
 if [ -n "${BEFORE:-}" ]; then
-    for command in "consonance ten.wav" "track five.wav --format csv" "consonance five.wav --model pleasantness"; do
-        compare 3 "before $command --threads 1" "ours $command --threads 1"
-        ratio 1 "CPU s, $command, 1.0 / now"
-    done
-    for sounds in "--chord Cmaj" ${NOTES:+"$NOTES/*.wav"}; do
-        compare 7 "before consonance $sounds" "ours consonance $sounds"
-        ratio 2 "wall s, consonance $sounds, 1.0 / now"
+    shared_models=$("$BEFORE" track 10.wav --model all --format csv 2>/dev/null | awk -F, 'NR == 1 {
+        for (c = 4; c <= NF && $c != "pitch_strength"; c++) printf "%s%s", (c > 4 ? "," : ""), $c }')
+    for job in "$sc" "$pitch" "100 track --model "{sc,$three,periodicity,"$shared_models"}; do
+        compare 1 "${job:4:50}, before / now" "before $job" "ours $job"
     done
 fi
-if [ -n "${REFERENCE:-}" ]; then
-    compare 3 "for_seconds 600 /usr/bin/python3 -B '$REFERENCE' time" "ours consonance ten.wav --threads 1"
-    ratio 1 "CPU s for sc of ten minutes, SciPy / ours"
-fi
-if command -v aubiopitch >/dev/null; then
-    compare 3 "timed aubiopitch -i five.wav -H 441" "ours track five.wav --model none --format csv"
-    ratio 1 "CPU s for pitch of five minutes, aubio / ours"
-fi
-if [ -n "${CARFAC:-}" ]; then
-    compare 3 "for_seconds 60 '$CARFAC'" "ours consonance one.wav --filterbank carfac --outer-ear none --threads 1"
-    ratio 1 "CPU s for a minute, the peer's CARFAC / our sc on CARFAC"
-fi
-if [ -n "${ECMA:-}" ]; then
-    compare 1 "for_seconds 60 '$ECMA'" "ours consonance one.wav --model ecma-roughness --threads 1"
-    ratio 1 "CPU s for a minute of ecma-roughness, the peer / ours"
-fi
+for job in "$pitch" "100 track --model "{sc,$three,periodicity,all} "100 "{notes,chords,"chords --from-notes"}; do
+    compare 1 "${job:4} / sc" "ours $job" "ours $sc"
+done
+[ -z "${REFERENCE:-}" ] || compare 1 "SciPy / sc" "/usr/bin/python3 -B '$REFERENCE' time | tail -1" "ours $sc"
+! command -v aubiopitch >/dev/null || compare 1 "aubiopitch / pitch" "marginal 600 aubiopitch -H 441 -i" "ours $pitch"
+[ -z "${BASIC_PITCH:-}" ] || compare 1 "Basic Pitch / notes" "'$BASIC_PITCH'" "ours 100 notes"
+[ -z "${CARFAC:-}" ] || compare 1 "CARFAC / sc on ours" "'$CARFAC'" "ours 100 consonance --filterbank carfac --outer-ear none"
+[ -z "${ECMA:-}" ] || compare 1 "ECMA-418-2 / ours" "'$ECMA'" "ours 100 consonance --model ecma-roughness"
 
-if [ -n "${BASIC_PITCH:-}" ]; then
-    compare 1 "for_seconds 300 '$BASIC_PITCH'" "ours notes five.wav --threads 1"
-    ratio 1 "CPU s for the notes of five minutes, Basic Pitch / ours"
-fi
-compare 3 "ours notes five.wav --threads 1" "ours notes five.wav --threads 2"
-ratio 2 "wall s for the notes of five minutes, one thread / two"
+echo "Wall ms for each second, one thread / two"
+for job in "$sc" "$pitch" "600 track --model $three" "600 chords"; do
+    compare 2 "${job:4}" "ours $job" "THREADS=2 ours $job"
+done
 
-takes=$(printf 'take.wav %.0s' $(seq 100))
-compare 5 "ours consonance $takes --threads 1" "ours consonance $takes --threads 2"
-ratio 2 "wall s for 100 files of 10 s, one thread / two"
-
-[ -z "${SKIP_MEMORY:-}" ] || exit 0
-for command in consonance "consonance --model all" pitch notes "track --summary" "track --model sound-quality --hop 0.1" \
-    "cochleagram -o picture.png" "signals --channels 4 -o signals.npy"; do
-    compare 1 "ours $command ten.wav" "ours $command one.wav"
-    ratio 3 "$command, peak MB, ten minutes / one"
+echo "Ten minutes / one"
+for job in consonance "consonance --model all" pitch notes chords "chords --from-notes" "track --model $three --format csv" \
+    "track --summary" "track --model sound-quality --hop 0.1" "cochleagram -o picture.png" "signals --channels 4 -o signals.npy"; do
+    read -r -a words <<<"$job"
+    echo "$(timed "$AUDITORY" "${words[@]}" 600.wav) $(timed "$AUDITORY" "${words[@]}" 60.wav)" |
+        awk -v label="$job" '{ printf "%s: CPU %.1f, peak MB %.0f / %.0f = %.2f\n", label, $1 / $4, $3, $6, $3 / $6 }'
 done

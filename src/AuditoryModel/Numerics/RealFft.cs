@@ -24,6 +24,7 @@ internal sealed class RealFft
     private readonly float[] blocks;
     private readonly AlignedBuffer<float> rows;
     private readonly LaneFft<float> fft;
+    private int windowLength;
 
     /// <param name="window">A weight for each sample of a frame.</param>
     /// <param name="length">A power of two from 64, to which the frame is padded with zeros.</param>
@@ -34,7 +35,8 @@ internal sealed class RealFft
         lanes = Math.Min((int)(width ?? VectorWidths.Best), (int)VectorWidth.Bits256);
         blockLength = length / lanes;
         bins = (bins + 15) & ~15;
-        halfWindow = Array.ConvertAll(window, weight => (float)(weight / 2));
+        halfWindow = new float[length];
+        SetWindow(window);
         blockTurns = Turns(lanes / 2 + 1, lanes, lane => 0, lane => lane);
         laneTurns = Turns(blockLength / 2, length / 2, lane => 0, lane => lane);
         binTurns = Turns(bins / lanes, length, lane => lane, lane => lanes);
@@ -53,10 +55,18 @@ internal sealed class RealFft
     /// <summary>The squared magnitudes.</summary>
     public float[] Power { get; }
 
+    [MethodImpl(Jit.Kernel)]
+    public void SetWindow(ReadOnlySpan<double> window)
+    {
+        windowLength = window.Length;
+        for (int n = 0; n < window.Length; n++)
+            halfWindow[n] = (float)(window[n] / 2);
+    }
+
     /// <summary>Transforms as many samples as the window has weights.</summary>
     public void Forward(ReadOnlySpan<float> samples)
     {
-        ApplyWindow(samples[..halfWindow.Length]);
+        ApplyWindow(samples[..windowLength]);
         FoldBlocks();
         if (lanes == (int)VectorWidth.Bits256)
             Transform<Lanes256<float>>();

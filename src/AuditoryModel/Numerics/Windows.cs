@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using MathNet.Numerics;
 
@@ -14,7 +15,25 @@ internal static class Windows
     public static double[] Blackman(int length) => Window.Blackman(length + 1)[..length];
 
     /// <summary>Harris's four-term window: side lobes 92 dB down, and a main lobe of four bins to either side.</summary>
-    public static double[] BlackmanHarris(int length) => Window.BlackmanHarris(length + 1)[..length];
+    public static double[] BlackmanHarris(int length)
+    {
+        var window = new double[length];
+        BlackmanHarris(window);
+        return window;
+    }
+
+    [MethodImpl(Jit.Kernel)]
+    public static void BlackmanHarris(Span<double> window)
+    {
+        var step = Complex.FromPolarCoordinates(1, Math.Tau / window.Length);
+        var turn = Complex.One;
+        foreach (ref double weight in window)
+        {
+            double cos = turn.Real;
+            weight = 0.35875 - 0.48829 * cos + 0.14128 * (2 * cos * cos - 1) - 0.01168 * cos * (4 * cos * cos - 3);
+            turn *= step;
+        }
+    }
 
     /// <summary>Kaiser's β for a stop band <paramref name="attenuationDb"/> down (above 50 dB).</summary>
     public static double KaiserBeta(double attenuationDb) => 0.1102 * (attenuationDb - 8.7);

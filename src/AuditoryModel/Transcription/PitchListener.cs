@@ -18,14 +18,14 @@ internal readonly record struct HeardPitch(int Frame, float Midi, float Sounding
 /// <summary>Hears the pitches in one stretch of sound at a time, with buffers of its own.</summary>
 internal sealed class PitchListener(NoteNetwork network)
 {
-    /// <summary>Enough for any layer's reach to both sides, and for the whole network's to one.</summary>
+    /// <summary>The peaks of a frame wait for its scores, which trail by the network's reach.</summary>
     private const int KeptFrames = 16;
 
     /// <summary>The log odds below which a pitch is of no use to a note, even as a bridge: 12 %.</summary>
     private const float LeastScore = -2;
 
     private readonly PitchMaps maps = new();
-    private readonly Planes[] planes = network.Buffers(KeptFrames);
+    private readonly Planes[] planes = network.RollingBuffers();
     private readonly FramePeaks[] peaks = [.. Enumerable.Range(0, KeptFrames).Select(_ => new FramePeaks())];
 
     /// <summary>The pitches of some frames, in order.</summary>

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace AuditoryModel;
 
-/// <summary>Finds the partials in frames of one length, without allocating.</summary>
+/// <summary>Finds the partials in frames, without allocating.</summary>
 internal sealed class PartialFinder
 {
     /// <summary>Vibrato is no faster than this, so its side bands are no further apart.</summary>
@@ -14,23 +14,24 @@ internal sealed class PartialFinder
     private const double Range = 1e-6, AboveFloor = 100, LowestHz = 16;
     private const int FloorBins = 64, LobeBins = 4;
 
-    private const int WidestClusterBins = 1024;
     private readonly FrameSpectrum spectrum;
     private readonly PeakResolver resolver;
     private readonly SpectralPeak[] peaks;
     private readonly int[] maxima;
     private int count;
 
-    public PartialFinder(int length)
+    /// <param name="size">The power of two to which frames are padded.</param>
+    public PartialFinder(int size)
     {
-        spectrum = new(length);
+        Size = size;
+        spectrum = new(size);
         resolver = new(spectrum);
         peaks = new SpectralPeak[spectrum.Power.Length / 2];
         maxima = new int[peaks.Length];
         Partials = new(peaks.Length);
     }
 
-    public int Length => spectrum.Length;
+    public int Size { get; }
 
     /// <summary>The mean square of the latest frame, as its window weights it.</summary>
     public double MeanSquare => spectrum.MeanSquare;
@@ -151,7 +152,7 @@ internal sealed class PartialFinder
             int first = Math.Max(1, peaks[start].First - lobe),
                 last = Math.Min(spectrum.Power.Length - 1, peaks[end - 1].Last + lobe);
             double predicted = 1 - squares / (power * power);
-            if (!isSteady && end - start > 2 && last - first < WidestClusterBins
+            if (!isSteady && end - start > 2 && last - first < FrameSpectrum.MostBins
                 && Fluctuation(spectrum.Bins(first, last), out double lobePower) < predicted / 3)
             {
                 peaks[kept++] = new(moment / power, Math.Sqrt(lobePower) / spectrum.LobePerAmplitude, first, last);

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace AuditoryModel;
 
 /// <summary>
@@ -57,28 +59,22 @@ internal sealed class PartialFrames
     }
 
     /// <summary>
-    /// Finders are costly to set up, and a corpus or a curve asks for the same few lengths again and again. One in use is off
-    /// the list, because a user's model may start another scan while it reads a frame.
+    /// Finders are costly to set up, so each thread keeps one of each size. One in use is off the list,
+    /// because a user's model may start another scan while it reads a frame.
     /// </summary>
     private static PartialFinder Rent(int length)
     {
         idleFinders ??= [];
-        int index = idleFinders.FindIndex(idle => idle.Length == length);
+        int size = (int)BitOperations.RoundUpToPowerOf2((uint)length);
+        int index = idleFinders.FindIndex(idle => idle.Size == size);
         if (index < 0)
-            return new(length);
+            return new(size);
         var finder = idleFinders[index];
         idleFinders.RemoveAt(index);
         return finder;
     }
 
-    private static void Return(PartialFinder finder)
-    {
-        const int MostIdle = 6;
-        idleFinders ??= [];
-        if (idleFinders.Count == MostIdle)
-            idleFinders.RemoveAt(0);
-        idleFinders.Add(finder);
-    }
+    private static void Return(PartialFinder finder) => (idleFinders ??= []).Add(finder);
 
     private void Visit(ReadOnlySpan<float> frame, int from, int to)
     {

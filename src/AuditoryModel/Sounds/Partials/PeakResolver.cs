@@ -23,7 +23,7 @@ internal sealed class PeakResolver(FrameSpectrum spectrum)
     private const int OverlapBins = 11;
     private const int MostHidden = 3;
 
-    private readonly SinusoidFit fit = new(spectrum.Padding);
+    private readonly SinusoidFit fit = new();
     private readonly SpectralPeak[] resolved = new SpectralPeak[spectrum.Power.Length / 2];
 
     /// <summary>Rewrites the first <paramref name="count"/> peaks, and returns their new number.</summary>
@@ -73,7 +73,7 @@ internal sealed class PeakResolver(FrameSpectrum spectrum)
         if (noise > Tolerance * power)
             return 0;
 
-        fit.Load(spectrum.Bins(first, last));
+        fit.Load(spectrum.Bins(first, last), spectrum.Padding);
         foreach (var peak in cluster)
             fit.Add((peak.Hz / spectrum.BinHz - first) / spectrum.Padding);
         int most = Math.Min(SinusoidFit.MostSinusoids, cluster.Length + MostHidden);

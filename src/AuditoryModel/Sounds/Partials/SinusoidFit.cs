@@ -8,7 +8,7 @@ namespace AuditoryModel;
 /// Kaufman's Jacobian): the amplitudes are solved for, and Levenberg-Marquardt steps move the frequencies. Frequencies
 /// are in bins of the window, counted from the start of the run.
 /// </summary>
-internal sealed class SinusoidFit(double padding)
+internal sealed class SinusoidFit
 {
     public const int MostSinusoids = 8;
     public const int MostBins = 192;
@@ -24,6 +24,7 @@ internal sealed class SinusoidFit(double padding)
     private readonly double[] positions = new double[MostSinusoids];
     private readonly Complex[] amplitudes = new Complex[MostSinusoids];
     private int bins;
+    private double padding;
 
     public int Count { get; private set; }
 
@@ -37,8 +38,9 @@ internal sealed class SinusoidFit(double padding)
     public double Misfit { get; private set; }
 
     /// <summary>Starts on new bins, with no sinusoids.</summary>
-    public void Load(ReadOnlySpan<Complex> run)
+    public void Load(ReadOnlySpan<Complex> run, double binsPerWindowBin)
     {
+        padding = binsPerWindowBin;
         bins = run.Length;
         Count = 0;
 

@@ -88,10 +88,10 @@ internal sealed class PitchMaps
         spectrum.Load(samples, hop * LowHop);
         shortSpectrum.Load(samples, hop * LowHop);
         ear.Load(pressure.Span, hop * PitchGrid.Hop);
+        maps.Clear();
         for (int bin = 0; bin < PitchGrid.PartialBins; bin++)
         {
             var cell = maps.Slice(bin * Count, Count);
-            cell.Clear();
             cell[(int)PitchMap.Level] = Unit((spectrum.LevelDbAt(bin) - floorDb) / RangeDb);
             cell[(int)PitchMap.ShortLevel] = Unit((shortSpectrum.LevelDbAt(bin) - floorDb) / RangeDb);
             cell[(int)PitchMap.EarSpectrum] = Unit(MathF.Sqrt(ear.SpectrumAt(bin)) / 4);
@@ -104,8 +104,10 @@ internal sealed class PitchMaps
             Mark(maps, PitchMap.LongPeaks, BinOf(peak), (peak.LevelDb - floorDb) / RangeDb);
 
         spectrum.FindPeaks(floorDb, peaks.Short);
-        for (int k = 0; k < spectrum.LevelsDb.Length; k++)
-            levelSums[k + 1] = levelSums[k] + float.MaxNative(spectrum.LevelsDb[k], floorDb);
+        var levelsDb = spectrum.LevelsDb;
+        float sum = 0;
+        for (int k = 0; k < levelsDb.Length; k++)
+            levelSums[k + 1] = sum += float.MaxNative(levelsDb[k], floorDb);
         foreach (var peak in peaks.Short)
         {
             float bin = BinOf(peak);
@@ -130,10 +132,12 @@ internal sealed class PitchMaps
 
     private static float Unit(float value) => float.MinNative(float.MaxNative(value, 0), 1);
 
+    [MethodImpl(Jit.Inline)]
     private static float BinOf(Peak peak) =>
         12 * PitchGrid.BinsPerSemitone * MathF.Log2(peak.Hz / 440) + (float)PitchGrid.BinOfMidi(69);
 
     /// <summary>Marks the two bins beside a peak. The nearer gets all its height, unless it lies near their border.</summary>
+    [MethodImpl(Jit.Inline)]
     private static void Mark(Span<float> maps, PitchMap map, float bin, float height)
     {
         if (bin is < 0 or >= PitchGrid.PartialBins - 1)
@@ -145,6 +149,7 @@ internal sealed class PitchMaps
         upper = float.MaxNative(upper, Unit(height) * Unit(1.7f * (bin - below)));
     }
 
+    [MethodImpl(Jit.Inline)]
     private float MeanDbAround(Peak peak)
     {
         int centre = (int)(peak.Hz / spectrum.BinHz);

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.InteropServices;
 
 namespace AuditoryModel;
@@ -43,10 +44,16 @@ internal sealed class NoteNetwork
     }
 
     /// <summary>Room for the maps, and then for the output of each layer.</summary>
-    public Planes[] Buffers(int frames) =>
+    public Planes[] Buffers(int frames) => Buffers(_ => frames);
+
+    /// <summary>The same for a stream, of which each layer needs only the frames within its reach.</summary>
+    public Planes[] RollingBuffers() => Buffers(reach => (int)BitOperations.RoundUpToPowerOf2((uint)(2 * reach + 1)));
+
+    private Planes[] Buffers(Func<int, int> framesForReach) =>
     [
-        new(frames, PitchGrid.PartialBins, PitchMaps.Count, MapReach),
-        .. Layers.Select(_ => new Planes(frames, PitchGrid.NoteBins, Layer.Channels, LayerReach)),
+        new(framesForReach(Layers[0].Reach), PitchGrid.PartialBins, PitchMaps.Count, MapReach),
+        .. Layers.Skip(1).Select(reader => reader.Reach).Append(0)
+            .Select(reach => new Planes(framesForReach(reach), PitchGrid.NoteBins, Layer.Channels, LayerReach)),
     ];
 
     private static int Bins(double ratio) => PitchGrid.BinsOfRatio(ratio);
