@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-
 namespace AuditoryModel;
 
 /// <summary>
@@ -24,7 +22,8 @@ internal static class Pipeline
 
     private sealed class Run<TItem, TResult>(IEnumerator<TItem> source, Func<TItem, TResult> work, int workers) : IDisposable
     {
-        private readonly ConcurrentQueue<Task<TResult>> results = [];
+        // A ConcurrentQueue that has been peeked at would keep every result alive.
+        private readonly Queue<Task<TResult>> results = [];
         private readonly Task?[] helpers = new Task?[workers - 1];
         private readonly Lock reading = new();
         private volatile bool hasEnded;
@@ -39,8 +38,9 @@ internal static class Pipeline
                     helpers[h] = Task.Run(() => WorkUntil(() => false));
             }
 
-            WorkUntil(() => results.TryPeek(out var first) && first.IsCompleted);
-            return results.TryDequeue(out var next) ? next : null;
+            WorkUntil(IsNextReady);
+            lock (results)
+                return results.TryDequeue(out var next) ? next : null;
         }
 
         public void Dispose()
@@ -50,6 +50,18 @@ internal static class Pipeline
                 helper?.Wait();
         }
 
+        private bool IsNextReady()
+        {
+            lock (results)
+                return results.TryPeek(out var next) && next.IsCompleted;
+        }
+
+        private bool IsFull()
+        {
+            lock (results)
+                return results.Count >= 2 * workers;
+        }
+
         private void WorkUntil(Func<bool> isEnough)
         {
             using var alone = Cores.Limit(1);
@@ -57,6 +69,7 @@ internal static class Pipeline
             {
                 if (!task.IsCompleted)
                     task.RunSynchronously(TaskScheduler.Default);
+                Garbage.CollectIfDue();
             }
         }
 
@@ -65,7 +78,7 @@ internal static class Pipeline
         {
             lock (reading)
             {
-                if (hasEnded || results.Count >= 2 * workers)
+                if (hasEnded || IsFull())
                     return null;
                 Task<TResult> task;
                 try
@@ -85,7 +98,8 @@ internal static class Pipeline
                     task = Task.FromException<TResult>(error);
                 }
 
-                results.Enqueue(task);
+                lock (results)
+                    results.Enqueue(task);
                 return task;
             }
         }

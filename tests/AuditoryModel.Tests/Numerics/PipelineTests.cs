@@ -25,6 +25,21 @@ public class PipelineTests
     }
 
     [Fact]
+    public void A_result_that_has_been_given_is_not_kept()
+    {
+        using var limit = Cores.Limit(1);
+        var given = new List<WeakReference>();
+        foreach (object result in Pipeline.Map(Enumerable.Range(0, 20), 20, _ => new object()))
+        {
+            given.Add(new(result));
+            if (given.Count < 20)
+                continue;
+            GC.Collect();
+            Assert.DoesNotContain(given[..15], earlier => earlier.IsAlive);
+        }
+    }
+
+    [Fact]
     public void A_caller_who_stops_leaves_the_rest_unread()
     {
         using var limit = Cores.Limit(4);

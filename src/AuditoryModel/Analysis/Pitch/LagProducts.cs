@@ -41,60 +41,39 @@ internal static class LagProducts
         var energySums = MemoryMarshal.Cast<float, TLanes>(energies);
         var scale = TLanes.All(weight);
         ref float first = ref MemoryMarshal.GetReference(x);
-        for (int v = 0; v < productSums.Length; v += HasSix<TLanes>() ? 6 : 3)
+        for (int v = 0; v < productSums.Length; v += 3)
         {
             ref float lagged = ref Unsafe.Add(ref first, v * lanes);
-            Three<TLanes> near = default;
-            Three<TLanes> far = default;
+            TLanes product0 = default;
+            TLanes product1 = default;
+            TLanes product2 = default;
+            TLanes energy0 = default;
+            TLanes energy1 = default;
+            TLanes energy2 = default;
             for (nint n = 0; n < frames; n += stride)
             {
                 var now = TLanes.All(Unsafe.Add(ref first, n));
-                near.Add(now, ref Unsafe.Add(ref lagged, n));
-                if (HasSix<TLanes>())
-                    far.Add(now, ref Unsafe.Add(ref lagged, n + 3 * lanes));
+                Step(now, TLanes.Load(ref Unsafe.Add(ref lagged, n)), ref product0, ref energy0);
+                Step(now, TLanes.Load(ref Unsafe.Add(ref lagged, n + lanes)), ref product1, ref energy1);
+                Step(now, TLanes.Load(ref Unsafe.Add(ref lagged, n + 2 * lanes)), ref product2, ref energy2);
             }
 
-            near.AddTo(productSums.Slice(v, 3), energySums.Slice(v, 3), scale);
-            if (HasSix<TLanes>())
-                far.AddTo(productSums.Slice(v + 3, 3), energySums.Slice(v + 3, 3), scale);
+            var product = productSums.Slice(v, 3);
+            var energy = energySums.Slice(v, 3);
+            product[0] = TLanes.MulAdd(scale, product0, product[0]);
+            product[1] = TLanes.MulAdd(scale, product1, product[1]);
+            product[2] = TLanes.MulAdd(scale, product2, product[2]);
+            energy[0] = TLanes.MulAdd(scale, energy0, energy[0]);
+            energy[1] = TLanes.MulAdd(scale, energy1, energy[1]);
+            energy[2] = TLanes.MulAdd(scale, energy2, energy[2]);
         }
     }
 
-    /// <summary>Whether six vectors fit in a step of lags.</summary>
     [MethodImpl(Jit.Inline)]
-    private static bool HasSix<TLanes>() => 6 * Unsafe.SizeOf<TLanes>() <= LagStep * sizeof(float);
-
-    /// <summary>The sums of three vectors of lags.</summary>
-    private struct Three<TLanes>
+    private static void Step<TLanes>(TLanes now, TLanes later, ref TLanes product, ref TLanes energy)
         where TLanes : unmanaged, ILanes<TLanes, float>
     {
-        private TLanes product0, product1, product2, energy0, energy1, energy2;
-
-        [MethodImpl(Jit.Inline)]
-        public void Add(TLanes now, ref float later)
-        {
-            int lanes = Unsafe.SizeOf<TLanes>() / sizeof(float);
-            Step(now, TLanes.Load(in later), ref product0, ref energy0);
-            Step(now, TLanes.Load(in Unsafe.Add(ref later, lanes)), ref product1, ref energy1);
-            Step(now, TLanes.Load(in Unsafe.Add(ref later, 2 * lanes)), ref product2, ref energy2);
-        }
-
-        [MethodImpl(Jit.Inline)]
-        public readonly void AddTo(Span<TLanes> products, Span<TLanes> energies, TLanes scale)
-        {
-            products[0] = TLanes.MulAdd(scale, product0, products[0]);
-            products[1] = TLanes.MulAdd(scale, product1, products[1]);
-            products[2] = TLanes.MulAdd(scale, product2, products[2]);
-            energies[0] = TLanes.MulAdd(scale, energy0, energies[0]);
-            energies[1] = TLanes.MulAdd(scale, energy1, energies[1]);
-            energies[2] = TLanes.MulAdd(scale, energy2, energies[2]);
-        }
-
-        [MethodImpl(Jit.Inline)]
-        private static void Step(TLanes now, TLanes later, ref TLanes product, ref TLanes energy)
-        {
-            product = TLanes.MulAdd(now, later, product);
-            energy = TLanes.MulAdd(later, later, energy);
-        }
+        product = TLanes.MulAdd(now, later, product);
+        energy = TLanes.MulAdd(later, later, energy);
     }
 }

@@ -73,79 +73,59 @@ internal sealed class GammatoneBank(GammatoneCoefficients coefficients)
         var saved = MemoryMarshal.Cast<float, TLanes>(state.Span).Slice(group * StateRows, StateRows);
         var output = MemoryMarshal.Cast<float, TLanes>(activity);
         var magnitudes = MemoryMarshal.Cast<float, TLanes>(envelope);
-        var stages = MemoryMarshal.Cast<TLanes, Stages<TLanes, TOutputs>>(saved)[0];
-        TLanes pole = TLanes.All(typeof(TOutputs) == typeof(MembraneAlone) ? toUnitGain : hairCellPole), rest = TLanes.All(Rest);
+        TLanes re1 = saved[0], im1 = saved[1], re2 = saved[2], im2 = saved[3];
+        TLanes re3 = saved[4], im3 = saved[5], re4 = saved[6], im4 = saved[7], smooth = saved[8];
+        TLanes pole = TLanes.All(hairCellPole), rest = TLanes.All(Rest);
         for (int start = 0; start < input.Length; start += Run)
         {
             ref float x = ref MemoryMarshal.GetReference(input.Slice(start, Run));
             ref TLanes y = ref MemoryMarshal.GetReference(output.Slice(start, Run));
             ref TLanes magnitude = ref MemoryMarshal.GetReference(magnitudes.Slice(start, Run));
             ref TLanes row = ref MemoryMarshal.GetReference(table);
-            for (int left = Run; left > 0; left -= 4)
+            for (int left = Run; left > 0; left--)
             {
-                stages.Step(0, ref x, ref row, pole, rest, ref y, ref magnitude);
-                stages.Step(1, ref x, ref row, pole, rest, ref y, ref magnitude);
-                stages.Step(2, ref x, ref row, pole, rest, ref y, ref magnitude);
-                stages.Step(3, ref x, ref row, pole, rest, ref y, ref magnitude);
-                x = ref Unsafe.Add(ref x, 4);
-                y = ref Unsafe.Add(ref y, 4);
-                magnitude = ref Unsafe.Add(ref magnitude, 4);
-                row = ref Unsafe.Add(ref row, 16);
+                var sample = TLanes.All(x);
+                re1 = TLanes.MulAdd(sample, row, re1);
+                im1 = TLanes.MulAdd(sample, Unsafe.Add(ref row, 1), im1);
+                re2 += re1;
+                im2 += im1;
+                re3 += re2;
+                im3 += im2;
+                re4 += re3;
+                im4 += im3;
+                var membrane = TLanes.MulAdd(re4, Unsafe.Add(ref row, 2), im4 * Unsafe.Add(ref row, 3));
+                if (typeof(TOutputs) == typeof(MembraneAlone))
+                {
+                    y = membrane * TLanes.All(toUnitGain);
+                }
+                else
+                {
+                    var next = TLanes.MulAdd(pole, smooth, TLanes.Max(membrane, rest));
+                    y = next + smooth;
+                    smooth = next;
+                }
+
+                if (typeof(TOutputs) == typeof(WithEnvelope))
+                {
+                    var quadrature = im4 * Unsafe.Add(ref row, 2) - re4 * Unsafe.Add(ref row, 3);
+                    magnitude = TLanes.Sqrt(TLanes.MulAdd(membrane, membrane, TLanes.MulAdd(quadrature, quadrature, rest)));
+                    magnitude = ref Unsafe.Add(ref magnitude, 1);
+                }
+
+                x = ref Unsafe.Add(ref x, 1);
+                y = ref Unsafe.Add(ref y, 1);
+                row = ref Unsafe.Add(ref row, 4);
             }
 
-            stages.Turn(cos: row, sin: Unsafe.Add(ref row, 1), rest);
-        }
-
-        MemoryMarshal.Cast<TLanes, Stages<TLanes, TOutputs>>(saved)[0] = stages;
-    }
-
-    /// <summary>The state of one group, which stays in registers.</summary>
-    private struct Stages<TLanes, TOutputs>
-        where TLanes : unmanaged, ILanes<TLanes, float>
-        where TOutputs : struct
-    {
-        private TLanes re1, im1, re2, im2, re3, im3, re4, im4, smooth;
-
-        /// <summary>Takes sample <paramref name="n"/>. The factor is the hair cells' pole, or the gain where there are none.</summary>
-        [MethodImpl(Jit.Inline)]
-        public void Step(int n, ref float x, ref TLanes table, TLanes factor, TLanes rest, ref TLanes y, ref TLanes magnitude)
-        {
-            var sample = TLanes.All(Unsafe.Add(ref x, n));
-            re1 = TLanes.MulAdd(sample, Unsafe.Add(ref table, 4 * n), re1);
-            im1 = TLanes.MulAdd(sample, Unsafe.Add(ref table, 4 * n + 1), im1);
-            re2 += re1;
-            im2 += im1;
-            re3 += re2;
-            im3 += im2;
-            re4 += re3;
-            im4 += im3;
-            var membrane = TLanes.MulAdd(re4, Unsafe.Add(ref table, 4 * n + 2), im4 * Unsafe.Add(ref table, 4 * n + 3));
-            if (typeof(TOutputs) == typeof(MembraneAlone))
-            {
-                Unsafe.Add(ref y, n) = membrane * factor;
-                return;
-            }
-
-            var next = TLanes.MulAdd(factor, smooth, TLanes.Max(membrane, rest));
-            Unsafe.Add(ref y, n) = next + smooth;
-            smooth = next;
-            if (typeof(TOutputs) == typeof(WithEnvelope))
-            {
-                var quadrature = im4 * Unsafe.Add(ref table, 4 * n + 2) - re4 * Unsafe.Add(ref table, 4 * n + 3);
-                var square = TLanes.MulAdd(membrane, membrane, TLanes.MulAdd(quadrature, quadrature, rest));
-                Unsafe.Add(ref magnitude, n) = TLanes.Sqrt(square);
-            }
-        }
-
-        /// <summary>Ends a run: multiplies every stage by the pole to the power of its length.</summary>
-        [MethodImpl(Jit.Inline)]
-        public void Turn(TLanes cos, TLanes sin, TLanes rest)
-        {
+            TLanes cos = row, sin = Unsafe.Add(ref row, 1);
             (re1, im1) = (TLanes.MulAdd(re1, cos, rest) - im1 * sin, TLanes.MulAdd(re1, sin, im1 * cos));
             (re2, im2) = (re2 * cos - im2 * sin, TLanes.MulAdd(re2, sin, im2 * cos));
             (re3, im3) = (re3 * cos - im3 * sin, TLanes.MulAdd(re3, sin, im3 * cos));
             (re4, im4) = (re4 * cos - im4 * sin, TLanes.MulAdd(re4, sin, im4 * cos));
         }
+
+        (saved[0], saved[1], saved[2], saved[3]) = (re1, im1, re2, im2);
+        (saved[4], saved[5], saved[6], saved[7], saved[8]) = (re3, im3, re4, im4, smooth);
     }
 
     // As type arguments, these have the loop compiled once for each, without a branch.

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace AuditoryModel;
 
-/// <summary>The transform of <see cref="Windows.BlackmanHarris"/> about its centre: a sum of seven sincs, 1 at 0.</summary>
+/// <summary>The transform of <see cref="Windows.BlackmanHarris(int)"/> about its centre: a sum of seven sincs, 1 at 0.</summary>
 internal static class WindowLobe
 {
     private const double Mean = 0.35875;
