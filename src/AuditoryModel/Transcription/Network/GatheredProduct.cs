@@ -127,13 +127,13 @@ internal static class GatheredProduct
         {
             nint term = Unsafe.Add(ref firstTerm, number);
             ref TLanes factor = ref Unsafe.AddByteOffset(ref Unsafe.AsRef(in firstFactor), number * Columns * sizeof(float));
-            var pair = new Pair<TLanes>(factor, Unsafe.Add(ref factor, 1));
-            s0 = s0.Plus(Unsafe.Add(ref x0, term), pair);
-            s1 = s1.Plus(Unsafe.Add(ref x1, term), pair);
-            s2 = s2.Plus(Unsafe.Add(ref x2, term), pair);
-            s3 = s3.Plus(Unsafe.Add(ref x3, term), pair);
-            s4 = s4.Plus(Unsafe.Add(ref x4, term), pair);
-            s5 = s5.Plus(Unsafe.Add(ref x5, term), pair);
+            TLanes low = factor, high = Unsafe.Add(ref factor, 1);
+            s0.Add(TLanes.All(Unsafe.Add(ref x0, term)), low, high);
+            s1.Add(TLanes.All(Unsafe.Add(ref x1, term)), low, high);
+            s2.Add(TLanes.All(Unsafe.Add(ref x2, term)), low, high);
+            s3.Add(TLanes.All(Unsafe.Add(ref x3, term)), low, high);
+            s4.Add(TLanes.All(Unsafe.Add(ref x4, term)), low, high);
+            s5.Add(TLanes.All(Unsafe.Add(ref x5, term)), low, high);
         }
 
         s0.AddTo(ref sums, 0);
@@ -144,22 +144,21 @@ internal static class GatheredProduct
         s5.AddTo(ref sums, 5);
     }
 
-    [method: MethodImpl(Jit.Inline)]
-    private readonly struct Pair<TLanes>(TLanes low, TLanes high)
+    private struct Pair<TLanes>
         where TLanes : unmanaged, ILanes<TLanes, float>
     {
-        private readonly TLanes low = low;
-        private readonly TLanes high = high;
+        private TLanes low;
+        private TLanes high;
 
         [MethodImpl(Jit.Inline)]
-        public Pair<TLanes> Plus(float value, Pair<TLanes> factor)
+        public void Add(TLanes value, TLanes lowFactor, TLanes highFactor)
         {
-            var all = TLanes.All(value);
-            return new(TLanes.MulAdd(all, factor.low, low), TLanes.MulAdd(all, factor.high, high));
+            low = TLanes.MulAdd(value, lowFactor, low);
+            high = TLanes.MulAdd(value, highFactor, high);
         }
 
         [MethodImpl(Jit.Inline)]
-        public void AddTo(ref TLanes sums, int row)
+        public readonly void AddTo(ref TLanes sums, int row)
         {
             ref TLanes first = ref Unsafe.AddByteOffset(ref sums, row * Columns * sizeof(float));
             first += low;
