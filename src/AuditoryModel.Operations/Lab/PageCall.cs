@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json.Nodes;
 using AuditoryModel.IO;
 using AuditoryModel.Plots;
@@ -7,12 +8,12 @@ namespace AuditoryModel.Operations;
 /// <summary>A call from the lab. The page shows the command line that gives the same, so messages keep its spelling.</summary>
 internal sealed class PageCall : Call
 {
-    // The browser interprets the engine, some hundred times slower than the command runs it.
+    // The browser interprets the engine, a hundred times slower than the command runs it.
     private const double MostSeconds = 120;
     private const int MostNotes = 20_000;
 
     private readonly JsonArray rows = [];
-    private readonly StringWriter csv = new() { NewLine = "\n" };
+    private readonly StringBuilder csv = new();
     private readonly List<string> messages = [];
     private string? error;
 
@@ -42,7 +43,8 @@ internal sealed class PageCall : Call
         };
     }
 
-    public override RowWriter Rows(params Column[] columns) => new PageRows(columns, rows, new CsvRowWriter(csv, columns));
+    public override RowWriter Rows(params Column[] columns) =>
+        new PageRows(columns, rows, new CsvRowWriter(new StringWriter(csv) { NewLine = "\n" }, columns));
 
     public override void Say(string message) => messages.Add(message);
 

@@ -40,7 +40,8 @@ internal static class SegmentedTrack
         List<TrackFrame> Follow(long number, ReadOnlyMemory<float> samples)
         {
             long origin = number * Step;
-            var part = new TrackPart(origin, number == 0 ? 0 : origin + lead, origin + Step + lead, levels?[(int)number] ?? default);
+            long from = number == 0 ? 0 : origin + lead;
+            var part = new TrackPart(origin, from, origin + Step + lead, levels?[(int)number] ?? default);
             var frames = new List<TrackFrame>((int)(Step / (settings.HopSeconds * ModelRate.Hz)) + 1);
             var tracker = Start(part, frame => frames.Add(frame with { Values = [.. frame.Values] }));
             tracker.Push(samples.Span[..(int)Math.Min(samples.Length, length - origin)]);
@@ -51,7 +52,8 @@ internal static class SegmentedTrack
     }
 
     private static double SettlingSeconds(TrackSettings settings) =>
-        new ModelPlan(settings.Models).Groups.Select(group => group.Input.SettlingSeconds).Append(settings.Cochlea.SettlingSeconds).Max();
+        new ModelPlan(settings.Models).Groups.Select(group => group.Input.SettlingSeconds)
+            .Append(settings.Cochlea.SettlingSeconds).Max();
 
     /// <summary>At a recording's own level, how quiet a frame is depends on all that went before it.</summary>
     private static List<RunningLevel> LevelsBefore(Sound sound, double stepSeconds)

@@ -16,8 +16,9 @@ public static class Track
             CodingNoise.Warn(settings.Models);
         if (SegmentedTrack.Suits(sound, settings))
             return SegmentedTrack.Of(sound, settings);
+        double startSeconds = sound.Signal.StartSeconds;
         return Run(() => extent.OpenWhole(sound.Level), onFrame =>
-            new(ModelRate.Hz, settings, sound.Level, onFrame, sound, TrackPart.Whole) { StartSeconds = sound.Signal.StartSeconds });
+            new(ModelRate.Hz, settings, sound.Level, onFrame, sound, TrackPart.Whole) { StartSeconds = startSeconds });
     }
 
     /// <summary>

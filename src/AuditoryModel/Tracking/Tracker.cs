@@ -56,7 +56,8 @@ public sealed class Tracker
     }
 
     /// <summary>Where the <c>whole</c> sound is known, the samples that are pushed are already its pressure.</summary>
-    internal Tracker(int sampleRate, TrackSettings settings, Level level, Action<TrackFrame> onFrame, Sound? whole, TrackPart part)
+    internal Tracker(
+        int sampleRate, TrackSettings settings, Level level, Action<TrackFrame> onFrame, Sound? whole, TrackPart part)
     {
         this.part = part;
         running = part.Before;

@@ -29,7 +29,8 @@ public sealed class LabTests : Scratch
         client.DefaultRequestHeaders.AcceptEncoding.ParseAdd("gzip");
         using var script = await client.GetAsync(new Uri("lab/worker.js", UriKind.Relative));
         using var text = new StreamReader(new GZipStream(await script.Content.ReadAsStreamAsync(), CompressionMode.Decompress));
-        Assert.Equal(("text/javascript", "work();"), (script.Content.Headers.ContentType?.MediaType, await text.ReadToEndAsync()));
+        Assert.Equal("text/javascript", script.Content.Headers.ContentType?.MediaType);
+        Assert.Equal("work();", await text.ReadToEndAsync());
     }
 
     [Fact]

@@ -47,7 +47,8 @@ public partial class CommandExampleTests : Scratch
     private static IEnumerable<Example> Commands(string page) =>
         from example in Example.On(page, "sh")
         let lines = example.Code.Replace(FromSource, "auditory", StringComparison.Ordinal).Split('\n')
-        let code = string.Join('\n', lines.Where(line => line.Split(' ', '/') is not (["dotnet" or "tests", ..] or [_, "lab", ..])))
+        let runnable = lines.Where(line => line.Split(' ', '/') is not (["dotnet" or "tests", ..] or [_, "lab", ..]))
+        let code = string.Join('\n', runnable)
         where code.Trim().Length > 0
         select example with { Code = code };
 

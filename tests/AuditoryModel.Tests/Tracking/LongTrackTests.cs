@@ -1,6 +1,6 @@
 namespace AuditoryModel.Tests;
 
-/// <summary>A long sound is tracked in segments. A live stream is tracked in one piece, and serves as the plain version.</summary>
+/// <summary>A long sound is tracked in segments. A live stream is one piece, and serves as the plain version.</summary>
 public class LongTrackTests
 {
     private static readonly Level Recorded = Level.FullScale(90);

@@ -15,7 +15,7 @@ public class NoteNetworkTests
     {
         var random = new Random(lanes);
         Source[] places = [new(0, 0, 0), new(-1, 5, 0), new(1, -7, 0)];
-        var sources = places.SelectMany(place => Enumerable.Range(0, channels).Select(channel => place with { Channel = channel }));
+        var sources = places.SelectMany(place => Enumerable.Range(0, channels).Select(c => place with { Channel = c }));
         var layer = new Layer([.. sources], isRectified: true);
         var input = new Planes(frames: 4, PitchGrid.NoteBins, channels, reach: 7);
         Randomise(layer.Parameters, random);

@@ -44,10 +44,12 @@ public sealed class Correlogram
         int length = isPadded ? (int)BitOperations.RoundUpToPowerOf2((uint)(window + longestLag)) : window;
         int frames = length / Chain.FineFactor;
         autocorrelator = new(window, longestLag, length);
-        Periodogram Design(int size) => new(Windows.Hann(window / Chain.FineFactor), size, size / 2);
-        Spectra = new(fineStructure, window == CochleaSpectra.Window ? FullPeriodograms.GetOrAdd(frames, Design) : Design(frames));
+        var periodogram = window == CochleaSpectra.Window ? FullPeriodograms.GetOrAdd(frames, Design) : Design(frames);
+        Spectra = new(fineStructure, periodogram);
         weights = Spectra.NewChannelArray();
         whitened = new float[weights.Length + Vector<float>.Count];
+
+        Periodogram Design(int size) => new(Windows.Hann(window / Chain.FineFactor), size, size / 2);
     }
 
     /// <summary>The centre frequency of each channel.</summary>

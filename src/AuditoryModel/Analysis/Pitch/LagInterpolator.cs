@@ -79,8 +79,12 @@ internal sealed class LagInterpolator(int lags)
     {
         double[] quarter = Filter(0.25);
         double[] half = Filter(0.5);
-        return [.. Enumerable.Range(0, Reach).Select(k => new Tap(
-            new((float)half[k]), new((float)(quarter[k] + quarter[^(k + 1)]) / 2), new((float)(quarter[k] - quarter[^(k + 1)]) / 2)))];
+        return
+        [
+            .. from k in Enumerable.Range(0, Reach)
+               let even = (quarter[k] + quarter[^(k + 1)]) / 2
+               select new Tap(new((float)half[k]), new((float)even), new((float)(quarter[k] - even))),
+        ];
 
         static double[] Filter(double fraction) => Windows.Normalise(
             [.. Enumerable.Range(1 - Reach, 2 * Reach).Select(k => Windows.KaiserSinc(k - fraction, 0.5, Reach, beta: 7))]);

@@ -55,7 +55,7 @@ internal sealed class Periodogram
     public Periodogram Halved =>
         field ??= new([.. window.Where((_, n) => n % 2 == 0).Select(half => 4.0 * half)], Length / 2, Bins / 2, 2 * stride);
 
-    /// <summary>Adds |X|² of one group's frame to a vector for each bin, and the squared mean and their sum to the last two.</summary>
+    /// <summary>Adds |X|² of a group's frame to a vector for each bin, and the squared mean and their sum to two more.</summary>
     /// <param name="history">The activity.</param>
     /// <param name="group">Its group.</param>
     /// <param name="firstFrame">Where the window starts.</param>

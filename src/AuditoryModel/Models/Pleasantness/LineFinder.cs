@@ -91,7 +91,7 @@ internal sealed class LineFinder
         return lines;
     }
 
-    /// <summary>Cuts the band at its ends and in the middle of each valley's bin, and returns the number of lines between.</summary>
+    /// <summary>Cuts the band at its ends and in the middle of each valley's bin, and returns the number of lines.</summary>
     [MethodImpl(Jit.Kernel)]
     private int CutAtValleys()
     {
