@@ -151,7 +151,8 @@ def growth_mb():
                 am.consonance("nonsense")
 
     with ThreadPoolExecutor(1) as thread:
-        call(10)
+        # The portable engine compiles its hot methods again, which takes memory for a while.
+        call(40)
         before = resident_mb()
         call(100)
         return resident_mb() - before

@@ -114,7 +114,7 @@ def _start(folder: Path) -> Callable[..., int]:
     context = _ADDRESS()
     _check(host.hostfxr_initialize_for_dotnet_command_line(
         1, ctypes.byref(assembly), None, ctypes.byref(context)))
-    find_method = _FindMethod()
+    find_method = _FindMethod(0)
     with _own_signal_handlers():
         _check(host.hostfxr_get_runtime_delegate(
             context, _GET_FUNCTION_POINTER, ctypes.byref(find_method)))
