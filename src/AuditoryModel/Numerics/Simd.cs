@@ -42,10 +42,11 @@ internal static class Simd
     public static Vector<double> Log(Vector<double> x) =>
         PackedSimd.IsSupported ? Vector128.Create(Math.Log(x[0]), Math.Log(x[1])).AsVector() : Vector.Log(x);
 
-    /// <summary>To six figures, from -87 to 88: a power of two, times the series for what is left.</summary>
+    /// <summary>To six figures, up to 88, and never below e^-80: a power of two, times the series for the rest.</summary>
     [MethodImpl(Jit.Inline)]
     public static Vector<float> Exp(Vector<float> x)
     {
+        x = Vector.MaxNative(x, new(-80));
         var rounded = MulAdd(x, new(1 / Ln2), new(Rounder));
         var rest = MulAdd(rounded - new Vector<float>(Rounder), new(-Ln2), x);
         var sum = MulAdd(rest, new(1f / 720), new(1f / 120));

@@ -43,6 +43,11 @@ public class KernelTests
         Assert.Equal(Math.Cos(Math.Tau * x), Simd.CosTurns(new(x))[1], 1e-6);
     }, seed: Seed, iter: 2000);
 
+    [Theory]
+    [InlineData(-100)]
+    [InlineData(-1e6)]
+    public void A_vanishing_exponential_stays_small(float x) => Assert.InRange(Simd.Exp(new Vector<float>(x))[0], 0, 1e-30);
+
     [Fact]
     public void Sums_and_searches_are_those_of_a_loop() => Gen.Int[-4, 4].Select(n => (float)n).Array[0, 70].Sample(values =>
     {

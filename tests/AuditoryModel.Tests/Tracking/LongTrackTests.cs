@@ -29,10 +29,10 @@ public class LongTrackTests
     }
 
     [Theory]
-    [InlineData("C3 E3 G3", "saw")]
-    [InlineData("E1 B1", "harmonics:6")]
-    [InlineData("C6 F#6", "saw")]
-    public void A_frames_correlogram_is_that_of_the_padded_transform_of_every_channel(string chord, string timbre)
+    [InlineData("C3 E3 G3", "saw", 16)]
+    [InlineData("E1 B1", "harmonics:6", 8)]
+    [InlineData("C6 F#6", "saw", 4)]
+    public void A_frames_correlogram_is_that_of_the_padded_transform(string chord, string timbre, int lanes)
     {
         var sound = Sound.Of(Chord.Parse(chord), Timbre.Parse(timbre));
         var plain = Heard(Readouts.Correlogram);
@@ -43,7 +43,7 @@ public class LongTrackTests
 
         Correlogram Heard(Readouts readouts)
         {
-            var spectra = new CochleaSpectra(CochleaSettings.Default, readouts);
+            var spectra = new CochleaSpectra(CochleaSettings.Default, readouts, width: (VectorWidth)lanes);
             using var pressure = sound.Extent.OpenWhole(sound.Level);
             while (!spectra.IsReady(SteadyAnalysis.Onset))
                 spectra.Chain.Feed(pressure);

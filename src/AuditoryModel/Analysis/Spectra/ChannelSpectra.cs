@@ -36,6 +36,13 @@ internal sealed class ChannelSpectra(ActivityHistory history, Periodogram period
     /// <summary>Another sum of the same kind, for the same thread.</summary>
     public ChannelSpectra NewEmpty() => new(history, periodogram, work);
 
+    /// <summary>Forgets the other frames.</summary>
+    public void SetToFrame(long startSample)
+    {
+        Clear();
+        AddFrame(startSample);
+    }
+
     /// <summary>
     /// Forgets the other frames, and takes this one of the fine structure with two short cuts, each of which moves a correlation
     /// by about a thousandth: low channels are read at half the rate, and groups 40 dB below a lower channel are left empty.

@@ -12,9 +12,11 @@ internal sealed class SlidingSpectra
     private readonly ChannelSpectra sum;
     private readonly ChannelSpectra[] kept;
     private readonly long[] starts;
+    private readonly bool isQuick;
 
-    public SlidingSpectra(ChannelSpectra sum, double hopSeconds)
+    public SlidingSpectra(ChannelSpectra sum, double hopSeconds, bool isQuick)
     {
+        this.isQuick = isQuick;
         // Three windows even out slow beats. The correlogram's are costly, and the middle one is enough.
         bool isCostly = sum.Periodogram.Length > CochleaSpectra.Window / Chain.BeatFactor;
         int count = isCostly ? 0 : (int)(2 * Spacing / (hopSeconds * ModelRate.Hz)) + 3;
@@ -30,10 +32,12 @@ internal sealed class SlidingSpectra
     /// <param name="gain">The factor that brings what was fed to its level.</param>
     public void MoveTo(long start, double gain)
     {
-        if (kept.Length == 0)
+        if (kept.Length > 0)
+            sum.SetToSum(WindowAt(start, -1), WindowAt(start, 0), WindowAt(start, 1));
+        else if (isQuick)
             sum.SetToFrameQuickly(start);
         else
-            sum.SetToSum(WindowAt(start, -1), WindowAt(start, 0), WindowAt(start, 1));
+            sum.SetToFrame(start);
 
         if (gain != 1)
             sum.Scale((float)(gain * gain));
@@ -53,8 +57,7 @@ internal sealed class SlidingSpectra
         }
 
         starts[oldest] = start;
-        kept[oldest].Clear();
-        kept[oldest].AddFrame(start);
+        kept[oldest].SetToFrame(start);
         return kept[oldest];
     }
 }

@@ -45,8 +45,10 @@ internal sealed class CochleaFollower : ModelFollower
     public CochleaFollower(CochleaSettings ear, TrackSource source, Model[] models, Readouts more = Readouts.None)
     {
         this.models = models;
-        spectra = new(ear, CochleaInput.ReadoutsOf(models) | more | Readouts.EveryFrame, Span + ModelRate.Hz / 4);
-        sliding = Array.ConvertAll(spectra.Spectra, sum => new SlidingSpectra(sum, source.HopSeconds));
+        // The short cuts rest on how little the built-in stages pass of high frequencies.
+        var readouts = CochleaInput.ReadoutsOf(models) | more | (ear.IsFused ? Readouts.EveryFrame : Readouts.None);
+        spectra = new(ear, readouts, Span + ModelRate.Hz / 4);
+        sliding = Array.ConvertAll(spectra.Spectra, sum => new SlidingSpectra(sum, source.HopSeconds, isQuick: ear.IsFused));
         liveGain = source.LevelIsKnown || ear.ScalesWithLevel ? null : new(source.Level);
     }
 

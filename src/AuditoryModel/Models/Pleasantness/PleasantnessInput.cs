@@ -47,22 +47,26 @@ internal sealed record PleasantnessInput : ModelInput
         private const int Edge = HalfRateFilter.Edge;
         private readonly LineFinder finder = new(Window);
 
-        // Windows overlap, so the stream is halved once. Each block is led by the end of the one before.
-        private readonly float[] stretch = new float[4 * Edge + Chain.BlockLength];
+        // Windows overlap, so the stream is halved just twice: for those that start on an even sample, and on an odd one.
+        private readonly PressureHistory[] halved = [new(), new()];
         private readonly HalfRateFilter filter = new(4 * Edge + Chain.BlockLength);
-        private readonly PressureHistory halved = new();
+
+        // Each block is led by the end of the one before.
+        private readonly float[] stretch = new float[4 * Edge + Chain.BlockLength + 1];
 
         public override void Feed(ReadOnlySpan<float> block)
         {
-            stretch.AsSpan(Chain.BlockLength).CopyTo(stretch);
+            stretch.AsSpan(Chain.BlockLength, 4 * Edge).CopyTo(stretch);
             block.CopyTo(stretch.AsSpan(4 * Edge));
-            halved.Add(filter.Apply(stretch)[Edge..^Edge]);
+            for (int start = 0; start < halved.Length; start++)
+                halved[start].Add(filter.Apply(stretch.AsSpan(start))[Edge..^Edge]);
         }
 
         // The rating does not depend on the level, so the gain is left out.
         public override void Read(long centre, double gain, Span<double> values)
         {
-            var lines = finder.Find(source.Pressure.Around(centre, Window), halved.Around(centre / 2 + Edge, Window / 2));
+            var halvedWindow = halved[centre % 2].Around(centre / 2 + Edge, Window / 2);
+            var lines = finder.Find(source.Pressure.Around(centre, Window), halvedWindow);
             Span<double> terms = stackalloc double[PleasantnessTerms.Count];
             Pleasantness.Terms.Of(lines, terms);
             values.Fill(Pleasantness.Scale.Rate(terms, lines.TonalShare));
