@@ -2,7 +2,8 @@
 # Usage: AUDITORY=path/to/auditory tests/platforms/emulated.sh [RELEASE_DIR]
 # Runs a release's Windows files under Wine and its Arm64 files under QEMU, and compares their values with this machine's.
 # Without RELEASE_DIR it builds those files. Prints one line for each check, which starts with "ok" or "not ok".
-# It needs Debian's wine, wine64, gcc-mingw-w64-x86-64-win32, qemu-user-static and libstdc++6-arm64-cross.
+# It needs Debian's wine, wine64, wine64-preloader, gcc-mingw-w64-x86-64-win32, qemu-user-static and libstdc++6-arm64-cross.
+# Without the preloader, Linux now and then puts the heap on a page that Wine needs, and that process dies as it starts.
 # The wheels are skipped without micromamba, which gets their Pythons from conda-forge.
 set -euo pipefail
 here=$(cd "$(dirname "$0")" && pwd)
@@ -21,7 +22,12 @@ for archive in "$release"/{,lib}auditory-*-win-x64.zip; do python3 -m zipfile -e
 tar -xf "$release"/auditory-*-linux-arm64.tar.gz
 cp "$root/stimuli/chorale.krn" .
 "$AUDITORY" synth --chord "C4 E4 G4" --timbre piano -o "flûte 音.wav" >&2
-wine winecfg -v win10 >&2
+
+# Wine reports many harmless errors while it sets itself up, so they are shown only if that fails.
+if ! WINEDEBUG=fixme-all wine winecfg -v win10 >"$work/wine.log" 2>&1; then
+    cat "$work/wine.log" >&2
+    exit 1
+fi
 
 # Wine gives Windows programs pipes, but not files, as their standard streams.
 windows() { wine "$@" </dev/null 2>&1 | cat; }
