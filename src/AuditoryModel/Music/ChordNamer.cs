@@ -26,12 +26,13 @@ internal static class ChordNamer
     public static string? Symbol(Note[] notes)
     {
         var bass = notes[0];
+        int sounding = notes.Aggregate(0, (classes, note) => classes | 1 << ClassOf(note));
         foreach (var (symbol, classes) in Qualities)
         {
             // The spelling of a score tells the root of a chord that divides the octave equally.
             bool isSymmetric = symbol is "dim7" or "aug";
             var root = isSymmetric ? SpelledRoot(notes, symbol) : bass;
-            if (ClassesAbove(root, notes) == classes)
+            if (ClassesAbove(root, sounding) == classes)
                 return Spell(root, symbol, bass);
         }
 
@@ -39,7 +40,7 @@ internal static class ChordNamer
         {
             foreach (var root in notes)
             {
-                if (ClassesAbove(root, notes) == classes)
+                if (ClassesAbove(root, sounding) == classes)
                     return Spell(root, symbol, bass);
             }
         }
@@ -65,8 +66,10 @@ internal static class ChordNamer
 
     private static string PitchClass(Note note) => (note with { Octave = 0 }).ToString()[..^1];
 
-    private static int ClassesAbove(Note root, Note[] notes) =>
-        notes.Aggregate(0, (classes, note) => classes | 1 << ((note.Midi - root.Midi) % 12 + 12) % 12);
+    private static int ClassOf(Note note) => (note.Midi % 12 + 12) % 12;
+
+    /// <summary>Turns a bit for each pitch class above C into one for each above a root.</summary>
+    private static int ClassesAbove(Note root, int classes) => (classes | classes << 12) >> ClassOf(root) & 0xFFF;
 
     private static (string, int) Quality(string symbol, params int[] semitones) => (symbol, semitones.Sum(step => 1 << step) + 1);
 }

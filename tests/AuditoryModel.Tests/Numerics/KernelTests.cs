@@ -43,10 +43,23 @@ public class KernelTests
         Assert.Equal(Math.Cos(Math.Tau * x), Simd.CosTurns(new(x))[1], 1e-6);
     }, seed: Seed, iter: 2000);
 
+    [Fact]
+    public void Those_of_doubles_are_right_to_thirteen() => Gen.OneOf(Gen.Double[-2, 2], Gen.Double[-699, 709]).Sample(x =>
+    {
+        double power = Math.Exp(x);
+        Assert.Equal(1, Simd.Exp(new Vector<double>(x))[1] / power, 1e-13);
+        Assert.Equal(Math.Log(power), Simd.Log(new Vector<double>(power))[1], 1e-13 * Math.Abs(Math.Log(power)));
+    }, seed: Seed, iter: 2000);
+
     [Theory]
     [InlineData(-100)]
     [InlineData(-1e6)]
-    public void A_vanishing_exponential_stays_small(float x) => Assert.InRange(Simd.Exp(new Vector<float>(x))[0], 0, 1e-30);
+    [InlineData(-1e30)]
+    public void A_vanishing_exponential_stays_small(float x)
+    {
+        Assert.InRange(Simd.Exp(new Vector<float>(x))[0], 0, 1e-30);
+        Assert.InRange(Simd.Exp(new Vector<double>(x))[0], 0, 1e-30);
+    }
 
     [Fact]
     public void Sums_and_searches_are_those_of_a_loop() => Gen.Int[-4, 4].Select(n => (float)n).Array[0, 70].Sample(values =>

@@ -30,7 +30,10 @@ internal sealed class HarmonicTimbre : Timbre
         int highest = count ?? (int)Math.Ceiling(ModelRate.Hz / 2.0 / fundamentalHz) - 1;
         var partials = new Partial[Math.Max(0, highest - from + 1)];
         for (int n = from; n <= highest; n++)
-            partials[n - from] = new(fundamentalHz * Math.Pow(n, stretch), Math.Pow(ratio, n - 1) / Math.Pow(n, exponent));
+            partials[n - from] = new(fundamentalHz * Power(n, stretch), Power(ratio, n - 1) / Power(n, exponent));
         return partials;
     }
+
+    /// <summary>A sawtooth needs only trivial powers, and a score needs millions of them.</summary>
+    private static double Power(double x, double exponent) => x == 1 || exponent == 1 ? x : Math.Pow(x, exponent);
 }
