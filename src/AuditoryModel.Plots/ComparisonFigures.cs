@@ -60,15 +60,18 @@ public static class ComparisonFigures
         return new(Math.Max(600, 380 * columns), validations.Select((validation, panel) =>
         {
             string sign = validation.Model.Info.HigherIs == Direction.Consonant ? "" : ", sign reversed";
+            string agreement = double.IsNaN(validation.Pearson)
+                ? "all values equal"
+                : Invariant($"r = {validation.Pearson:0.00}{sign}");
             var plot = Style.Panel(
-                Invariant($"{Style.Family(validation.Model.Info.Family)}: r = {validation.Pearson:0.00}{sign}"),
+                $"{Style.Family(validation.Model.Info.Family)}: {agreement}",
                 Style.Axis(validation.Model),
                 "Listeners (higher is consonant)", left: 70);
             foreach (var (series, size) in validation.Points.GroupBy(point => point.Tones).OrderBy(size => size.Key).Index())
             {
                 Style.Points(
                     plot, size.Select(point => (point.Value, point.Rating)), series,
-                    panel == 0 && size.Key > 0 ? Invariant($"{size.Key} tones") : "");
+                    panel == 0 && size.Key > 0 ? Invariant($"{size.Key} {(size.Key == 1 ? "tone" : "tones")}") : "");
             }
 
             plot.ShowLegend(validation.Model.Info.HigherIs == Direction.Consonant ? Alignment.LowerRight : Alignment.UpperRight);

@@ -35,6 +35,10 @@ public static class TuningFigures
         Style.Line(
             plot, front.Select(score => score.Mean), front.Select(score => score.Spread), Style.Series(1),
             "best found with 12 notes");
+
+        // For a piece in few keys the front is one point, which a line does not show.
+        if (front is [var best, ..] && front.All(score => Math.Abs(score.Mean - best.Mean) <= 1e-4 * Math.Abs(best.Mean)))
+            plot.Add.Marker(best.Mean, best.Spread, MarkerShape.OpenCircle, 12, Style.Series(1));
         Style.Points(plot, tunings.Select(point => (point.Score.Mean, point.Score.Spread)), series: 0);
         plot.Axes.Margins(0.3, 0.15);
         plot.Axes.AutoScale();
@@ -54,7 +58,9 @@ public static class TuningFigures
         }
 
         plot.Axes.SetLimits(limits);
-        plot.ShowLegend(Alignment.LowerLeft);
+        bool isCornerTaken = taken.Exists(label =>
+            label.X - limits.Left / limits.HorizontalSpan < 0.27 && label.Y - limits.Bottom / limits.VerticalSpan < 0.1);
+        plot.ShowLegend(isCornerTaken ? Alignment.UpperLeft : Alignment.LowerLeft);
         return new(Style.Width, [(plot, 560)]);
     }
 

@@ -154,7 +154,7 @@ public static class Batch
         SoundRow[] rows, Dictionary<string, BatchResult> known, string path, BatchOptions options)
     {
         var results = Array.ConvertAll(rows, row => known.GetValueOrDefault(row.Id) is { } result
-            && result.Source == row.Source
+            && result.Source == SourceOf(row, options)
             && !(options.RetryErrors && (result.Error is not null || WasNotListenedTo(row, result, options))) ? result : null);
         int[] waiting = [.. Enumerable.Range(0, rows.Length).Where(index => results[index] is null)];
         int finished = rows.Length - waiting.Length;
@@ -176,6 +176,10 @@ public static class Batch
         });
         return results!;
     }
+
+    /// <summary>Chord by chord, the notes of a file may be played in its row's timbre.</summary>
+    private static string SourceOf(SoundRow row, BatchOptions options) =>
+        options.ByChord is not null && row is { File: not null, OwnTimbre: { } timbre } ? $"{row.Source}; {timbre}" : row.Source;
 
     /// <summary>Release 1.1 refused every recording to the models of notes, and its reasons do not speak of held notes.</summary>
     private static bool WasNotListenedTo(SoundRow row, BatchResult? result, BatchOptions options) =>
@@ -202,7 +206,7 @@ public static class Batch
 
     private static BatchResult MeasureOne(SoundRow row, BatchOptions options)
     {
-        string source = row.Source;
+        string source = SourceOf(row, options);
         if (Obstacle(row) is { } obstacle)
             return new(row.Id, source, null, obstacle);
         Sound? sound = null;

@@ -42,7 +42,9 @@ internal sealed class MidiPerformance
 
     private void Play(TimedNote note, int velocity)
     {
-        int key = (int)Math.Round(BadInputException.Within(note.Midi, -0.49, 127.49, "a note's MIDI key"));
+        if (note.Midi is not (>= -0.49 and <= 127.49))
+            throw new BadInputException(Invariant($"a note of {note.FrequencyHz:0.##} Hz lies beyond the MIDI keys 0 to 127"));
+        int key = (int)Math.Round(note.Midi);
         int start = Tick(BadInputException.Within(note.StartSeconds, 0, LatestSeconds, "a note's start", "s"));
         int end = Tick(BadInputException.Within(note.EndSeconds, note.StartSeconds, LatestSeconds, "a note's end", "s"));
         end = Math.Max(end, start + 1);

@@ -51,6 +51,8 @@ internal sealed class KernSpines
             All = [.. tokens.Select(_ => new KernSpine(parts++) { End = now })];
         foreach (var (spine, token) in All.Zip(tokens))
         {
+            if (token is ['*', '*', ..] && token.Contains(" **", StringComparison.Ordinal))
+                throw new BadInputException("has spaces between its spines, where Humdrum needs tabs");
             if (token.StartsWith("**", StringComparison.Ordinal))
                 spine.IsKern = token == "**kern";
             else if (token is not ([] or ['*', ..]))

@@ -38,8 +38,11 @@ public static class ScoreFile
         }
     }
 
-    internal static bool Recognises(ReadOnlySpan<byte> head) =>
-        MidiScore.Begins(head) || MusicXmlScore.Begins(head) || KernScore.Begins(head);
+    internal static bool Recognises(ReadOnlySpan<byte> bytes)
+    {
+        var head = bytes[..Math.Min(bytes.Length, HeadBytes)];
+        return MidiScore.Begins(head) || MusicXmlScore.Begins(head) || KernScore.Begins(head);
+    }
 
     internal static Piece Parse(byte[] bytes)
     {

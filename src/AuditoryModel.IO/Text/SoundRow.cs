@@ -61,6 +61,9 @@ public sealed class SoundRow
 
     internal string Notes { get; init; } = "";
 
+    /// <summary>The same for the timbre that the row names; null if it names none.</summary>
+    internal string? OwnTimbre { get; init; }
+
     /// <summary>The channel of the file that the row stands for; null if the reader chooses.</summary>
     internal int? Channel { get; private init; }
 
@@ -70,7 +73,7 @@ public sealed class SoundRow
         : AudioFile.Read(File, Channel is null ? options : (options ?? new()) with { Channel = Channel });
 
     internal SoundRow InChannel(int channel, string id) =>
-        new(id, File, Ratings, chord, timbre) { Notes = Notes, Channel = channel };
+        new(id, File, Ratings, chord, timbre) { Notes = Notes, OwnTimbre = OwnTimbre, Channel = channel };
 
     internal static SoundRow OfFile(string id, string file) =>
         new(id, file, [], () => throw new BadInputException("has no notes"), () => Timbre.Saw);

@@ -76,6 +76,7 @@ public static class SoundTable
 
             string? file = options.FromNotes && (cells.Chord ?? cells.Midi) is not null ? null : cells.File;
             string place = Invariant($"line {row.Line}");
+            string? timbre = TimbreSource(cells.Timbre, folder);
             return new SoundRow(
                 rows.Key,
                 file is null ? null : InputFile.Locate(file, folder),
@@ -83,7 +84,8 @@ public static class SoundTable
                 () => BadInputException.About(place, () => Notes(cells, options.Tuning, options.NoteNames)),
                 () => BadInputException.About(place, () => cells.Timbre is null ? options.Timbre : timbres[cells.Timbre].Value))
             {
-                Notes = $"{cells.Chord ?? $"midi {cells.Midi}"}; {TimbreSource(cells.Timbre, folder)}",
+                Notes = $"{cells.Chord ?? $"midi {cells.Midi}"}; {timbre}",
+                OwnTimbre = timbre,
             };
         }).ToList();
         table.Warn(options.OnWarning);

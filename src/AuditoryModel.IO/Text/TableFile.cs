@@ -8,8 +8,7 @@ internal static class TableFile
         byte[] bytes = InputFile.ReadAll(path, Limits.MaxTextBytes);
 
         // A workbook and a compressed score are both archives of XML, and only the first has a folder xl.
-        bool isScore = ScoreFile.Recognises(bytes.AsSpan(0, Math.Min(bytes.Length, ScoreFile.HeadBytes)));
-        if (isScore && !(Workbook.Begins(bytes) && bytes.AsSpan().IndexOf("xl/workbook."u8) >= 0))
+        if (ScoreFile.Recognises(bytes) && !(Workbook.Begins(bytes) && bytes.AsSpan().IndexOf("xl/workbook."u8) >= 0))
             throw new BadInputException("is a score, not a table; measure it with 'auditory chords'");
         if (Workbook.Begins(bytes))
             return Workbook.ToCsv(bytes, options.Sheet, headerScore, options.OnNote);

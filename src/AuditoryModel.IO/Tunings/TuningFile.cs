@@ -15,6 +15,12 @@ public static class TuningFile
         byte[] bytes = InputFile.ReadAll(path, Limits.MaxTextBytes);
         if (MidiTuningDump.Begins(bytes))
             return MidiTuningDump.Parse(bytes, path);
+        if (ScoreFile.Recognises(bytes))
+        {
+            throw new BadInputException(
+                "is a score, not a tuning; give it to 'auditory chords', or to 'temperament rank' or 'design' as --midi");
+        }
+
         string text = TextFile.Decode(bytes);
         return AnaMark.HasSection(text) ? AnaMark.Parse(text, path) : ScalaFile.Parse(text, path);
     }

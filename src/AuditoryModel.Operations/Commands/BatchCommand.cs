@@ -42,6 +42,8 @@ internal sealed class BatchCommand() : Operation(
         string path = output.Read([".csv"], [name, .. table.Notes.Files(), .. models.Files(), .. files]);
         if (!restart.IsOn)
             BatchCsv.RefuseForeign(path);
+        if (!restart.IsOn && !byChord && BatchCsv.IsByChord(path))
+            throw new BadInputException($"{path} was started chord by chord; add --chords to go on, or choose another output");
 
         int? doneAtStart = null;
         var results = Batch.Run(corpus, path, new(chosen, settings)

@@ -33,6 +33,8 @@ internal sealed class ChordsCommand() : Operation(
         var channels = sounds.ReadChannels(call, "chords");
         plot.Request(call, sounds.Files());
         var chosen = models.Read(call);
+        if (summary.IsOn && chosen.Count == 0)
+            throw new BadInputException("--summary needs a model; leave out --model none");
         var pieces = new PieceOptions(sounds);
         var settings = pieces.Settings(chosen, fromNotes.IsOn) with { Intonation = pieces.Read(intonation) };
         var results = call.Each(channels, channel => channel.Label, channel => Harmony.Of(pieces.Open(channel), settings));
@@ -42,6 +44,10 @@ internal sealed class ChordsCommand() : Operation(
         var first = results[0].Result;
         found = (first, channels[0].Name);
         pieces.WarnOfUnused(first.Piece, call, first.IsOnKeys);
+        if (!first.Piece.IsHeard)
+            call.Unused("on written notes", intonation);
+        else if (fromNotes.IsOn)
+            call.Unused("with --from-notes", sounds.Level.ForAudioAlone);
         if (summary.IsOn)
             PrintSummaries(results, call);
         else
@@ -64,18 +70,19 @@ internal sealed class ChordsCommand() : Operation(
 
     private string[] Assumptions(Harmony harmony, Call call)
     {
-        if (harmony.Piece.Recording is null)
+        if (harmony.Piece.Recording is null || (fromNotes.IsOn && !harmony.Piece.IsHeard))
             return [sounds.Notes.Describe()];
         string tuning = harmony.IsOnKeys ? "put on the nearest keys" : "at their own frequencies";
         string notes = $"Models that take notes had those heard, {tuning} (--intonation).";
         if (fromNotes.IsOn)
             return [notes, $"Notes have the {harmony.Settings.Timbre} timbre (--timbre).", .. sounds.Audio.Describe()];
-        if (harmony.Piece.Recording.WrittenHz is null)
+        if (harmony.Piece.IsHeard)
             call.Unused("on a recording without --from-notes", sounds.Notes.ForTimbre);
+        bool tookHeardNotes = harmony.Piece.IsHeard && harmony.Settings.Models.Any(model => model.Input is NotesInput);
         return
         [
             "Models of sound heard each chord's steady part, and are empty where it is too short; see --from-notes.",
-            .. harmony.Settings.Models.Any(model => model.Input is NotesInput) ? [notes] : Array.Empty<string>(),
+            .. tookHeardNotes ? [notes] : Array.Empty<string>(),
             .. sounds.Describe(),
         ];
     }

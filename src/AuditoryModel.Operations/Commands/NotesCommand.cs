@@ -30,7 +30,7 @@ internal sealed class NotesCommand() : Operation(
         string? path = output.IsGiven ? output.Read([".mid", ".midi"], sounds.Files()) : null;
         plot.Request(call, sounds.Files());
         var pieces = new PieceOptions(sounds);
-        var results = call.Each(channels, channel => channel.Label, pieces.Open);
+        var results = call.Each(channels, channel => channel.Label, pieces.Hear);
         if (results.Count == 0)
             return;
 
@@ -63,7 +63,9 @@ internal sealed class NotesCommand() : Operation(
 
         foreach (var (channel, piece) in results.Where(result => result.Result.Notes.Count == 0))
         {
-            string cause = piece.Recording is null ? "is silent, so it has no notes" : "no notes were heard";
+            string cause = piece.IsHeard ? "no notes were heard"
+                : piece.HasMeasures ? "has no pitched notes"
+                : "is silent, so it has no notes";
             call.Remark($"{channel.Label}: {cause}");
         }
     }

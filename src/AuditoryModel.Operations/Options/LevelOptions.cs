@@ -20,6 +20,9 @@ internal sealed class LevelOptions(AudioOptions? audio = null)
 
     public Option[] All => [level, fullScale, calibrator, calibratorLevel, calibratorChannel];
 
+    /// <summary>The options that keep a recorded level, which notes do not have.</summary>
+    public Option[] ForAudioAlone => [fullScale, calibrator];
+
     public string File() => calibrator.Given ?? "";
 
     /// <summary>Whether every channel has a level of its own.</summary>

@@ -26,6 +26,8 @@ internal sealed class NoteOptions
 
     public Option[] ForTimbre => [timbre];
 
+    public Option[] ForText => [names];
+
     public static TextOption TimbreOption(string standard) => new(
         "timbre", "TIMBRE",
         "sine, saw, harmonics:N[,rolloff=DB|ratio=R][,octave=R][,from=N], piano, string[:speed=M/S], am:HZ, "

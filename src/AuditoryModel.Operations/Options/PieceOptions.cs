@@ -10,6 +10,8 @@ internal sealed class PieceOptions(NoteOptions notes, LevelOptions level, AudioO
     {
     }
 
+    private bool NamesTuning => Array.Exists(notes.ForTuning, option => option.IsGiven);
+
     public static SwitchOption FromNotesOption() =>
         new("from-notes", "Give every model the notes found in a recording, played in --timbre, rather than its sound");
 
@@ -17,20 +19,11 @@ internal sealed class PieceOptions(NoteOptions notes, LevelOptions level, AudioO
         "intonation", "Models take notes as heard, or on the keys of --tuning; auto puts wavering notes on the keys",
         ("auto", Intonation.Auto), ("heard", Intonation.Heard), ("keys", Intonation.Keys));
 
-    /// <summary>A score in its tuning, or the notes heard in a recording. Silence is a piece without notes.</summary>
-    public Piece Open(NamedSound named)
-    {
-        if (OpenScore(named) is { } score)
-            return score;
-        try
-        {
-            return Piece.Of(named.Open());
-        }
-        catch (BadInputException error) when (error.IsSilent)
-        {
-            return Piece.Of([]);
-        }
-    }
+    /// <summary>A score in its tuning, a chord as typed, or the notes heard in a recording. Silence has no notes.</summary>
+    public Piece Open(NamedSound named) => Open(named, Piece.Of);
+
+    /// <summary>The same, but a typed chord is listened to.</summary>
+    public Piece Hear(NamedSound named) => Open(named, Piece.HeardIn);
 
     /// <summary>Null if it is not a score.</summary>
     public Piece? OpenScore(NamedSound named)
@@ -40,6 +33,10 @@ internal sealed class PieceOptions(NoteOptions notes, LevelOptions level, AudioO
         var part = audio.Read();
         if (part.TimesFault is { } fault)
             throw new BadInputException(fault);
+        if (score.Notes.Count > 0 && score.Notes.Max(note => note.EndSeconds) is var end && end <= part.StartSeconds)
+            throw new BadInputException(Invariant($"ends at {end:0.###} s, before the start at {part.StartSeconds} s"));
+        if (NamesTuning && score.Notes.Count(note => note.FrequencyHz != note.Written?.EqualTemperedHz) is > 0 and var bent)
+            Warnings.Give(Invariant($"has pitch bends or microtones on {bent} of its notes, and they are added to the tuning"));
         return score.Between(part.StartSeconds, part.EndSeconds ?? double.MaxValue).InTuning(notes.Read().Tuning!);
     }
 
@@ -57,14 +54,31 @@ internal sealed class PieceOptions(NoteOptions notes, LevelOptions level, AudioO
 
     /// <summary>To name a tuning is to ask for its keys.</summary>
     public Intonation Read(ChoiceOption<Intonation> intonation) =>
-        !intonation.IsGiven && Array.Exists(notes.ForTuning, option => option.IsGiven) ? Intonation.Keys : intonation.Read();
+        !intonation.IsGiven && NamesTuning ? Intonation.Keys : intonation.Read();
 
     /// <summary>Warns of the options that this kind of piece cannot use.</summary>
     public void WarnOfUnused(Piece piece, Call call, bool isOnKeys = false)
     {
+        if (piece.Recording?.WrittenHz is not null)
+            return;
+        call.Unused("on files, only on --chord", notes.ForText);
         if (piece.HasMeasures)
-            call.Unused("on a score", audio.ForAudioAlone);
-        else if (piece.Recording is { WrittenHz: null } && !isOnKeys)
+            call.Unused("on a score", [.. audio.ForAudioAlone, .. level.ForAudioAlone]);
+        else if (piece.IsHeard && !isOnKeys)
             call.Unused("on a recording, whose notes keep their own tuning", notes.ForTuning);
+    }
+
+    private Piece Open(NamedSound named, Func<Sound, Piece> ofSound)
+    {
+        if (OpenScore(named) is { } score)
+            return score;
+        try
+        {
+            return ofSound(named.Open());
+        }
+        catch (BadInputException error) when (error.IsSilent)
+        {
+            return Piece.Of([]);
+        }
     }
 }

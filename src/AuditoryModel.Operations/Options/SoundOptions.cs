@@ -74,10 +74,15 @@ internal sealed class SoundOptions
     }
 
     /// <summary>The one sound, or each of its channels.</summary>
-    public List<NamedSound> ReadChannels(Call call, string command) =>
-        sounds.Given.Count + files.Given.Count + chords.Given.Count + (call.Samples is null ? 0 : 1) <= 1
-            ? Read(call)
-            : throw new BadInputException($"'auditory {command}' takes one sound; put a chord's tones in one pair of quotes");
+    public List<NamedSound> ReadChannels(Call call, string command)
+    {
+        if (sounds.Given.Count + files.Given.Count + chords.Given.Count + (call.Samples is null ? 0 : 1) <= 1)
+            return Read(call);
+        string remedy = command == "chords" && sounds.Given.Count(InputFile.Exists) > 1
+            ? "'auditory batch --chords' summarises a folder of them"
+            : "put a chord's tones in one pair of quotes";
+        throw new BadInputException($"'auditory {command}' takes one sound; {remedy}");
+    }
 
     public NamedSound ReadOne(Call call, string command)
     {

@@ -31,7 +31,9 @@ internal sealed class TableOptions
 
         var named =
             new NamedSound(file, () => Open(call, row)) { OpenScore = AudioSource.OfFile(file, Audio.Read().Raw).ReadScore };
-        return Harmony.Of(pieces.Open(named), settings);
+        var piece = pieces.Open(named);
+        bool playsOwnTimbre = row.OwnTimbre is not null && (fromNotes.IsOn || !piece.IsHeard);
+        return Harmony.Of(piece, playsOwnTimbre ? settings with { Timbre = row.Timbre } : settings);
     }
 
     public SoundTableOptions Read() => Notes.Read() with { FromNotes = fromNotes.IsOn };

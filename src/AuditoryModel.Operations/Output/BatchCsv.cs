@@ -27,6 +27,9 @@ internal static class BatchCsv
             throw new BadInputException($"{path} was not written by a batch; choose another output, or add --restart");
     }
 
+    public static bool IsByChord(string path) =>
+        File.Exists(BatchRecord.PathFor(path)) && Batch.SettingsOf(path).ContainsKey(ByChordSetting);
+
     /// <summary>Writes the CSV, and says how many sounds failed.</summary>
     public static void Write(string path, IReadOnlyList<BatchModel> models, IReadOnlyList<BatchResult> results, Call call)
     {

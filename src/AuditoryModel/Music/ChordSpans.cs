@@ -9,7 +9,7 @@ internal static class ChordSpans
 
     public static List<TimedChord> Of(Piece piece)
     {
-        double samePitch = piece.Recording is null ? SameWrittenPitch : SameHeardPitch;
+        double samePitch = piece.IsHeard ? SameHeardPitch : SameWrittenPitch;
         var chords = new List<TimedChord>();
         var sounding = new HashSet<int>();
         double start = 0;

@@ -38,7 +38,7 @@ public sealed class Harmony
     {
         var keys = new HeardKeys(piece.Notes, settings.A4Hz);
         var chords = ChordSpans.Of(piece).ConvertAll(chord => Describe(chord, piece, keys));
-        bool isOnKeys = piece.Recording is not null && !settings.Models.All(Listens)
+        bool isOnKeys = piece.IsHeard && !settings.Models.All(Listens)
             && (settings.Intonation == Intonation.Auto ? keys.AreAimedAt : settings.Intonation == Intonation.Keys);
         var tuning = settings.Tuning ?? (note => note.EqualTemperedHz * (settings.A4Hz / 440));
         var played = ChordValues.OfNotes(
@@ -82,7 +82,10 @@ public sealed class Harmony
         var valued = Chords.Where(chord => chord.Values[model] is not null)
             .Select(chord => (Value: chord.Values[model]!.Value, chord.Seconds)).ToList();
         double seconds = valued.Sum(chord => chord.Seconds);
-        double mean = valued.Sum(chord => chord.Seconds * chord.Value) / seconds;
+
+        // Summed about one of the values, equal values have a spread of exactly 0.
+        double first = valued.FirstOrDefault().Value;
+        double mean = first + valued.Sum(chord => chord.Seconds * (chord.Value - first)) / seconds;
         double variance = valued.Sum(chord => chord.Seconds * Math.Pow(chord.Value - mean, 2)) / seconds;
         return new(mean, Math.Sqrt(variance), valued.Count, seconds);
     }

@@ -16,7 +16,7 @@ public sealed class Piece
     /// <summary>In the order of their starts, lowest first.</summary>
     public IReadOnlyList<TimedNote> Notes { get; }
 
-    /// <summary>The sound in which the notes were heard; null for a score.</summary>
+    /// <summary>The sound that the notes are those of; null for a score.</summary>
     public Sound? Recording { get; private init; }
 
     /// <summary>When each measure starts, with its number; empty unless the piece is a score.</summary>
@@ -30,9 +30,13 @@ public sealed class Piece
 
     internal bool HasMeasures => marks.Length > 0;
 
-    /// <summary>The notes that <see cref="NoteFinder"/> hears in a sound.</summary>
+    internal bool IsHeard => Timing == Timing.Heard;
+
+    /// <summary>The notes that <see cref="NoteFinder"/> hears in a recording, or those that a chord was made from.</summary>
     /// <exception cref="BadInputException">The sound is empty, silent or damaged.</exception>
-    public static Piece Of(Sound recording) => new(NoteFinder.Find(recording), [], Timing.Heard) { Recording = recording };
+    public static Piece Of(Sound recording) => recording.WrittenHz is { } writtenHz
+        ? new(writtenHz.Select(hz => new TimedNote(0, recording.Seconds, hz)), [], Timing.Exact) { Recording = recording }
+        : HeardIn(recording);
 
     /// <summary>Notes of your own, whose times are taken as exact.</summary>
     public static Piece Of(IEnumerable<TimedNote> notes) => new(notes, [], Timing.Exact);
@@ -46,6 +50,8 @@ public sealed class Piece
             : note);
         return new(tuned, marks, Timing) { Recording = Recording };
     }
+
+    internal static Piece HeardIn(Sound sound) => new(NoteFinder.Find(sound), [], Timing.Heard) { Recording = sound };
 
     /// <summary>What sounds between two times, which stay those of the whole piece.</summary>
     internal Piece Between(double startSeconds, double endSeconds)

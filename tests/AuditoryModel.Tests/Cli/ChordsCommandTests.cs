@@ -34,9 +34,49 @@ public sealed class ChordsCommandTests : Scratch
         Assert.Empty(Run.Json("chords", Save("silence.wav", new float[44_100])));
     }
 
+    [Theory]
+    [InlineData("C4 5/4 3/2")]
+    [InlineData("C3 C4 G4 C5")]
+    [InlineData("440 445")]
+    public void A_typed_chord_keeps_its_notes(string chord)
+    {
+        string[] options = ["--chord", chord, "--tuning", "pythagorean", "--model", "hutchinson"];
+        var row = Assert.Single(Run.Json(["chords", "--from-notes", .. options]));
+        Assert.Equal(Run.Json(["consonance", .. options])[0].Number("value"), row.Number("hutchinson"), 1e-9);
+    }
+
+    [Theory]
+    [InlineData("--full-scale", "100")]
+    [InlineData("--intonation", "keys")]
+    [InlineData("--note-names", "german")]
+    public void An_option_that_a_score_cannot_use_is_named(string option, string value) => Assert.Contains(
+        $"{option} has no effect", Run.Ok("chords", Save("a.krn", Cadence), option, value).Error, StringComparison.Ordinal);
+
+    [Fact]
+    public void A_tuning_on_top_of_pitch_bends_gets_a_warning()
+    {
+        Assert.Empty(Run.Ok("notes", Save("a.krn", Cadence), "--tuning", "meantone", "-o", At("bent.mid")).Error);
+        Assert.Empty(Run.Ok("chords", At("bent.mid")).Error);
+        var run = Run.Ok("chords", At("bent.mid"), "--tuning", "meantone");
+        Assert.Contains("on 6 of its notes", run.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Equal_values_have_no_spread()
+    {
+        string score = Save("a.krn", "**kern\n12c 12e\n4r\n20c 20e\n4r\n28c 28e\n*-\n");
+        Assert.All(Run.Json("chords", score, "--summary"), row => Assert.Equal(0, row.Number("spread")));
+    }
+
     [Fact]
     public void Mistakes_get_one_line()
     {
+        string score = Save("b.krn", Cadence);
+        Run.Refuses("ends at 4 s, before the start", "chords", score, "--start", "10");
+        Run.Refuses("needs a model", "chords", score, "--summary", "--model", "none");
+        Run.Refuses("batch --chords", "chords", score, score);
+        Run.Refuses("as --midi", "temperament", "show", score);
+        Run.Refuses("line 1: has spaces between", "chords", Save("spaces.krn", "**kern  **kern\n4c  4e\n*-  *-\n"));
         Run.Refuses("must come after the start", "chords", Save("a.krn", Cadence), "--start", "2", "--end", "1");
         Run.Refuses("'auditory chords'", "evaluate", Save("a.mxl", MusicXml.Mxl(MusicXml.Score())));
         var run = Run.Ok("chords", Save("a.wav", Signals.JustFifth), "--tuning", "meantone");
@@ -57,6 +97,34 @@ public sealed class ChordsCommandTests : Scratch
         Assert.Equal($"cadence.krn,hutchinson,{summary[1]},,{summary[^1]},{summary[2]}", lines[1]);
         Assert.Contains("already done", Run.Of(batch).Error, StringComparison.Ordinal);
         Assert.Equal(lines, File.ReadAllLines(At("out.csv")));
+    }
+
+    [Theory]
+    [InlineData("cadence.krn")]
+    [InlineData("fifth.wav")]
+    public void A_batch_plays_a_piece_in_the_timbre_of_its_row_and_again_when_that_changes(string file)
+    {
+        Save("cadence.krn", Cadence);
+        Save("fifth.wav", Signals.JustFifth);
+        string[] options = ["--model", "hutchinson", "--from-notes"];
+        foreach (string timbre in (string[])["sine", "piano"])
+        {
+            Run.Ok(["batch", Save("t.csv", $"id,file,timbre\na,{file},{timbre}\n"), "-o", At("out.csv"), "--chords", .. options]);
+            double alone = Run.Json(["chords", At(file), "--summary", "--timbre", timbre, .. options])[0].Number("mean");
+            string value = File.ReadAllLines(At("out.csv"))[1].Split(',')[2];
+            Assert.Equal(alone, double.Parse(value, System.Globalization.CultureInfo.InvariantCulture), 1e-9);
+        }
+    }
+
+    [Fact]
+    public void A_batch_of_scores_that_gains_a_recording_says_how_to_go_on()
+    {
+        Save("cadence.krn", Cadence);
+        string[] batch = ["batch", Folder, "-o", At("out.csv"), "--model", "hutchinson"];
+        Run.Ok(batch);
+        Save("fifth.wav", Signals.JustFifth);
+        Run.Refuses("add --chords", batch);
+        Assert.Contains("1 of 2 sounds were already done", Run.Ok([.. batch, "--chords"]).Error, StringComparison.Ordinal);
     }
 
     [Fact]

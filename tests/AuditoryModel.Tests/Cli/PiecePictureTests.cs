@@ -40,7 +40,7 @@ public class PiecePictureTests : Scratch
         Assert.InRange(new FileInfo(At("score.html")).Length, 1, 50_000);
         Run.Refuses("a report of its own", "report", score, "--chord", "C4 E4", "-o", At("both.html"));
         Run.Refuses("another timbre", "report", score, "--timbre", "comb-noise", "--model", "sc", "-o", At("noise.html"));
-        Run.Refuses("no notes", "report", score, "--start", "100", "-o", At("none.html"));
+        Run.Refuses("before the start", "report", score, "--start", "100", "-o", At("none.html"));
     }
 
     private string[] Drawn(params string[] args)

@@ -84,7 +84,7 @@ public sealed class Repertoire
     /// </summary>
     /// <exception cref="BadInputException">No two notes ever sound together.</exception>
     public static Repertoire OfPiece(Piece piece) => OfPiece(
-        from chord in ChordSpans.Of(piece.Recording is null ? Piece.Of(piece.Notes) : piece)
+        from chord in ChordSpans.Of(piece.IsHeard ? piece : Piece.Of(piece.Notes))
         let keys = chord.Notes.Select(note => note.Written?.Midi ?? (int)Math.Round(note.Midi))
         select ((IReadOnlyList<int>)[.. keys], chord.Seconds));
 
