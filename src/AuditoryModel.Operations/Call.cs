@@ -126,7 +126,7 @@ internal abstract class Call
         for (int i = 0; i < outcomes.Length; i++)
         {
             if (outcomes[i] is Exception failure)
-                Fail($"{name(items[i])}: {failure.Message}");
+                Fail(name(items[i]) is [_, ..] named ? $"{named}: {failure.Message}" : failure.Message);
             else
                 results.Add((items[i], (TResult)outcomes[i]));
         }

@@ -188,7 +188,7 @@ public static class Batch
             && reason.Contains("written notes", StringComparison.Ordinal)
             && !reason.Contains("held", StringComparison.Ordinal)).Any();
 
-    /// <summary>The notes that were heard are told with the sound's name, since one listener hears of the whole corpus.</summary>
+    /// <summary>Warnings get the sound's name, as one listener hears of the whole corpus. Coding noise is told once.</summary>
     private static IReadOnlyList<ModelValue> MeasureNamed(Sound sound, string name, IReadOnlyList<Model> models)
     {
         var warnings = new List<string>();
@@ -200,7 +200,7 @@ public static class Batch
         finally
         {
             foreach (string warning in warnings)
-                Warnings.Give(warning.StartsWith(NotesInput.Notice, StringComparison.Ordinal) ? $"{name}: {warning}" : warning);
+                Warnings.Give(warning.StartsWith(CodingNoise.Notice, StringComparison.Ordinal) ? warning : $"{name}: {warning}");
         }
     }
 

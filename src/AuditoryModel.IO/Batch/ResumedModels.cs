@@ -1,3 +1,5 @@
+using Catalogue = AuditoryModel.Models;
+
 namespace AuditoryModel.IO;
 
 /// <summary>Lets a batch finish with the models that it began with, although the catalogue has moved on.</summary>
@@ -5,6 +7,9 @@ namespace AuditoryModel.IO;
 /// <param name="Note">How they differ from those asked for; null if they do not.</param>
 internal sealed record ResumedModels(IReadOnlyList<Model> Models, string? Note)
 {
+    /// <summary>A release adds its models at the end of the catalogue. These had only the first so many.</summary>
+    private static readonly Dictionary<string, int> CatalogueSizes = new() { ["1.0.0"] = 12, ["1.1.0"] = 27 };
+
     public static ResumedModels For(BatchHeader record, BatchOptions options)
     {
         var recorded = record.ListModels();
@@ -14,10 +19,14 @@ internal sealed record ResumedModels(IReadOnlyList<Model> Models, string? Note)
         {
             var byName = models.ToDictionary(ModelIdentity.Name);
             models = [.. recorded.Select(model => byName.GetValueOrDefault(model.Name)).OfType<Model>()];
-            if (models.Length < options.Models.Count)
-                changes.Add(Invariant($"{models.Length} of today's {options.Models.Count} models"));
+        }
+        else if (record.Versions is [var first, ..] && CatalogueSizes.TryGetValue(first, out int size))
+        {
+            models = WithoutLaterFamilyMembers(models, later: Catalogue.All.Skip(size));
         }
 
+        if (models.Length < options.Models.Count)
+            changes.Add(Invariant($"{models.Length} of today's {options.Models.Count} models"));
         for (int m = 0; m < Math.Min(models.Length, recorded.Length); m++)
         {
             var model = models[m];
@@ -31,5 +40,15 @@ internal sealed record ResumedModels(IReadOnlyList<Model> Models, string? Note)
         }
 
         return new(models, changes.Count > 0 ? $"continues as it was started, with {string.Join(", ", changes)}" : null);
+    }
+
+    /// <summary>The name of a family stood for fewer models then. A later model that is asked for by itself stays.</summary>
+    private static Model[] WithoutLaterFamilyMembers(Model[] models, IEnumerable<Model> later)
+    {
+        var asked = models.Select(ModelIdentity.Name).ToHashSet();
+        var implied = later
+            .Where(model => asked.IsSupersetOf(Catalogue.OfFamily(model.Info.Family).Select(ModelIdentity.Name)))
+            .Select(ModelIdentity.Name).ToHashSet();
+        return Array.FindAll(models, model => !implied.Contains(ModelIdentity.Name(model)));
     }
 }

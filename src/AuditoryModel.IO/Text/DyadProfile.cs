@@ -36,6 +36,14 @@ public sealed record DyadProfile(IReadOnlyList<double> Cents, IReadOnlyList<doub
             return null;
         table.LeaveOutTotals(row => NumberText.Parse(row.Text("cents") ?? "") is null);
         table.Warn(options.OnWarning);
+        string[] ofSounds = ["file", "chord", "midi", chosen.Timbre ?? "timbre", chosen.Listener ?? "listener"];
+        string[] unused = [.. ofSounds.Where(name => table.Has(TextTable.Name(name)))];
+        if (unused.Length > 0)
+        {
+            options.OnWarning?.Invoke($"is read as a dyad profile by its 'cents', without '{string.Join("', '", unused)}'; "
+                + "for a table of sounds, give --chord-column or --file-column");
+        }
+
         var columns = new ColumnFinder(table, chosen, options.OnNote).ForProfile();
         if (columns.Named.Length == 0)
             throw new BadInputException("has no column of numbers for the ratings; choose one with --rating-column");

@@ -1,11 +1,12 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using ExcelDataReader;
 
 namespace AuditoryModel.IO;
 
 /// <summary>One sheet of a workbook. A formula is never evaluated: its cell gives the value saved with it.</summary>
-internal static class Worksheet
+internal static partial class Worksheet
 {
     /// <summary>The reader's sheet as CSV with one line for each row, so that messages name the sheet's own rows.</summary>
     public static string ToCsv(IExcelDataReader reader)
@@ -64,11 +65,18 @@ internal static class Worksheet
     {
         DateTime date => Invariant($"date {date:s}"),
         TimeSpan time => Invariant($"time {time:c}"),
-        double days when IsAsianDate(reader.GetNumberFormatIndex(column)) =>
+        double days when IsAsianDate(reader.GetNumberFormatIndex(column)) || IsEraDate(reader.GetNumberFormatString(column)) =>
             days is >= 0 and < 2_958_466 ? Invariant($"date {DateTime.FromOADate(days):s}") : "date",
         var value => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
     };
 
     /// <summary>The built-in dates and times of Chinese, Japanese, Korean and Thai Excel, unknown to the library.</summary>
     private static bool IsAsianDate(int format) => format is (>= 27 and <= 36) or (>= 50 and <= 58) or (>= 71 and <= 81);
+
+    /// <summary>The library takes the <c>e</c> of an era's year for an exponent, which needs digits.</summary>
+    private static bool IsEraDate(string? format) => format is not null
+        && Decoration().Replace(format, "").AsSpan() is var codes && codes.ContainsAny("eEgG") && !codes.ContainsAny("0#?");
+
+    [GeneratedRegex(@"""[^""]*""|\[[^\]]*\]|[\\_*].|General", RegexOptions.IgnoreCase | RegexOptions.NonBacktracking)]
+    private static partial Regex Decoration();
 }

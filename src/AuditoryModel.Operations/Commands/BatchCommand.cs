@@ -33,11 +33,16 @@ internal sealed class BatchCommand() : Operation(
         table.Read();
         var (corpus, byChord) = Find(call);
         if (byChord)
+        {
             settings[BatchCsv.ByChordSetting] = $"with {intonation.Read()} intonation";
+            chosen = models.IsGiven ? chosen : models.Read(otherwise: PieceOptions.DefaultModels);
+        }
         else
+        {
             call.Unused("without --chords", intonation);
-        if (byChord && !models.IsGiven)
-            chosen = models.Read(otherwise: PieceOptions.DefaultModels);
+            table.WarnOfUnused(call, corpus);
+        }
+
         var files = corpus.Select(row => row.File).OfType<string>().Where(CanBeReached);
         string path = output.Read([".csv"], [name, .. table.Notes.Files(), .. models.Files(), .. files]);
         if (!restart.IsOn)

@@ -33,6 +33,7 @@ internal sealed class EvaluateCommand() : Operation(
         plot.Request(call, [path, .. table.Notes.Files()]);
         var refusals = models.Refusals(call);
         bool usesNotes = true;
+        bool usesOwnTimbres = false;
         double? ceiling = null;
         string[] smoothingNote = [];
         if (source.Profile(table.Layout(call, path)) is { } profile)
@@ -72,6 +73,7 @@ internal sealed class EvaluateCommand() : Operation(
             }
 
             usesNotes = rated.Any(row => row.File is null);
+            usesOwnTimbres = rated.Any(row => row is { File: null, OwnTimbre: not null });
         }
 
         if (found[0].Validation.Points.DistinctBy(point => point.Rating).Count() == 1)
@@ -83,6 +85,7 @@ internal sealed class EvaluateCommand() : Operation(
             .. table.Audio.Describe(),
             .. ceiling is null ? Array.Empty<string>() : [CeilingNote],
             .. usesNotes ? [table.Notes.Describe()] : Array.Empty<string>(),
+            .. usesOwnTimbres ? ["Rows that name a timbre have that one instead."] : Array.Empty<string>(),
         ]);
     }
 

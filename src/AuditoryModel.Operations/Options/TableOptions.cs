@@ -74,12 +74,25 @@ internal sealed class TableOptions
     public Sound Open(Call call, SoundRow row) =>
         Audio.Noting(row.ToSound(Audio.Read(call, row.File ?? row.Id))).At(Level.Read(row.Channel));
 
+    /// <summary>Warns of the options that none of the rows can use, if each is measured as one sound.</summary>
+    public void WarnOfUnused(Call call, IReadOnlyList<SoundRow> rows)
+    {
+        var written = rows.Where(row => row.File is null).ToList();
+        if (written.Count == 0)
+            call.Unused("on rows with a file, unless --from-notes takes their notes", Notes.ForNotesAlone);
+        else if (written.TrueForAll(row => row.OwnTimbre is not null))
+            call.Unused("where every row names its timbre", Notes.ForTimbre);
+        if (written.Count == rows.Count)
+            call.Unused("on rows without a file", Audio.All);
+    }
+
     /// <summary>
     /// Measures the rows on all cores. The bad ones are reported and left out, and so are the models that cannot take them all.
     /// </summary>
     public (List<Model> Models, List<(SoundRow Row, double[] Values)> Rows) Measure(
         Call call, IReadOnlyList<SoundRow> rows, List<Model> models, Refusals refusals)
     {
+        WarnOfUnused(call, rows);
         var measured = call.Each(rows, Name, row => Models.MeasureEach(Open(call, row), models));
         var kept = new List<int>();
         for (int m = 0; m < models.Count; m++)

@@ -18,7 +18,7 @@ internal sealed class LossyFiles
     /// <summary>Keeps a warning if it is of coding noise, and says whether it was.</summary>
     public bool Take(string? name, string warning)
     {
-        if (!warning.StartsWith("coding noise ", StringComparison.Ordinal))
+        if (!warning.StartsWith(CodingNoise.Notice, StringComparison.Ordinal))
             return false;
         lock (names)
         {

@@ -3,6 +3,9 @@ namespace AuditoryModel;
 /// <summary>The warning for a sound from a lossy file.</summary>
 internal static class CodingNoise
 {
+    /// <summary>How the warning starts.</summary>
+    public const string Notice = "coding noise ";
+
     public static void Warn(IEnumerable<Model> models)
     {
         var moved = models.Where(model => model.IsMovedByCodingNoise).ToList();
@@ -16,6 +19,6 @@ internal static class CodingNoise
             (true, _) => $"lowers sc and can move {others}",
             _ => $"can move {others}",
         };
-        Warnings.Give($"coding noise {effect}; use WAV or FLAC that was never in a lossy format");
+        Warnings.Give($"{Notice}{effect}; use WAV or FLAC that was never in a lossy format");
     }
 }

@@ -15,7 +15,9 @@ public class StruckSoundTests
     [InlineData(65.41, "1 3.992 9.506", "1 0.25 0.06")]
     [InlineData(110, FreeBar, "0.3 1 0.7 0.4")]
     [InlineData(220, "1 2.83 5.42 8.77", "1 0.8 0.5 0.3")]
-    public void A_bar_or_bowl_has_the_pitch_of_its_lowest_mode(double hz, string ratios, string amplitudes)
+    [InlineData(1865, "1 1.593 2.136 2.296 2.653", "1 0.8 0.6 0.5 0.4")]
+    [InlineData(740, "1 1.73 2.33 3.91 4.11", "1 0.8 0.6 0.5 0.4")]
+    public void A_bar_bowl_or_plate_has_the_pitch_of_its_lowest_mode(double hz, string ratios, string amplitudes)
     {
         var pitch = Pitch.Of(Struck(hz, ratios, amplitudes));
         Assert.InRange(pitch.FrequencyHz.CentsFrom(hz), 0, 1);
@@ -23,6 +25,19 @@ public class StruckSoundTests
     }
 
     [Theory]
+    [InlineData(2)]
+    [InlineData(8)]
+    public void A_bar_is_found_wherever_it_is_struck_in_room_noise(double atSeconds)
+    {
+        double[] modesHz = [.. Repository.Numbers(FreeBar).Select(ratio => 523 * ratio)];
+        var bar = Signals.Of(
+            time => time < atSeconds ? 0 : Math.Exp(2 * (atSeconds - time)) * modesHz.Sum(hz => Signals.Sine(hz, time)), 10);
+        float[] room = [.. bar.Zip(Signals.Noise(seed: 1, seconds: 10), (tone, noise) => tone + 0.1f * noise)];
+        Assert.InRange(Pitch.Of(room.AsSound()).FrequencyHz.CentsFrom(523), 0, 1);
+    }
+
+    [Theory]
+    [InlineData(200, "9 11 13 15", "1 1 1 1")]
     [InlineData(100, "2 5", "1 1")]
     [InlineData(200, "3 5 7", "1 1 1")]
     [InlineData(440, "0.1136 1", "1 1")]

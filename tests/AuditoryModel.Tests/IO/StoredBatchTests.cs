@@ -2,11 +2,12 @@ namespace AuditoryModel.Tests;
 
 /// <summary>
 /// The records and results in Release1.1 were written by that release from chords.csv: "finished" with
-/// <see cref="AllModels"/>, and the two shards with <see cref="ShardSettings"/>.
+/// <see cref="AllModels"/>, "families" with <see cref="Families"/>, and the two shards with <see cref="ShardSettings"/>.
 /// </summary>
 public class StoredBatchTests : Scratch
 {
     private const string AllModels = "--model all";
+    private const string Families = "--model sound-quality,sc,chord";
     private const string ShardSettings = "--model sc,pleasantness,hutchinson --channels 32 --cross-tone --timbre harmonics:11";
 
     private string Output => At("out.csv");
@@ -44,6 +45,7 @@ public class StoredBatchTests : Scratch
 
     [Theory]
     [InlineData("finished", AllModels)]
+    [InlineData("families", Families)]
     [InlineData("shard-2", ShardSettings + " --shard 2/2")]
     public void An_interrupted_batch_resumes_to_its_values_and_records_both_versions(string name, string options)
     {
@@ -62,6 +64,14 @@ public class StoredBatchTests : Scratch
         // Another vector width rounds differently.
         Assert.All(expected[^1].Values!.Zip(results[^1].Values!), pair =>
             Assert.Equal(pair.First, pair.Second, 1e-3 * Math.Max(1, Math.Abs(pair.First))));
+    }
+
+    [Fact]
+    public void A_later_model_that_is_asked_for_by_itself_is_not_dropped()
+    {
+        File.Copy(Stored("shard-2.csv.jsonl"), Record);
+        string[] options = Run.Words(ShardSettings.Replace("hutchinson", "hutchinson,leq", StringComparison.Ordinal));
+        Run.Refuses("other settings", ["batch", Stored("chords.csv"), "-o", Output, "--shard", "2/2", .. options]);
     }
 
     [Fact]

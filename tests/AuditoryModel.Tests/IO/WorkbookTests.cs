@@ -94,6 +94,24 @@ public class WorkbookTests : Scratch
     }
 
     [Theory]
+    [InlineData("[$-411]ggge'年'm'月'd'日'", true)]
+    [InlineData("[$-411]ge.m", true)]
+    [InlineData("[$-404]e'年'm'月'", true)]
+    [InlineData("0.00E+00", false)]
+    [InlineData("[Green]General' degrees'", false)]
+    public void A_date_in_an_era_is_told_from_a_number_with_an_exponent(string format, bool isDate)
+    {
+        var parts = Xlsx.Parts(Header + Xlsx.Row(3, "C4", "<c s=\"1\"><v>45718</v></c>"));
+        string code = format.Replace("'", "&quot;", StringComparison.Ordinal);
+        parts["xl/styles.xml"] = parts["xl/styles.xml"].Replace("\"14\"", "\"164\"", StringComparison.Ordinal).Replace(
+            "<cellXfs", $"<numFmts><numFmt numFmtId=\"164\" formatCode=\"{code}\"/></numFmts><cellXfs", StringComparison.Ordinal);
+        if (isDate)
+            Refuses("'date 2025-03-02", Xlsx.Pack(parts));
+        else
+            Assert.Equal(45718, Read(parts)[0].Consonance);
+    }
+
+    [Theory]
     [InlineData("<row r=\"1048576\" ht=\"12.8\"/>")]
     [InlineData("<row r=\"300\"><c r=\"XFD300\" s=\"1\"></c></row><row r=\"301\"><c><v>440</v></c></row>")]
     [InlineData("<row r=\"900000\"><c r=\"A900000\" s=\"1\"/></row>")]

@@ -65,6 +65,29 @@ public class RecordedLevelTests : Scratch
         Assert.Equal(70, 10 * Math.Log10(powers.Average()), 0.02);
     }
 
+    [Theory]
+    [InlineData(48_000)]
+    [InlineData(96_000)]
+    public void A_track_has_no_level_in_the_digital_silence_at_its_end(int rate)
+    {
+        var beep = Signals.Of(time => time < 0.2 ? 0.01 + Tone(time, 0.2) : 0, 1.5, rate).AsSound(rate).At(Recorded);
+        Assert.All(Track.Of(beep, new() { Models = [Models.Leq, Models.Laeq] }).Skip(50), frame =>
+            Assert.Equal([null, null], frame.Values));
+    }
+
+    [Theory]
+    [InlineData(0, 1, false)]
+    [InlineData(0.5, 2, true)]
+    [InlineData(0, 0.5, true)]
+    public void A_calibrator_with_rumble_or_clipping_gets_a_warning(double rumble, double limit, bool warns)
+    {
+        var tone = Signals.Of(time => Math.Clamp(Signals.Sine(1003, time) + rumble * Signals.Sine(20, time), -limit, limit));
+        var warnings = new List<string>();
+        using (Warnings.Listen(warnings.Add))
+            Level.FromCalibrator(tone.AsSound(), 94);
+        Assert.Equal(warns, warnings.Exists(warning => warning.Contains("pure tone", StringComparison.Ordinal)));
+    }
+
     [Fact]
     public void Samples_in_pascals_have_their_level()
     {

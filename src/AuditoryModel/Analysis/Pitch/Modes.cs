@@ -17,6 +17,12 @@ internal sealed class Modes
     /// <summary>How far a harmonic may lie from its place, as a share of the fundamental.</summary>
     private const double Tolerance = 0.08;
 
+    /// <summary>The highest harmonic that the ear resolves.</summary>
+    private const int HighestResolved = 7;
+
+    /// <summary>Of a longer recording, only so much is searched.</summary>
+    private const double LongestSeconds = 6;
+
     private readonly Partial[] partials;
     private readonly Partial[] prominent;
 
@@ -40,14 +46,22 @@ internal sealed class Modes
     /// <summary>A thin free bar's second and third modes lie at 2.756 and 5.404; a thick bar's and a bowl's are near.</summary>
     private bool IsFreeBar => Above(2.55, 2.95).Any() && Above(4.4, 5.8).Any();
 
-    /// <summary>The modes where the first 6 s of a sound are loudest; null if it has no partials, or is too short.</summary>
+    /// <summary>The modes where a sound is loudest; null if it has no partials, or is too short.</summary>
     public static Modes? Of(Sound sound)
     {
-        if (sound.Extent.SoundingLength < PartialFrames.LeastLength)
-            return null;
         using var unreported = Job.Begin()?.Part(0);
-        var partials = Spectrum.Loudest(sound, resolves: false, mostSamples: 4 * PartialFrames.Longest);
-        return partials.Length == 0 ? null : new(partials);
+        bool isLongRecording = sound.Tones is null && sound.Extent.SoundingSeconds > LongestSeconds;
+        try
+        {
+            var searched = isLongRecording ? Sound.Of(sound.Extent.Loudest(LongestSeconds)) : sound;
+            var partials = Spectrum.Loudest(searched, resolves: false);
+            return partials.Length == 0 ? null : new(partials);
+        }
+        catch (BadInputException error) when (error.IsTooShort || error.IsSilent)
+        {
+            // The loudest stretch holds only a click.
+            return null;
+        }
     }
 
     /// <summary>Whether the lowest mode is the pitch, in place of the period that was found, if any was.</summary>
@@ -65,6 +79,11 @@ internal sealed class Modes
             return IsFreeBar && hz < 6 * Lowest.FrequencyHz;
         return !AreHarmonicsOf(hz) || (hz * SameRatio < Lowest.FrequencyHz && !ImplyMissing(hz));
     }
+
+    /// <summary>A period far below all the partials is heard only in the beats of neighbouring harmonics.</summary>
+    public bool RepeatByChance(double periodHz) => Lowest.FrequencyHz > (HighestResolved + 0.5) * periodHz
+        && !prominent.Zip(prominent.Skip(1), (low, high) => (high.FrequencyHz - low.FrequencyHz) / periodHz)
+            .Any(harmonicsApart => harmonicsApart is > 0.5 and < 2.5);
 
     /// <summary>Whether a fundamental is heard in the partials, sounding or not.</summary>
     public bool Support(double fundamentalHz) => HasRunOfHarmonics(fundamentalHz)
@@ -93,7 +112,6 @@ internal sealed class Modes
     /// <summary>Whether a harmonic low enough for the ear to resolve is one that the lowest mode would not have.</summary>
     private bool ImplyMissing(double fundamentalHz)
     {
-        const int HighestResolved = 7;
         int lowest = Harmonic(Lowest, fundamentalHz);
         return prominent.Any(partial => Harmonic(partial, fundamentalHz) is <= HighestResolved and var n && n % lowest != 0);
     }

@@ -59,7 +59,12 @@ public sealed record Pitch
             return FirstMaximum(correlogram.Snapshot(whitening: 0), range);
 
         var periodic = Strongest(correlogram, range);
-        return correlogram.Modes is { } modes && modes.Outweigh(periodic.FrequencyHz)
+        if (correlogram.Modes is not { } modes)
+            return periodic;
+
+        // A weak period is that of a noise, whose few partials say nothing against it.
+        bool isChance = periodic is { FrequencyHz: { } hz, Strength: >= ClearMode } && modes.RepeatByChance(hz);
+        return isChance || modes.Outweigh(periodic.FrequencyHz)
             ? OfMode(correlogram, modes.Lowest.FrequencyHz, periodic, range)
             : periodic;
     }

@@ -34,12 +34,10 @@ internal sealed class PartialFrames
     /// Calls <paramref name="onFrame"/> with each frame's partials and the energy of the stretch that it stands for.
     /// With <paramref name="resolves"/>, steady sinusoids that share a peak are parted.
     /// </summary>
-    public static void Scan(
-        Sound sound, Action<PartialSet, double> onFrame, int longest = Longest, bool resolves = false,
-        long mostSamples = long.MaxValue)
+    public static void Scan(Sound sound, Action<PartialSet, double> onFrame, int longest = Longest, bool resolves = false)
     {
         sound.Extent.Require(LeastLength);
-        long length = Math.Min(sound.Extent.SoundingLength, mostSamples);
+        long length = sound.Extent.SoundingLength;
         long loaded = 0;
         var frame = new float[Math.Min(length, longest)];
         long stretches = length <= longest ? 1 : (2 * length + longest - 1) / longest;

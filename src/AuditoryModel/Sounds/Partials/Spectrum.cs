@@ -40,7 +40,7 @@ public static class Spectrum
     internal static Partial[] List(PartialSet set) =>
         [.. Enumerable.Range(0, set.Count).Select(i => new Partial(set.Hz[i], set.Amplitude[i]))];
 
-    internal static Partial[] Loudest(Sound sound, bool resolves, long mostSamples = long.MaxValue)
+    internal static Partial[] Loudest(Sound sound, bool resolves)
     {
         if (sound.Tones is { } tones)
             return List(PartialSet.Of(tones, sound.Level).Merged);
@@ -52,7 +52,7 @@ public static class Spectrum
                 return;
             most = energy;
             loudest = List(partials);
-        }, resolves: resolves, mostSamples: mostSamples);
+        }, resolves: resolves);
         return loudest;
     }
 }

@@ -16,6 +16,7 @@ internal sealed class SoundExtent
 
     private readonly Signal signal;
     private readonly long start;
+    private readonly long loudestBlock;
     private readonly SampleStatistics sounding;
 
     /// <param name="source">The signal.</param>
@@ -25,6 +26,7 @@ internal sealed class SoundExtent
         SampleStatistics whole = SampleStatistics.Empty, tail = SampleStatistics.Empty, deepTail = SampleStatistics.Empty;
         var kept = new List<ReadOnlyMemory<float>>();
         var block = GC.AllocateUninitializedArray<float>(BlockLength);
+        double mostEnergy = 0;
         using (var reader = source.Open())
         {
             for (int read; (read = reader.Fill(block)) > 0;)
@@ -32,6 +34,12 @@ internal sealed class SoundExtent
                 var samples = block.AsSpan(0, read);
                 var stretch = SampleStatistics.OfFinite(
                     samples, source.StartSeconds + (double)whole.Length / source.SampleRate, source.SampleRate);
+                if (stretch.Rms * stretch.Rms * read is var energy && energy > mostEnergy)
+                {
+                    mostEnergy = energy;
+                    loudestBlock = whole.Length;
+                }
+
                 whole += stretch;
                 tail = QuietEnd(tail, samples, stretch, SilentSwing(SilentShare));
                 deepTail = QuietEnd(deepTail, samples, stretch, SilentSwing(DeepSilentShare));
@@ -100,6 +108,14 @@ internal sealed class SoundExtent
     /// <summary>The whole signal or only its sound, as pressure at its own rate.</summary>
     public Signal Pressure(Level level, bool withEnds) =>
         withEnds ? Pressure(level, 0, Length, sounding.Mean) : Pressure(level, start, sounding.Length, sounding.Mean);
+
+    /// <summary>At most so many seconds of the sound, around where it is loudest.</summary>
+    public Signal Loudest(double seconds)
+    {
+        long count = Math.Min(sounding.Length, (long)(seconds * signal.SampleRate));
+        long first = Math.Clamp(loudestBlock - count / 2, start, start + sounding.Length - count);
+        return Pressure(Level.Default, first, count, sounding.Mean);
+    }
 
     /// <summary>
     /// The whole signal for someone who looks at the samples. The mean of a short waveform is not quite 0, and taking it out

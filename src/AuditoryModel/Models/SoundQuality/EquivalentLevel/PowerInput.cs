@@ -34,10 +34,11 @@ internal sealed record PowerInput(FrequencyWeighting Weighting) : ModelInput
 
         public override void Read(long centre, double gain, Span<double> values)
         {
-            // Digital silence has no level, though rounding leaves a trace of a steady offset.
-            var window = SampleStatistics.Of(pressure.Around(centre, Window));
+            // Digital silence has no level, though rounding leaves a trace of a steady offset, which rings where it ends.
+            const int Ringing = 256;
+            var window = SampleStatistics.Of(pressure.Around(Math.Min(centre, pressure.Count - Window / 2 - Ringing), Window));
             bool isSilent = window.Rms <= 1e-6 * Math.Abs(window.Mean);
-            double rms = filter is null ? window.Rms : SampleStatistics.Of(weighted.Around(centre, Window)).Rms;
+            double rms = SampleStatistics.Of(weighted.Around(centre, Window)).Rms;
             values.Fill(isSilent || rms == 0 ? double.NaN : 20 * Math.Log10(rms * gain));
         }
     }
