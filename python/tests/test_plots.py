@@ -84,6 +84,22 @@ def test_a_track_keeps_to_the_room_of_its_axes():
     assert not left.lines
 
 
+def test_each_channel_of_a_track_has_its_line_in_the_order_of_time():
+    rows = {"time_s": [1, 0, 0, 1], "sc": [2.0, 1.0, 3.0, 4.0], "channel": [1, 1, 2, 2]}
+    panel, = am.plot(rows).figure.axes
+    assert [line.get_ydata().tolist() for line in panel.lines] == [[1, 2], [3, 4]]
+    assert labels(panel.get_legend().texts) == ["Channel 1", "Channel 2"]
+
+
+def test_nullable_columns_are_drawn_as_plain_ones(chorale, ratings):
+    for result in [am.chords(chorale, model="huron"), am.track("A3", hop=0.1),
+                   am.evaluate(ratings, model=MODELS)]:
+        plain = am.plot(result).figure.axes
+        nullable = am.plot(pd.DataFrame(result).convert_dtypes()).figure.axes
+        assert len(nullable) == len(plain)
+        np.testing.assert_equal(nullable[-1].lines[0].get_data(), plain[-1].lines[0].get_data())
+
+
 @pytest.mark.parametrize("hop", [0.0005, 0.1])
 def test_a_cochleagram_is_brightest_at_its_tone(hop):
     ax = am.plot(am.cochleagram("1000", timbre="sine", duration=2, hop=hop))

@@ -19,12 +19,42 @@ draw_ranking <- function(ranking, user) {
   dispute <- apply(ranks, 1, function(one) diff(range(one, na.rm = TRUE)))
   shown <- ranks[utils::head(order(-dispute), most_ranked_sounds), , drop = FALSE]
   shown <- shown[order(rowMeans(shown, na.rm = TRUE)), , drop = FALSE]
-  rownames(shown) <- sub(sprintf("^.{4,}(.{%d})$", longest_name - 3), "...\\1", rownames(shown))
+  rownames(shown) <- short_names(rownames(shown))
 
   main <- if (nrow(shown) < nrow(ranks)) "The most disputed sounds" else "Each model's ranking"
   user <- utils::modifyList(list(main = main), user)
   zlim <- c(1, max(2, ranking$rank))
   draw_grid(shown, user, "Rank (1 is most consonant)", zlim, rev(heat_colours()), "%g")
+}
+
+short_names <- function(names) {
+  sub(sprintf("^.{4,}(.{%d})$", longest_name - 3), "...\\1", names)
+}
+
+# Each sound's line runs from the family that ranks it best to the one that ranks it worst.
+draw_disagreement <- function(sounds, user) {
+  sounds <- utils::head(sounds, most_ranked_sounds)
+  labels <- rev(short_names(sounds$sound))
+  size <- label_size(nrow(sounds))
+  old <- graphics::par(mar = c(4.5, lines_for(labels, size), 3, 1))
+  on.exit(graphics::par(old))
+  y <- rev(seq_len(nrow(sounds)))
+  ranks <- c(sounds$kindest_rank, sounds$harshest_rank)
+  draw_spans <- function() {
+    graphics::segments(sounds$kindest_rank, y, sounds$harshest_rank, y, col = "grey70")
+  }
+  draw_with(
+    function(...) graphics::plot(ranks, c(y, y), ..., panel.first = draw_spans()),
+    user,
+    xlim = grDevices::extendrange(ranks, f = 0.3), ylim = range(y) + c(-0.5, 0.5),
+    pch = 19, col = rep(series_colours[1:2], each = length(y)), yaxt = "n", bty = "n", ylab = "",
+    main = "The kindest and the harshest family", xlab = "Mean rank (1 is most consonant)"
+  )
+  graphics::text(
+    ranks, c(y, y), c(sounds$kindest, sounds$harshest),
+    pos = rep(c(2, 4), each = length(y)), cex = 0.8 * size, xpd = NA
+  )
+  label_rows(2, labels, size)
 }
 
 draw_leaderboard <- function(scores, user) {

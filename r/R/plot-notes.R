@@ -29,12 +29,6 @@ draw_steps <- function(rows, model, user) {
   graphics::segments(changes_s, values[before], changes_s, values[before + 1], colours[before])
 }
 
-# The colour of each row.
-channel_colours <- function(rows, user) {
-  channel <- if (is.null(rows[["channel"]])) rep(1, nrow(rows)) else rows$channel
-  rep_len(if (is.null(user[["col"]])) series_colours else user[["col"]], max(channel))[channel]
-}
-
 draw_piano_roll <- function(rows, user) {
   # The result's own names mark the axis, since they follow its A4.
   keys <- sort(tapply(rows$midi, rows$note, stats::median))
@@ -53,11 +47,5 @@ draw_piano_roll <- function(rows, user) {
     rows$start_s, rows$midi - 0.45, rows$end_s, rows$midi + 0.45,
     col = grDevices::adjustcolor(colours, 0.85), border = "white", lwd = 0.3
   )
-  shown <- which(!duplicated(rows[["channel"]]))
-  if (length(shown) > 1) {
-    graphics::legend(
-      "bottomright", paste("Channel", rows$channel[shown]),
-      fill = colours[shown], border = NA, bty = "n", horiz = TRUE, inset = c(0, 1), xpd = TRUE
-    )
-  }
+  draw_channel_legend(rows, colours)
 }

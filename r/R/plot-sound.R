@@ -2,19 +2,32 @@ cochleagram_range_db <- 60
 most_drawn_frames <- 2000
 
 draw_track <- function(frames, user) {
+  frames <- frames[order(frames$time_s), ]
+  colours <- channel_colours(frames, user)
+  channels <- split(seq_along(colours), channel_numbers(frames))
   draw_measure <- function(name, user) {
     x <- frames$time_s
     y <- frames[[name]]
+    empty <- utils::modifyList(user, list(type = "n"))
+    switch(name,
+      level_db = draw_series(x, y, empty, main = "level", ylab = "dB SPL"),
+      pitch_hz = draw_series(x, y, empty, main = "pitch", ylab = "Hz"),
+      draw_model_series(x, y, empty, name)
+    )
 
     # A line would join the pitch's jumps from note to note, and hide a frame that stands alone.
-    switch(name,
-      level_db = draw_series(x, y, user, main = "level", ylab = "dB SPL"),
-      pitch_hz = draw_series(x, y, user, main = "pitch", ylab = "Hz", type = "p", cex = 0.3),
-      draw_model_series(x, y, user, name)
-    )
+    marks <- list(type = if (name == "pitch_hz") "p" else "l", lwd = 1.5, pch = 19, cex = 0.3)
+    marks <- utils::modifyList(marks, user[intersect(names(user), c(names(marks), "lty"))])
+    for (rows in channels) {
+      do.call(graphics::lines, c(list(x[rows], y[rows], col = colours[rows]), marks))
+    }
+    if (name == "level_db") {
+      draw_channel_legend(frames, colours)
+    }
   }
   measures <- union(c("level_db", "pitch_hz"), names(Filter(has_values, frames)))
-  draw_panels(setdiff(measures, c("time_s", "pitch_strength")), draw_measure, user, "Time (s)")
+  undrawn <- c("time_s", "pitch_strength", "channel")
+  draw_panels(setdiff(measures, undrawn), draw_measure, user, "Time (s)")
 }
 
 draw_cochleagram <- function(levels_db, user) {

@@ -49,6 +49,26 @@ draw_model_series <- function(x, y, user, model, ...) {
   draw_series(x, y, user, main = model, ylab = value_label(model), ...)
 }
 
+channel_numbers <- function(rows) {
+  if (is.null(rows[["channel"]])) rep(1, nrow(rows)) else rows$channel
+}
+
+# The colour of each row.
+channel_colours <- function(rows, user) {
+  channel <- channel_numbers(rows)
+  rep_len(if (is.null(user[["col"]])) series_colours else user[["col"]], max(channel))[channel]
+}
+
+draw_channel_legend <- function(rows, colours) {
+  shown <- which(!duplicated(rows[["channel"]]))
+  if (length(shown) > 1) {
+    graphics::legend(
+      "bottomright", paste("Channel", rows$channel[shown]),
+      fill = colours[shown], border = NA, bty = "n", horiz = TRUE, inset = c(0, 1), xpd = TRUE
+    )
+  }
+}
+
 has_values <- function(column) {
   is.numeric(column) && !all(is.na(column))
 }

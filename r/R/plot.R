@@ -6,10 +6,13 @@ plot.auditorymodel_table <- function(x, y, ...) {
   if (!missing(y) || is.null(draw)) {
     return(NextMethod())
   }
-  if (nrow(x) == 0) {
+
+  # A condition that is NA selects a row of NA.
+  rows <- x[rowSums(!is.na(x)) > 0, ]
+  if (nrow(rows) == 0) {
     refuse("The result has no rows to draw.")
   }
-  draw(x, list(...))
+  draw(rows, list(...))
   invisible(x)
 }
 
@@ -24,6 +27,10 @@ picture_of <- function(table) {
     list(draw = draw_piano_roll, columns = c("start_s", "end_s", "midi", "note")),
     list(draw = draw_chords, columns = c("start_s", "end_s", "midi", "notes")),
     list(draw = draw_agreement, columns = c("model_a", "model_b", "spearman")),
+    list(
+      draw = draw_disagreement,
+      columns = c("sound", "kindest", "kindest_rank", "harshest", "harshest_rank")
+    ),
     list(draw = draw_ranking, columns = c("model", "rank", "sound")),
     list(
       draw = draw_leaderboard,

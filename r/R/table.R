@@ -14,8 +14,13 @@ csv_text <- function(table, midi_column) {
   if (length(header) == 0) {
     refuse("The table needs named columns, as in list(chord = chords, rating = ratings).")
   }
-  if (length(unique(lengths(table))) > 1) {
-    refuse("The table's columns must each have one value for each row.")
+  counts <- lengths(table)
+  other <- which(counts != counts[1])[1]
+  if (!is.na(other)) {
+    refuse(
+      "The table's columns must each have one value for each row, but '", header[1], "' has ",
+      counts[1], " and '", header[other], "' has ", counts[other], "."
+    )
   }
   holds_keys <- grepl("^midi", header, ignore.case = TRUE) | header %in% midi_column
   columns <- Map(column_cells, unname(as.list(table)), holds_keys)

@@ -20,6 +20,8 @@ two <- c("sethares", "harmonicity")
 sweep <- function(...) curve(base = 440, timbre = "harmonics:6", model = two, ...)
 dyads <- sweep(step = 20)
 frames <- track(c(synth("A3", duration = 0.5), numeric(22050)), 44100)
+stereo <- track(cbind(synth("A3"), synth("E4")), 44100, channel = "each")
+disputed <- compare("intervals", c(two, "huron"), show = "disagreement")
 levels <- cochleagram("A4", duration = 0.1)
 ratings <- list(chord = c("C4 G4", "C4 E4", "C4 F#4", "C4 C#4"), rating = c(6, 5, 3, 1))
 scores <- evaluate(ratings, two)
@@ -35,6 +37,9 @@ stopifnot(
   "triads" = shows(plot(sweep(step = 200, triads = TRUE)), "Second interval (cents)"),
   "a track" = shows(plot(frames), "Time (s)", "level", "pitch", "sc"),
   "a track's silence" = shows(plot(frames[is.na(frames$pitch_hz), ]), "pitch"),
+  "a track's channels" = shows(plot(stereo), "Channel 1", "Channel 2"),
+  "have no panel" = !shows(plot(stereo), "channel"),
+  "a row of NA is left out" = shows(plot(cadence[c(NA, TRUE), ]), "E4"),
   "a quantity has its unit" = shows(plot(track("A4", model = "loudness")), "sone"),
   "notes" = shows(plot(notes("A3 E4")), "Time (s)", "A3", "E4"),
   "chords" = shows(plot(cadence), "Time (s)", "B3", "E4", two),
@@ -42,6 +47,7 @@ stopifnot(
   "a cochleagram" = shows(plot(levels), "Centre frequency (Hz)", "1k"),
   "a comparison" = shows(plot(pairs), two, sprintf("%.2f", pairs$spearman)),
   "a ranking" = shows(plot(compare(ratings, two, show = "ranking")), two, ratings$chord),
+  "a disagreement" = shows(plot(disputed), disputed$sound, disputed$kindest, disputed$harshest),
   "a leaderboard" = shows(plot(scores), two, sprintf("%.2f", scores$pearson))
 )
 

@@ -118,6 +118,17 @@ test("keys, sliders and a scale change the chord, and a link brings it back", ()
     await assertVerdicts(page, ["harmonicity"], "--chord", "A3 E4 A4+1c", "--timbre", "sine", "--tuning", "wide.scl");
   }));
 
+test("a pinned chord keeps its scale when another is opened", () =>
+  withLab({ chord: "C4 D4", timbre: "harmonics:6" }, async (page) => {
+    const verdict = page.locator(".verdict[data-model=hutchinson]:not(.stale) .gauge span");
+    await choose(page, "#chord-scala", "narrow.scl", "narrow\n1\n50.0\n");
+    await page.waitForURL(/scala=/);
+    await page.click("#pin");
+    await verdict.getByText("the same").waitFor();
+    await choose(page, "#chord-scala", "broad.scl", "broad\n1\n351.0\n");
+    await verdict.getByText("more consonant").waitFor();
+  }));
+
 test("a MIDI keyboard plays a chord", () =>
   withLab({}, async (page) => {
     await page.evaluate(() => {
@@ -143,8 +154,9 @@ test("a bad chord gets the engine's words as text, and the last values stay", ()
       (error) => `${error.stderr}`.includes(refusal),
     );
     assert.equal(await page.locator("img").count(), 0);
-    assert.equal(await page.inputValue("#chord"), "C4 <img>");
     await assertVerdicts(page, ["hutchinson"], "--chord", EXAMPLE);
+    await page.selectOption("#chord-timbre", "sine");
+    assert.equal(await page.inputValue("#chord"), "C4 <img>");
   }));
 
 test("a dragged partial moves the curve, whose minima are heard and saved as the command's scale", () =>
@@ -204,6 +216,14 @@ test("a score and a recording give the command's table, and bad files leave it i
     await choose(page, "#open-piece", "torn.krn", "**kern\n4c\t4e\n");
     await page.waitForSelector("#refusal:has-text('line 2')");
     assert.equal(await download(page, "#save-table"), table);
+    await choose(page, "#open-piece", "ratings.csv", "id,rating\na,1\n");
+    await page.waitForSelector("#refusal:has-text('nor a score')");
+
+    await page.selectOption("#piece-tuning", "meantone");
+    await page.keyboard.press("Escape");
+    await idle(page);
+    assert.ok(await page.isDisabled("#save-table"));
+    assert.equal(await page.locator("#music.stale").count(), 1);
   }));
 
 test("the microphone's sound reaches the engine", () =>

@@ -7,6 +7,7 @@ const DEFAULTS = {
   pinned: "C4 E4 G4",
   pinnedTimbre: "saw",
   pinnedTuning: "equal",
+  pinnedScala: "",
   scala: "",
   partials: "1:1 2:0.88 3:0.77 4:0.68 5:0.6 6:0.53",
   model: "sethares",

@@ -41,7 +41,7 @@ export async function loadTunings() {
 }
 
 /** @param {string} tuning */
-export const filesOf = (tuning) => (tuning === SCALA ? [new File([state.scala], SCALA)] : []);
+export const filesOf = (tuning, scala = state.scala) => (tuning === SCALA ? [new File([scala], SCALA)] : []);
 
 /** The options that say how notes sound, without those that the command would assume. @returns {Record<string, string>} */
 export const sounding = (timbre = state.timbre, tuning = state.tuning) => ({

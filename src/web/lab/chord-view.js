@@ -1,7 +1,7 @@
 import { Chart, cochleagram } from "../shared/chart.js";
 import { byId, inputById, set } from "../shared/dom.js";
 import { change, state } from "./address.js";
-import { filesOf, sounding } from "./choices.js";
+import { filesOf, SCALA, sounding } from "./choices.js";
 import { patient, quick, Refusal } from "./engine.js";
 import { followMidi, Keyboard, nameOf } from "./keyboard.js";
 import { Listener } from "./listener.js";
@@ -41,10 +41,13 @@ const known = new Map();
 let keys = [];
 let typingTimer = 0;
 
-/** @param {string} chord @param {string} timbre @param {string} tuning */
-function soundOf(chord, timbre, tuning) {
-  const files = filesOf(tuning);
-  const name = JSON.stringify([chord, timbre, tuning, files.length > 0 && state.scala]);
+/** The last chord that the engine could read. @type {string | undefined} */
+let accepted;
+
+/** @param {string} chord @param {string} timbre @param {string} tuning @param {string} scala */
+function soundOf(chord, timbre, tuning, scala) {
+  const files = filesOf(tuning, scala);
+  const name = JSON.stringify([chord, timbre, tuning, files.length > 0 && scala]);
   const values = known.get(name) ?? {};
   known.set(name, values);
 
@@ -72,10 +75,11 @@ function soundOf(chord, timbre, tuning) {
 function show(chord, isAudible) {
   clearTimeout(typingTimer);
   return begin(async (signal) => {
-    const sound = soundOf(chord, state.timbre, state.tuning);
-    const pinned = soundOf(state.pinned, state.pinnedTimbre, state.pinnedTuning);
+    const sound = soundOf(chord, state.timbre, state.tuning, state.scala);
+    const pinned = soundOf(state.pinned, state.pinnedTimbre, state.pinnedTuning, state.pinnedScala);
     /** @type {Answer<Tone[]>} */
     const { shown: tones, messages } = await quick.run(sound.order("voices"), signal);
+    accepted = chord;
     change({ chord });
     remark(messages);
     keys = tones;
@@ -140,14 +144,16 @@ text.addEventListener("input", () => {
 text.addEventListener("keydown", (event) => event.key === "Enter" && show(text.value, true));
 byId("midi").addEventListener("click", connectMidi);
 byId("pin").addEventListener("click", () => {
-  change({ pinned: state.chord, pinnedTimbre: state.timbre, pinnedTuning: state.tuning });
+  const pinnedScala = state.tuning === SCALA ? state.scala : "";
+  change({ pinned: state.chord, pinnedTimbre: state.timbre, pinnedTuning: state.tuning, pinnedScala });
   show(state.chord, false);
 });
 
 /** @type {View} */
 export const chordView = {
   open() {
-    text.value = state.chord;
+    // Text that was refused stays to be mended, unless a link has brought another chord.
+    if (state.chord !== accepted) text.value = state.chord;
     keyboard.centre();
     show(state.chord, false);
   },

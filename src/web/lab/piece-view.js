@@ -38,9 +38,10 @@ async function measure(file, signal) {
     const answer = await patient.run(order, signal, step("Following the chords"));
     return { file, audio, order, answer };
   } catch (error) {
-    const wav =
-      error instanceof Refusal && error.message.includes("ffmpeg") && !file.name.endsWith(".wav") && (await toWav(file));
-    if (!wav) throw error;
+    if (!(error instanceof Refusal && error.message.includes("ffmpeg"))) throw error;
+    const wav = !file.name.endsWith(".wav") && (await toWav(file));
+    if (!wav)
+      throw new Refusal(`${file.name}: is neither audio that this browser can read, nor a score in MIDI, MusicXML or kern`);
     return wav;
   }
 }
@@ -50,6 +51,7 @@ function show(given) {
   const settings = JSON.stringify([state.heard, state.timbre, state.tuning, state.scala]);
   opened = given;
   return begin(async (signal) => {
+    markStale(shown !== undefined && shown.settings !== settings);
     if (shown && shown.file === given && shown.settings === settings) return showRecipe(shown.order);
     /** @type {Awaited<ReturnType<typeof measure>>} */
     let result = given ?? new File([await (await fetch(EXAMPLE, { signal })).blob()], EXAMPLE);
@@ -74,11 +76,17 @@ function show(given) {
       table: new File([answer.csv], withEnding(file.name, ".csv")),
       view: draw(file.name, answer.shown, audio),
     };
-    inputById("save-table").disabled = false;
+    markStale(false);
     const isScore = "measure" in answer.rows[0];
     byId("piece-hears").hidden = isScore;
     inputById("piece-timbre").disabled = !isScore && state.heard !== "notes";
   });
+}
+
+/** Values for other settings than the chosen ones are dimmed, and cannot be saved. @param {boolean} isStale */
+function markStale(isStale) {
+  byId("music").classList.toggle("stale", isStale);
+  inputById("save-table").disabled = isStale || !shown;
 }
 
 /** A recording that the browser cannot play is heard as the notes that were found. @param {string} title @param {Score} score @param {HTMLAudioElement | null} audio */

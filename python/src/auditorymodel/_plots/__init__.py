@@ -3,6 +3,7 @@
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from .._results import Cochleagram
 from .._tables import has_columns
@@ -33,7 +34,7 @@ def plot(result: Any, ax: Axes | None = None) -> Axes:
     if isinstance(result, Cochleagram):
         return sounds.cochleagram(result, ax)
     if has_columns(result):
-        columns = {name: np.asarray(column) for name, column in result.items()}
+        columns = {name: _array(column) for name, column in result.items()}
         for names, draw in _PICTURES:
             if names <= columns.keys():
                 if not any(map(len, columns.values())):
@@ -42,3 +43,11 @@ def plot(result: Any, ax: Axes | None = None) -> Axes:
     raise ValueError(
         "plot draws the result of curve, notes, cochleagram, compare, evaluate, "
         "or track or chords without summary")
+
+
+def _array(column: Any) -> NDArray[Any]:
+    """NumPy would make objects of pandas' nullable numbers."""
+    dtype = getattr(column, "dtype", None)
+    if dtype is not None and not isinstance(dtype, np.dtype) and dtype.kind in "iuf":
+        column = column.to_numpy(float, na_value=np.nan)
+    return np.asarray(column)

@@ -1,7 +1,6 @@
 """Timed notes, and the chords that they make."""
 
 import numpy as np
-from numpy.typing import NDArray
 
 from .._results import Columns
 from . import style
@@ -41,7 +40,7 @@ def _notes_of(chords: Columns) -> Columns:
 
 
 def _steps(columns: Columns, model: str, ax: Axes) -> None:
-    for _, chosen, colour in _channels(columns):
+    for _, chosen, colour in style.channels(columns):
         starts = columns["start_s"][chosen]
         ends = columns["end_s"][chosen]
         values = columns[model][chosen]
@@ -55,18 +54,11 @@ def _steps(columns: Columns, model: str, ax: Axes) -> None:
     style.rule(ax)
 
 
-def _channels(columns: Columns) -> list[tuple[float, NDArray[np.bool_], str]]:
-    """Each channel's number, rows and colour."""
-    channels = columns.get("channel", np.ones(len(columns["start_s"])))
-    return [(channel, channels == channel, style.BLUE if index == 0 else f"C{index}")
-            for index, channel in enumerate(np.unique(channels))]
-
-
 def piano_roll(columns: Columns, ax: Axes | None) -> Axes:
     ax, = style.panels(ax, 1, 4.8)
     midi = columns["midi"]
     starts = columns["start_s"]
-    channels = _channels(columns)
+    channels = style.channels(columns)
     for channel, chosen, colour in channels:
         ax.barh(
             midi[chosen], (columns["end_s"] - starts)[chosen], left=starts[chosen], height=0.9,

@@ -11,7 +11,7 @@ from .style import Axes
 
 # Each measure's label, and the least range of its axis: a steady sound should look steady.
 _MEASURES = {"pitch_hz": ("Pitch\n(Hz)", 20), "level_db": ("Level\n(dB SPL)", 20)}
-_UNDRAWN = ("time_s", "pitch_strength")
+_UNDRAWN = ("time_s", "pitch_strength", "channel")
 
 _RANGE_DB = 60
 _MOST_FRAMES = 2000
@@ -20,6 +20,9 @@ _BARK_KNEE_HZ = 600
 
 
 def track(columns: Columns, ax: Axes | None) -> Axes:
+    order = np.argsort(columns["time_s"], kind="stable")
+    columns = {name: column[order] for name, column in columns.items()}
+    channels = style.channels(columns)
     numbers = [name for name in columns
                if name not in _UNDRAWN and columns[name].dtype.kind in "iuf"]
     models = [name for name in numbers if name not in _MEASURES]
@@ -33,11 +36,15 @@ def track(columns: Columns, ax: Axes | None) -> Axes:
         label, least_range = _MEASURES.get(name, (style.model_label(name), 0))
 
         # Lines would join one note to the next, and would not show a lone frame.
-        dots = name == "pitch_hz" or len(values) == 1
-        panel.plot(columns["time_s"], values, "." if dots else "-", color=style.BLUE, ms=3)
+        dots = name == "pitch_hz" or len(values) == len(channels)
+        for channel, chosen, colour in channels:
+            panel.plot(columns["time_s"][chosen], values[chosen], "." if dots else "-",
+                       color=colour, ms=3, label=f"Channel {channel:g}")
         panel.set_ylabel(label)
         style.widen(panel, values[np.isfinite(values)], least_range)
         style.rule(panel)
+    if len(channels) > 1:
+        style.legend_above(stack[0])
 
     # Silence has no values, and would be cut from both ends.
     if np.ptp(columns["time_s"]) > 0:

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .._functions import models
+from .._results import Columns
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes as Axes
@@ -83,6 +84,13 @@ def colour_bar(ax: Axes, colours: Any, label: str) -> Any:
 
 def legend_above(ax: Axes) -> None:
     ax.legend(loc="lower right", bbox_to_anchor=(1, 1), ncol=3, frameon=False, borderaxespad=0)
+
+
+def channels(columns: Columns) -> list[tuple[float, NDArray[np.bool_], str]]:
+    """Each channel's number, rows and colour."""
+    numbers = columns.get("channel", np.ones(len(next(iter(columns.values())))))
+    return [(number, numbers == number, BLUE if index == 0 else f"C{index}")
+            for index, number in enumerate(np.unique(numbers))]
 
 
 def names(texts: Iterable[object]) -> list[str]:
