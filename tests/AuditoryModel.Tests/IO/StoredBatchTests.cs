@@ -2,7 +2,8 @@ namespace AuditoryModel.Tests;
 
 /// <summary>
 /// The records and results in Release1.1 were written by that release from chords.csv: "finished" with
-/// <see cref="AllModels"/>, "families" with <see cref="Families"/>, and the two shards with <see cref="ShardSettings"/>.
+/// <see cref="AllModels"/>, "families" with <see cref="Families"/>, and the two shards with
+/// <see cref="ShardSettings"/>.
 /// </summary>
 public class StoredBatchTests : Scratch
 {
