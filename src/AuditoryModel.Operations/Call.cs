@@ -126,7 +126,7 @@ internal abstract class Call
         for (int i = 0; i < outcomes.Length; i++)
         {
             if (outcomes[i] is Exception failure)
-                Fail(name(items[i]) is [_, ..] named ? $"{named}: {failure.Message}" : failure.Message);
+                Fail(BadInputException.Named(name(items[i]), failure));
             else
                 results.Add((items[i], (TResult)outcomes[i]));
         }

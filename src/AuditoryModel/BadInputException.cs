@@ -27,7 +27,7 @@ public sealed class BadInputException : Exception
         }
         catch (Exception error) when (Covers(error))
         {
-            throw new BadInputException($"{name}: {error.Message}", error);
+            throw new BadInputException(Named(name, error), error);
         }
     }
 
@@ -39,6 +39,9 @@ public sealed class BadInputException : Exception
 
     /// <summary>Whether the sound was read well, and holds only silence.</summary>
     internal bool IsSilent { get; init; }
+
+    /// <summary>An error's message after the name of its input. An empty chord has no name.</summary>
+    internal static string Named(string name, Exception error) => name.Length > 0 ? $"{name}: {error.Message}" : error.Message;
 
     /// <summary>Returns <paramref name="value"/> if it lies in the range, and throws otherwise. NaN lies in none.</summary>
     internal static double Within(double value, double low, double high, string name, string unit = "") =>

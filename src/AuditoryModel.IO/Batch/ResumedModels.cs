@@ -7,8 +7,8 @@ namespace AuditoryModel.IO;
 /// <param name="Note">How they differ from those asked for; null if they do not.</param>
 internal sealed record ResumedModels(IReadOnlyList<Model> Models, string? Note)
 {
-    /// <summary>A release adds its models at the end of the catalogue. These had only the first so many.</summary>
-    private static readonly Dictionary<string, int> CatalogueSizes = new() { ["1.0.0"] = 12, ["1.1.0"] = 27 };
+    /// <summary>The size of each release whose families have grown since. Later models are added at the end.</summary>
+    private static readonly Dictionary<string, int> CatalogueSizes = new() { ["1.1.0"] = 27 };
 
     public static ResumedModels For(BatchHeader record, BatchOptions options)
     {

@@ -116,6 +116,13 @@ public class BatchResumeTests : Scratch
         Assert.Contains("with 2 of today's", notes[0], StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void A_family_that_the_first_release_lacked_is_not_dropped_to_fit_its_record()
+    {
+        File.Copy(Path.Combine(Fixtures, "channels.csv.jsonl"), Record);
+        Run.Refuses("other settings", "batch", Table, "-o", Output, "--model", "sc,hutchinson@1,chord", "--channels", "32");
+    }
+
     [Theory]
     [InlineData("finished", 4, "--model all")]
     [InlineData("cut-short", 2, "--model all")]
