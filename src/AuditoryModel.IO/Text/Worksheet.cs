@@ -77,6 +77,6 @@ internal static partial class Worksheet
     private static bool IsEraDate(string? format) => format is not null
         && Decoration().Replace(format, "").AsSpan() is var codes && codes.ContainsAny("eEgG") && !codes.ContainsAny("0#?");
 
-    [GeneratedRegex(@"""[^""]*""|\[[^\]]*\]|[\\_*].|General", RegexOptions.IgnoreCase | RegexOptions.NonBacktracking)]
+    [GeneratedRegex(@"""[^""]*""|\[[^\[\]]*\]|[\\_*].|General", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Decoration();
 }

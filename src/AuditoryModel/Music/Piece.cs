@@ -16,7 +16,7 @@ public sealed class Piece
     /// <summary>In the order of their starts, lowest first.</summary>
     public IReadOnlyList<TimedNote> Notes { get; }
 
-    /// <summary>The sound that the notes are those of; null for a score.</summary>
+    /// <summary>The sound of the notes; null for a score.</summary>
     public Sound? Recording { get; private init; }
 
     /// <summary>When each measure starts, with its number; empty unless the piece is a score.</summary>

@@ -36,9 +36,11 @@ internal sealed record PowerInput(FrequencyWeighting Weighting) : ModelInput
         {
             // Digital silence has no level, though rounding leaves a trace of a steady offset, which rings where it ends.
             const int Ringing = 256;
-            var window = SampleStatistics.Of(pressure.Around(Math.Min(centre, pressure.Count - Window / 2 - Ringing), Window));
+            long clearOfEnd = Math.Min(centre, pressure.Count - Window / 2 - Ringing);
+            var window = SampleStatistics.Of(pressure.Around(clearOfEnd, Window));
             bool isSilent = window.Rms <= 1e-6 * Math.Abs(window.Mean);
-            double rms = SampleStatistics.Of(weighted.Around(centre, Window)).Rms;
+            bool isSameWindow = filter is null && clearOfEnd == centre;
+            double rms = isSameWindow ? window.Rms : SampleStatistics.Of(weighted.Around(centre, Window)).Rms;
             values.Fill(isSilent || rms == 0 ? double.NaN : 20 * Math.Log10(rms * gain));
         }
     }
